@@ -1,0 +1,138 @@
+#include "cli/command.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <array>
+
+#include "cli/console.hpp"
+#include "grammar/diagnostic.hpp"
+#include "interpreter/budget.hpp"
+
+namespace rulewright::cli {
+namespace {
+
+CLI::Option* add_reader(CLI::App& app, const std::string& name, const std::string& help,
+                        Command::Reader read) {
+    return app.add_option(
+        name,
+        [name, read = std::move(read)](const CLI::results_t& values) {
+            try {
+                for (const std::string& value : values) read(value);
+            } catch (const InputError& error) {
+                if (!error.diagnostics().front().file.empty()) throw;
+                throw InputError(fmt::format("{}: {}", name, error.what()));
+            }
+            return true;
+        },
+        help);
+}
+
+/// CLI11 would only say that a command is needed.
+void reject_unknown_command(CLI::App& root, std::span<char*> words) {
+    CLI::App* app = &root;
+    for (const std::string word : words) {
+        std::vector<std::string> names;
+        for (const CLI::App* command : app->get_subcommands(nullptr)) {
+            names.push_back(command->get_name());
+        }
+        if (names.empty() || word.starts_with('-')) return;
+        if (std::ranges::find(names, word) == names.end()) {
+            throw InputError(fmt::format("{} has no command \"{}\"{}", app->get_name(), word,
+                                         did_you_mean(word, names)));
+        }
+        app = app->get_subcommand(word);
+    }
+    if (!app->get_subcommands(nullptr).empty()) {
+        fmt::print(stderr, "{}", app->help());
+        throw CLI::RuntimeError(static_cast<int>(Exit::BadInput));
+    }
+}
+
+}  // namespace
+
+Exit worse(Exit a, Exit b) {
+    constexpr std::array order{Exit::Done, Exit::Undecided, Exit::ProvedNo, Exit::BadInput,
+                               Exit::Interrupted};
+    return *std::max(std::ranges::find(order, a), std::ranges::find(order, b));
+}
+
+Command Command::subcommand(const std::string& name, const std::string& summary) const {
+    app_->require_subcommand(1);
+    CLI::App* command = app_->add_subcommand(name, summary);
+    command->require_subcommand(0, 0)->group("Commands")->footer("");
+    return Command(*command);
+}
+
+void Command::examples(const std::vector<std::string>& lines) const {
+    std::string footer = "Examples:";
+    for (const std::string& line : lines) footer += "\n  " + line;
+    app_->footer(footer);
+}
+
+void Command::flag(const std::string& name, bool& value, const std::string& help) const {
+    app_->add_flag(name, value, help);
+}
+
+void Command::option(const std::string& name, const std::string& placeholder,
+                     const std::string& help, Reader read) const {
+    add_reader(*app_, name, help, std::move(read))->type_name(placeholder)->take_last();
+}
+
+void Command::list(const std::string& name, const std::string& placeholder, const std::string& help,
+                   Reader read) const {
+    add_reader(*app_, name, help, std::move(read))
+        ->type_name(placeholder)
+        ->expected(1, -1)
+        ->allow_extra_args()
+        ->take_all();
+}
+
+void Command::argument(const std::string& name, const std::string& help, Reader read) const {
+    add_reader(*app_, name, help, std::move(read))->required();
+}
+
+void Command::arguments(const std::string& name, const std::string& help, Reader read) const {
+    list(name, "", help, std::move(read));
+    require(name);
+}
+
+void Command::require(const std::string& name) const {
+    app_->get_option(name)->required();
+}
+
+void Command::on_run(std::function<Exit()> run) const {
+    app_->callback([run = std::move(run)] { throw CLI::RuntimeError(static_cast<int>(run())); });
+}
+
+Exit run_program(int argc, char** argv, const std::string& version,
+                 const std::function<void(const Command&)>& define) {
+    CLI::App app("Runs, solves, verifies and evolves grid games.", "rulewright");
+    app.set_version_flag("--version", "rulewright " + version);
+    try {
+        define(Command(app));
+        reject_unknown_command(app, {argv + 1, argv + argc});
+        app.parse(argc, argv);
+        return Exit::Done;
+    } catch (const CLI::RuntimeError& finished) {
+        return static_cast<Exit>(finished.get_exit_code());
+    } catch (const CLI::Success& shown) {
+        return static_cast<Exit>(app.exit(shown));
+    } catch (const CLI::ParseError& error) {
+        report({{.message = fmt::format("{} (see --help)", error.what())}});
+    } catch (const InputError& error) {
+        report(error.diagnostics());
+    } catch (const LimitReached& stop) {
+        report({{.message = "stopped: " + describe_limit(stop.limit())}});
+        return stop.limit() == Limit::Interrupt ? Exit::Interrupted : Exit::Undecided;
+    } catch (const std::bad_alloc&) {
+        report({{.message = "stopped: out of memory"}});
+        return Exit::Undecided;
+    } catch (const std::exception& error) {
+        report({{.message = error.what()}});
+    }
+    return Exit::BadInput;
+}
+
+}  // namespace rulewright::cli

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace CLI {  // NOLINT(readability-identifier-naming)
+class App;
+}
+
+namespace rulewright::cli {
+
+enum class Exit { Done = 0, ProvedNo = 1, BadInput = 2, Undecided = 3, Interrupted = 130 };
+
+/// Over several levels or files: the status that the user most needs to hear.
+[[nodiscard]] Exit worse(Exit a, Exit b);
+
+/// A command and its flags. CLI11 takes ten seconds to compile, so only `command.cpp` sees it.
+class Command {
+public:
+    /// Takes a flag's text. An `InputError` from it is reported under the flag's name.
+    using Reader = std::function<void(const std::string&)>;
+
+    explicit Command(CLI::App& app) : app_(&app) {}
+
+    [[nodiscard]] Command subcommand(const std::string& name, const std::string& summary) const;
+
+    /// Lines for the end of `--help`, each a whole command.
+    void examples(const std::vector<std::string>& lines) const;
+
+    void flag(const std::string& name, bool& value, const std::string& help) const;
+    /// `placeholder` stands for the value in `--help`, as in `--level N`.
+    void option(const std::string& name, const std::string& placeholder, const std::string& help,
+                Reader read) const;
+    /// Takes several values, and may be given again. `read` is called for each.
+    void list(const std::string& name, const std::string& placeholder, const std::string& help,
+              Reader read) const;
+    /// A required word, in capitals such as `GAME`.
+    void argument(const std::string& name, const std::string& help, Reader read) const;
+    /// One word or more.
+    void arguments(const std::string& name, const std::string& help, Reader read) const;
+    void require(const std::string& name) const;
+
+    void on_run(std::function<Exit()> run) const;
+
+    /// The parser itself, for writing the manual page from.
+    [[nodiscard]] const CLI::App& app() const { return *app_; }
+
+private:
+    CLI::App* app_;
+};
+
+/// Parses the command line by what `define` sets up, runs the command and reports its errors.
+[[nodiscard]] Exit run_program(int argc, char** argv, const std::string& version,
+                               const std::function<void(const Command&)>& define);
+
+}  // namespace rulewright::cli

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "cli/command.hpp"
+
+/// Each of these adds commands to its parent, and has a file in `commands/`.
+namespace rulewright::cli {
+
+void add_check(const Command& parent);
+void add_run(const Command& parent);
+void add_solve(const Command& parent);
+void add_replay(const Command& parent);
+void add_verify(const Command& parent);
+void add_evolve(const Command& parent);
+void add_generate_sokoban(const Command& generate);
+void add_generate_mazes(const Command& generate);
+void add_generate_dungeon(const Command& generate);
+void add_measure(const Command& parent);
+void add_play(const Command& parent);
+void add_render(const Command& parent);
+void add_export_promela(const Command& export_command);
+void add_export_net(const Command& export_command);
+void add_bench(const Command& parent);
+
+}  // namespace rulewright::cli

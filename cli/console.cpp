@@ -1,0 +1,143 @@
+#include "cli/console.hpp"
+
+#include <fmt/core.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <nlohmann/json.hpp>
+#include <system_error>
+
+#include "grammar/text.hpp"
+
+namespace rulewright::cli {
+namespace {
+
+std::atomic<bool> interrupted;
+
+bool is_terminal(std::FILE* stream) {
+    const char* kind = std::getenv("TERM");
+    return isatty(fileno(stream)) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
+}
+
+bool looks_numeric(const std::string& text) {
+    return text.find_first_not_of("0123456789.,%x-+ ") == std::string::npos;
+}
+
+}  // namespace
+
+bool wants_colour(std::FILE* stream) {
+    const char* no_colour = std::getenv("NO_COLOR");
+    return is_terminal(stream) && (no_colour == nullptr || *no_colour == '\0');
+}
+
+void print_line(std::string_view line) {
+    std::fwrite(line.data(), 1, line.size(), stdout);
+    if (std::fputc('\n', stdout) == EOF || std::fflush(stdout) != 0) {
+        throw InputError("cannot write the results: " + std::generic_category().message(errno));
+    }
+}
+
+void print_json(const nlohmann::ordered_json& object) {
+    print_line(object.dump(-1, ' ', true, nlohmann::json::error_handler_t::replace));
+}
+
+void print_table(const std::vector<std::vector<std::string>>& rows) {
+    std::vector<std::size_t> widths(rows.front().size());
+    std::vector<bool> numeric(widths.size(), true);
+    for (const auto& row : rows) {
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            widths[column] = std::max(widths[column], display_width(printable(row[column])));
+            if (&row != rows.data() && !looks_numeric(row[column])) numeric[column] = false;
+        }
+    }
+    for (const auto& row : rows) {
+        std::string line;
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            const std::string text = printable(row[column]);
+            const std::string padding(widths[column] - display_width(text), ' ');
+            line += (numeric[column] ? padding + text : text + padding) + "  ";
+        }
+        print_line(line.substr(0, line.find_last_not_of(' ') + 1));
+    }
+}
+
+void report(const Diagnostics& diagnostics) {
+    for (const Diagnostic& diagnostic : diagnostics) {
+        note(format_diagnostic(diagnostic, wants_colour(stderr)));
+    }
+}
+
+void note(std::string_view line) {
+    std::fputs((std::string(line) + '\n').c_str(), stderr);
+}
+
+std::string describe_limit(Limit limit) {
+    switch (limit) {
+        case Limit::Time: return "the time limit was reached (--time)";
+        case Limit::States: return "the limit on states was reached (--max-states)";
+        case Limit::Expansions: return "the limit on expansions was reached";
+        case Limit::Memory: return "the memory limit was reached (--memory)";
+        case Limit::Work: return "the limit on work was reached";
+        case Limit::Interrupt: return "interrupted";
+        case Limit::Moves: return "the level's limit on moves cut the search short";
+        case Limit::AgainTurns: return "a move passed the limit on `again` turns";
+        case Limit::Matches: return "a rule passed the limit on matches";
+        case Limit::Incomplete: break;
+    }
+    return "this algorithm ran out of things to try, which proves nothing";
+}
+
+std::string with_commas(std::uint64_t number) {
+    std::string digits = std::to_string(number);
+    for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
+    return digits;
+}
+
+std::string counted(std::uint64_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", with_commas(count), noun, count == 1 ? "" : "s");
+}
+
+const std::atomic<bool>& interrupt_flag() {
+    if (interrupted) return interrupted;
+    struct sigaction action{};
+    action.sa_handler = [](int) { interrupted = true; };
+    action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
+    sigaction(SIGINT, &action, nullptr);
+    sigaction(SIGTERM, &action, nullptr);
+    return interrupted;
+}
+
+ProgressLine::ProgressLine() : enabled_(is_terminal(stderr)) {}
+
+bool ProgressLine::due() {
+    if (!enabled_) return false;
+    const std::scoped_lock lock(mutex_);
+    const auto now = std::chrono::steady_clock::now();
+    if (now - last_ < std::chrono::milliseconds(100)) return false;
+    last_ = now;
+    return true;
+}
+
+void ProgressLine::show(std::string_view line) {
+    if (!enabled_) return;
+    const std::scoped_lock lock(mutex_);
+    winsize window{};
+    ioctl(STDERR_FILENO, TIOCGWINSZ, &window);
+    std::u32string letters = to_code_points(printable(line));
+    // A line that wraps cannot be rewritten in place.
+    while (window.ws_col > 0 && display_width(to_utf8(letters)) >= window.ws_col)
+        letters.pop_back();
+    std::fputs(("\r" + to_utf8(letters) + "\x1b[K").c_str(), stderr);
+    visible_ = true;
+}
+
+void ProgressLine::clear() {
+    const std::scoped_lock lock(mutex_);
+    if (std::exchange(visible_, false)) std::fputs("\r\x1b[K", stderr);
+}
+
+}  // namespace rulewright::cli

@@ -1,0 +1,134 @@
+#include "cli/flags.hpp"
+
+#include <fmt/core.h>
+#include <oneapi/tbb/info.h>
+
+#include <algorithm>
+#include <sstream>
+
+#include "cli/console.hpp"
+#include "cli/values.hpp"
+#include "search/machine.hpp"
+
+namespace rulewright::cli {
+
+void GameFlags::add_to(const Command& command, bool with_argument) {
+    if (with_argument) {
+        command.argument("GAME", "The game's file, or - for standard input", text_into(path_));
+    }
+    command.option(
+        "--format", "NAME",
+        "puzzlescript, vgdl, sokoban, dungeon or platformer (default: told from the file)",
+        choice_into<Format>(options_.format, {{"puzzlescript", Format::PuzzleScript},
+                                              {"vgdl", Format::Vgdl},
+                                              {"sokoban", Format::Sokoban},
+                                              {"dungeon", Format::Dungeon},
+                                              {"platformer", Format::Platformer}}));
+    command.list("--levels", "FILE", "Take the levels from these files instead",
+                 [this](const std::string& path) { options_.levels.push_back(read_source(path)); });
+    command.flag("--lenient", options_.lenient,
+                 "Carry on after the errors that official PuzzleScript carries on after");
+    command.list("--set", "NAME=VALUE", "A setting of a dungeon or a platformer level",
+                 [this](const std::string& setting) { options_.settings.push_back(setting); });
+}
+
+Loaded GameFlags::try_load(const std::string& path) const {
+    try {
+        return rulewright::load(read_source(path), options_);
+    } catch (const InputError& error) {
+        return {nullptr, error.diagnostics()};
+    }
+}
+
+std::shared_ptr<const Game> GameFlags::load(const std::string& path) const {
+    Loaded loaded = try_load(path);
+    std::erase_if(loaded.diagnostics,
+                  [](const Diagnostic& found) { return found.severity == Severity::Warning; });
+    if (!loaded.game) throw InputError(std::move(loaded.diagnostics));
+    report(loaded.diagnostics);
+    return loaded.game;
+}
+
+void LevelFlag::add_to(const Command& command, const std::string& help) {
+    command.option("--level", "N", help, [this](const std::string& text) {
+        constexpr std::uint64_t highest = std::numeric_limits<std::uint32_t>::max();
+        std::istringstream parts(text + ',');
+        for (std::string part; std::getline(parts, part, ',');) {
+            const std::size_t dash = part.find('-', 1);
+            const std::size_t first = parse_count(part.substr(0, dash), 1, highest);
+            ranges_.emplace_back(first, dash == std::string::npos
+                                            ? first
+                                            : parse_count(part.substr(dash + 1), first, highest));
+        }
+    });
+}
+
+std::vector<LevelId> LevelFlag::chosen(const Game& game) const {
+    std::vector<LevelId> levels;
+    std::vector<bool> taken(game.level_count());
+    for (const auto& [first, last] : given() ? ranges_ : decltype(ranges_){{1, taken.size()}}) {
+        if (last > taken.size()) {
+            throw InputError(fmt::format("--level: there is no level {}; the game has {}", last,
+                                         counted(taken.size(), "level")));
+        }
+        for (std::size_t level = first - 1; level < last; ++level) {
+            if (!taken[level]) levels.push_back(make_id<LevelId>(level));
+            taken[level] = true;
+        }
+    }
+    return levels;
+}
+
+LevelId LevelFlag::one(const Game& game) const {
+    const std::vector<LevelId> levels = chosen(game);
+    if (given() && levels.size() > 1) throw InputError("--level: this command takes one level");
+    return levels.front();
+}
+
+LimitFlags::LimitFlags() : threads_(static_cast<unsigned>(tbb::info::default_concurrency())) {}
+
+void LimitFlags::add_to(const Command& command, const std::string& time_help) {
+    constexpr std::uint64_t most_threads = 1024;
+    command.option("--time", "TIME", time_help,
+                   [this](const std::string& text) { limits_.time = parse_duration(text); });
+    command.option("--max-states", "N", "Give a search up after this many states",
+                   [this](const std::string& text) {
+                       limits_.states =
+                           parse_count(text, 1, std::numeric_limits<std::uint64_t>::max());
+                   });
+    command.option("--memory", "SIZE",
+                   "Memory for searches, such as 4G (default: half of what there is)",
+                   [this](const std::string& text) { limits_.memory = parse_bytes(text); });
+    command.option("--threads", "N", "Threads to use (default: all cores)",
+                   count_into(threads_, 1, most_threads));
+}
+
+Limits LimitFlags::limits() const {
+    Limits limits = limits_;
+    if (!limits.memory) limits.memory = available_memory() / 2;
+    limits.interrupt = &interrupt_flag();
+    return limits;
+}
+
+void add_seed_flag(const Command& command, std::string& seed) {
+    command.option("--seed", "TEXT", "Fixes all chance (default: 0)",
+                   [&seed](const std::string& text) {
+                       if (text.empty()) throw InputError("a seed cannot be empty");
+                       seed = text;
+                   });
+}
+
+void add_json_flag(const Command& command, bool& json) {
+    command.flag("--json", json, "Print one JSON object a line");
+}
+
+void add_engine_flag(const Command& command, Engine& engine) {
+    command.option("--engine", "NAME", "fastest (default), plain, lanes64, lanes256 or lanes512",
+                   choice_into<Engine>(engine, {{"fastest", Engine::Fastest},
+                                                {"plain", Engine::Plain},
+                                                {"lanes64", Engine::Lanes64},
+                                                {"lanes256", Engine::Lanes256},
+                                                {"lanes512", Engine::Lanes512}}));
+}
+
+}  // namespace rulewright::cli

@@ -1,0 +1,15 @@
+# Adds every source below the folders to a target. In a unity build the sources of one folder
+# share a unit, so names in anonymous namespaces must differ within a folder.
+function(rulewright_add_folders target)
+  foreach(folder IN LISTS ARGN)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    foreach(source IN LISTS sources)
+      cmake_path(GET source PARENT_PATH parent)
+      cmake_path(RELATIVE_PATH parent BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+      string(REPLACE / _ group ${parent})
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+    target_sources(${target} PRIVATE ${sources})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${RULEWRIGHT_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()

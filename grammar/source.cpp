@@ -1,0 +1,149 @@
+#include "grammar/source.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <iconv.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+#include <optional>
+#include <system_error>
+
+#include "grammar/text.hpp"
+
+namespace rulewright {
+namespace {
+
+using OpenFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+[[noreturn]] void fail_with_errno(const std::filesystem::path& path, std::string_view action) {
+    const std::string cause = std::generic_category().message(errno);
+    Source{path.string(), ""}.fail({}, fmt::format("cannot {} this file: {}", action, cause));
+}
+
+std::optional<std::string> convert(std::string bytes, const char* encoding) {
+    const std::unique_ptr<void, int (*)(iconv_t)> converter(iconv_open("UTF-8", encoding),
+                                                            iconv_close);
+    std::string text(3 * bytes.size(), '\0');
+    char* from = bytes.data();
+    char* to = text.data();
+    std::size_t unread = bytes.size();
+    std::size_t room = text.size();
+    iconv(converter.get(), &from, &unread, &to, &room);
+    if (unread > 0) return std::nullopt;
+    text.resize(text.size() - room);
+    return text;
+}
+
+/// Without a byte-order mark, UTF-16 shows itself by the zero half of its ASCII characters.
+const char* wide_encoding(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
+    if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
+    if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
+    if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t i = 0; i < bytes.size(); ++i) zeros[i % 2] += bytes[i] == '\0' ? 1U : 0U;
+    if (std::max(zeros[0], zeros[1]) <= bytes.size() / 4) return nullptr;
+    return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+}
+
+std::optional<std::string> as_utf8(std::string_view bytes) {
+    if (const char* encoding = wide_encoding(bytes)) return convert(std::string(bytes), encoding);
+    if (std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; })) {
+        return std::string(bytes);
+    }
+    if (auto text = convert(std::string(bytes), "UTF-8")) return text;
+    return convert(std::string(bytes), "WINDOWS-1252");
+}
+
+std::string with_plain_newlines(std::string_view text) {
+    std::string plain;
+    plain.reserve(text.size());
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] != '\r') {
+            plain += text[i];
+        } else if (!text.substr(i).starts_with("\r\n")) {
+            plain += '\n';
+        }
+    }
+    return plain;
+}
+
+}  // namespace
+
+void Source::annotate(Diagnostics& diagnostics) const {
+    if (diagnostics.empty()) return;
+    const std::vector<std::string_view> lines = split_lines(text);
+    for (Diagnostic& diagnostic : diagnostics) {
+        if (!diagnostic.file.empty()) continue;
+        diagnostic.file = name;
+        if (diagnostic.at.line > 0 && diagnostic.at.line <= std::ssize(lines)) {
+            diagnostic.source_line = lines[static_cast<std::size_t>(diagnostic.at.line - 1)];
+        }
+    }
+}
+
+void Source::fail(Position at, const std::string& message) const {
+    Diagnostics diagnostics{{.at = at, .message = message}};
+    annotate(diagnostics);
+    throw InputError(std::move(diagnostics));
+}
+
+Source decode_source(std::string name, std::string_view bytes) {
+    Source source{std::move(name), ""};
+    if (bytes.size() > max_file_bytes) {
+        source.fail({}, fmt::format("the file is over the limit of {} MiB", max_file_bytes >> 20));
+    }
+    const std::optional<std::string> utf8 = as_utf8(bytes);
+    if (!utf8 || utf8->find('\0') != std::string::npos) {
+        source.fail({}, "this is not a text file in UTF-8, UTF-16 or Windows-1252");
+    }
+    constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+    std::string_view text = *utf8;
+    while (text.starts_with(byte_order_mark)) text.remove_prefix(byte_order_mark.size());
+    source.text = with_plain_newlines(text);
+    return source;
+}
+
+Source read_source(const std::filesystem::path& path) {
+    const bool piped = path == "-";
+    const OpenFile file(piped ? fdopen(dup(STDIN_FILENO), "rb") : std::fopen(path.c_str(), "rb"),
+                        std::fclose);
+    if (!file) fail_with_errno(path, "open");
+    std::string bytes;
+    std::array<char, 1 << 14> block{};
+    while (bytes.size() <= max_file_bytes) {
+        const std::size_t count = std::fread(block.data(), 1, block.size(), file.get());
+        bytes.append(block.data(), count);
+        if (count < block.size()) break;
+    }
+    if (std::ferror(file.get()) != 0) fail_with_errno(path, "read");
+    return decode_source(piped ? "<stdin>" : path.string(), bytes);
+}
+
+void write_file(const std::filesystem::path& path, std::string_view bytes) {
+    std::error_code ignored;  // opening the file reports the same trouble with a better name
+    if (path.has_parent_path()) std::filesystem::create_directories(path.parent_path(), ignored);
+    // A device or a pipe must be written to, not replaced.
+    const bool in_place = std::filesystem::is_other(path, ignored);
+    const std::filesystem::path draft =
+        in_place ? path : std::filesystem::path(fmt::format("{}.{}.tmp", path.string(), getpid()));
+    const OpenFile file(std::fopen(draft.c_str(), "wb"), std::fclose);
+    const bool written =
+        file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() &&
+        std::fflush(file.get()) == 0 &&
+        (in_place ||
+         (fsync(fileno(file.get())) == 0 && std::rename(draft.c_str(), path.c_str()) == 0));
+    if (written) return;
+    const int cause = errno;
+    if (!in_place) std::filesystem::remove(draft, ignored);
+    errno = cause;
+    fail_with_errno(path, "write");
+}
+
+}  // namespace rulewright

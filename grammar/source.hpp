@@ -1,0 +1,34 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "grammar/diagnostic.hpp"
+
+namespace rulewright {
+
+inline constexpr std::size_t max_file_bytes = std::size_t{16} << 20;
+
+/// A file's text as every parser wants it: valid UTF-8, no byte-order mark, lines ended by `\n`.
+struct Source {
+    std::string name;
+    std::string text;
+
+    /// Fills in the file and the quoted line of each diagnostic that has no file yet.
+    void annotate(Diagnostics& diagnostics) const;
+
+    /// Throws an `InputError` that points into this file.
+    [[noreturn]] void fail(Position at, const std::string& message) const;
+};
+
+/// Accepts UTF-8, UTF-16 and Windows-1252 with any line endings. Throws `InputError`.
+[[nodiscard]] Source decode_source(std::string name, std::string_view bytes);
+
+/// Reads and decodes a file, or standard input for `-`. Throws `InputError`.
+[[nodiscard]] Source read_source(const std::filesystem::path& path);
+
+/// Replaces the file whole or not at all, making its folder if need be. Throws `InputError`.
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+}  // namespace rulewright

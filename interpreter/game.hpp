@@ -1,0 +1,93 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "interpreter/game_info.hpp"
+#include "interpreter/play.hpp"
+#include "interpreter/world.hpp"
+
+namespace rulewright {
+
+/// Playable levels from 0. People count them from 1: see `level_number`.
+enum class LevelId : std::uint32_t {};
+
+[[nodiscard]] constexpr std::size_t level_number(LevelId level) {
+    return index(level) + 1;
+}
+
+/// Which engine steps a World, for games that have more than one.
+enum class Engine { Fastest, Plain, Lanes64, Lanes256, Lanes512 };
+
+struct WorldOptions {
+    std::string seed = "0";
+    /// Start where these moves lead, undo and restart included.
+    Moves opening;
+    /// Leave out of states what cannot affect the outcome: decoration, or a clock that
+    /// `WorldInfo::move_limit` can stand for. Solutions stay the same; `locate` may not.
+    bool reduce = false;
+    bool keep_idle_moves = false;
+    /// Fill `Successors::fired`. A rule fires when it changes something or gives a command.
+    bool track_rules = false;
+    Engine engine = Engine::Fastest;
+};
+
+/// A loaded game of any format. It never changes, so threads may share it, and its Worlds and
+/// Plays may outlive it.
+class Game {
+public:
+    virtual ~Game() = default;
+
+    [[nodiscard]] virtual const GameInfo& info() const = 0;
+    [[nodiscard]] virtual std::size_t level_count() const = 0;
+
+    /// What to show before a level; for `level_count()`, after the last.
+    [[nodiscard]] virtual std::vector<std::string> messages_before(LevelId /*level*/) const {
+        return {};
+    }
+
+    /// Starting a level can run rules, so both of these can throw `LimitReached`.
+    [[nodiscard]] virtual std::unique_ptr<World> world(LevelId level, const WorldOptions& options,
+                                                       Budget& budget) const = 0;
+    [[nodiscard]] virtual std::unique_ptr<Play> play(LevelId level, const PlayOptions& options,
+                                                     Budget& budget) const = 0;
+};
+
+/// The character that stands for a cell's contents in a level's text.
+using Glyph = char32_t;
+
+/// A level as it is written.
+struct Layout {
+    Size size;
+    std::u32string glyphs;  ///< by `Cell`
+
+    friend bool operator==(const Layout&, const Layout&) = default;
+};
+
+struct GlyphInfo {
+    Glyph glyph{};
+    std::vector<ObjectId> objects;
+};
+
+struct TextFile {
+    std::string name;
+    std::string text;
+};
+
+/// A game whose levels are grids of glyphs, and so can be edited without knowing the game.
+class GridGame : public Game {
+public:
+    [[nodiscard]] virtual std::vector<GlyphInfo> legend() const = 0;
+    [[nodiscard]] virtual Layout layout(LevelId level) const = 0;
+
+    /// The same rules with these levels alone. Cheap: the rules are not compiled again.
+    /// Throws `InputError` for a layout that the game cannot have.
+    [[nodiscard]] virtual std::unique_ptr<GridGame> with_levels(
+        std::vector<Layout> layouts) const = 0;
+
+    /// The whole game as files named after `stem`. The first is the one to load.
+    [[nodiscard]] virtual std::vector<TextFile> files(const std::string& stem) const = 0;
+};
+
+}  // namespace rulewright

@@ -1,0 +1,13 @@
+#include "interpreter/formats.hpp"
+
+namespace rulewright {
+
+bool looks_like_sokoban(const Source& /*source*/) {
+    return false;
+}
+
+Loaded load_sokoban(const Source& source, const LoadOptions& /*options*/) {
+    source.fail({}, "this format is not supported yet");
+}
+
+}  // namespace rulewright

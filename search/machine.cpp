@@ -1,0 +1,61 @@
+#include "search/machine.hpp"
+
+#include <oneapi/tbb/parallel_for.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <atomic>
+#include <filesystem>
+#include <fstream>
+#include <string>
+
+namespace rulewright {
+
+std::size_t available_memory() {
+    auto least = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
+    const auto lower_to = [&](const std::filesystem::path& file) {
+        std::size_t bytes = 0;
+        if (std::ifstream(file) >> bytes) least = std::min(least, bytes);
+    };
+    lower_to("/sys/fs/cgroup/memory/memory.limit_in_bytes");
+    lower_to("/sys/fs/cgroup/memory.max");
+    std::ifstream groups("/proc/self/cgroup");
+    for (std::string line; std::getline(groups, line);) {
+        if (!line.starts_with("0::/")) continue;
+        for (std::filesystem::path group = line.substr(4); !group.empty();
+             group = group.parent_path()) {
+            lower_to("/sys/fs/cgroup" / group / "memory.max");
+        }
+    }
+    rlimit address_space{};
+    if (getrlimit(RLIMIT_AS, &address_space) == 0) {
+        least = std::min<std::size_t>(least, address_space.rlim_cur);
+    }
+    return least;
+}
+
+void run_parallel(std::size_t count, unsigned threads,
+                  const std::function<void(std::size_t)>& job) {
+    std::atomic<std::size_t> next = 0;
+    const auto work = [&](std::size_t /*worker*/) {
+        try {
+            for (std::size_t taken = next++; taken < count; taken = next++) job(taken);
+        } catch (...) {
+            next = count;
+            throw;
+        }
+    };
+    const std::size_t workers = std::min<std::size_t>(count, threads);
+    if (workers <= 1) {
+        work(0);
+        return;
+    }
+    // Isolated, so that a thread that waits here takes up no long job of an outer loop.
+    tbb::this_task_arena::isolate([&] {
+        tbb::task_group_context context(tbb::task_group_context::isolated);
+        tbb::parallel_for(std::size_t{0}, workers, work, tbb::simple_partitioner(), context);
+    });
+}
+
+}  // namespace rulewright

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace rulewright {
+
+/// The least of the machine's memory, its container's limit and the process's own.
+[[nodiscard]] std::size_t available_memory();
+
+/// Calls `job(0)` to `job(count - 1)` on up to `threads` threads, starting them in order. The
+/// first exception comes out once the jobs under way have ended.
+void run_parallel(std::size_t count, unsigned threads, const std::function<void(std::size_t)>& job);
+
+}  // namespace rulewright
