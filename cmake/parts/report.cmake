@@ -1,0 +1,17 @@
+# Puts the report's page, style and scripts into the library as one string.
+block()
+  set(folder ${PROJECT_SOURCE_DIR}/render/page)
+  file(READ ${folder}/index.html html)
+  file(READ ${folder}/style.css style)
+  set(script "")
+  foreach(name dom board plot viewer entry main)
+    file(READ ${folder}/${name}.js text)
+    string(APPEND script "${text}\n")
+  endforeach()
+  string(CONFIGURE "${html}" page @ONLY)
+  configure_file(${folder}/page.cpp.in report_page.cpp @ONLY)
+  target_sources(rulewright_library PRIVATE ${PROJECT_BINARY_DIR}/report_page.cpp)
+
+  file(GLOB files ${folder}/*)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+endblock()

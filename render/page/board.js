@@ -1,0 +1,143 @@
+const SPRITE_SIDE = 5;
+
+/** @type {WeakMap<number[], HTMLCanvasElement>} */
+const tiles = new WeakMap();
+
+/** @param {Entry} entry @param {number[]} stack */
+function drawTile(entry, stack) {
+  const canvas = element("canvas.tile");
+  canvas.width = canvas.height = SPRITE_SIDE;
+  const pen = canvas.getContext("2d");
+  pen.fillStyle = entry.background;
+  pen.fillRect(0, 0, SPRITE_SIDE, SPRITE_SIDE);
+  for (const object of stack) {
+    entry.objects[object].pixels.forEach((colour, i) => {
+      if (!colour) return;
+      pen.fillStyle = colour;
+      pen.fillRect(i % SPRITE_SIDE, Math.floor(i / SPRITE_SIDE), 1, 1);
+    });
+  }
+  return canvas;
+}
+
+/** @param {Entry} entry @param {number[]} stack */
+function tile(entry, stack) {
+  if (!tiles.has(stack)) tiles.set(stack, drawTile(entry, stack));
+  return tiles.get(stack);
+}
+
+/** From yellow to red. @param {number} share from 0 to 1 */
+const heatColour = (share) => `hsl(${50 - 55 * share} 95% 55% / ${0.45 + 0.4 * share})`;
+
+/** @param {Heat|undefined} heat @returns {(string|false)[]} by cell */
+function heatColours(heat) {
+  const most = largest(heat?.values ?? []);
+  return (heat?.values ?? []).map((value) => value > 0 && heatColour(value / most));
+}
+
+/** A level as sprites. The canvas has a pixel for each of theirs, and the style enlarges it. */
+class PictureBoard {
+  /** @param {Entry} entry @param {Level} level */
+  constructor(entry, level) {
+    Object.assign(this, { entry, level, root: element("canvas.board"), shown: [] });
+    this.root.width = level.width * SPRITE_SIDE;
+    this.root.height = level.height * SPRITE_SIDE;
+    this.root.addEventListener("mousemove", (event) => this.describe(event));
+  }
+
+  /** @param {number[]} cells @param {Heat} [heat] */
+  show(cells, heat) {
+    const pen = this.root.getContext("2d");
+    const colours = heatColours(heat);
+    cells.forEach((stack, cell) => {
+      if (this.shown[cell] === stack && this.heat === heat) return;
+      const x = (cell % this.level.width) * SPRITE_SIDE;
+      const y = Math.floor(cell / this.level.width) * SPRITE_SIDE;
+      pen.drawImage(tile(this.entry, this.entry.stacks[stack]), x, y);
+      if (!colours[cell]) return;
+      pen.fillStyle = colours[cell];
+      pen.fillRect(x, y, SPRITE_SIDE, SPRITE_SIDE);
+    });
+    this.shown = [...cells];
+    this.heat = heat;
+  }
+
+  /** Zooms by a whole number, and scrolls to the player if it is too large even so. @param {HTMLElement} stage */
+  fit(stage) {
+    const { width, height } = this.root;
+    const room = Math.min((stage.clientWidth - 32) / width, (0.6 * innerHeight - 32) / height);
+    const zoom = clamp(Math.floor(room), 3, 12);
+    this.root.style.width = `${width * zoom}px`;
+    const isPlayer = (object) => this.entry.objects[object].player;
+    const cell = this.shown.findIndex((stack) => this.entry.stacks[stack].some(isPlayer));
+    if (cell < 0) return;
+    const side = SPRITE_SIDE * zoom;
+    stage.scrollLeft = (cell % this.level.width) * side - stage.clientWidth / 2;
+    stage.scrollTop = Math.floor(cell / this.level.width) * side - stage.clientHeight / 2;
+  }
+
+  /** @param {MouseEvent} event */
+  describe(event) {
+    const side = this.root.clientWidth / this.level.width;
+    const cell = Math.floor(event.offsetY / side) * this.level.width + Math.floor(event.offsetX / side);
+    const names = (this.entry.stacks[this.shown[cell]] ?? []).map((id) => this.entry.objects[id].name);
+    const heat = this.heat?.values[cell];
+    this.root.title = names.join(", ") + (heat ? `\n${this.heat.label}: ${shortNumber(heat)}` : "");
+  }
+}
+
+/** A level that is no picture: a card for each room, with the names of what it holds. */
+class RoomBoard {
+  /** @param {Entry} entry */
+  constructor(entry) {
+    Object.assign(this, { entry, root: element("div.rooms") });
+  }
+
+  /** @param {number[]} cells @param {Heat} [heat] */
+  show(cells, heat) {
+    const colours = heatColours(heat);
+    fill(this.root, cells.map((number, cell) => {
+      const stack = this.entry.stacks[number];
+      const here = stack.some((id) => this.entry.objects[id].player);
+      const things = stack.map((id) => element("span", drawTile(this.entry, [id]), this.entry.objects[id].name));
+      const room = element(here ? "div.room.here" : "div.room", element("small", `room ${cell}`), things);
+      if (colours[cell]) room.style.background = colours[cell];
+      return room;
+    }));
+  }
+
+  fit() {}
+}
+
+/** Thumbnails are drawn as they scroll into view: a report may have thousands. */
+const thumbnailWatcher = new IntersectionObserver((changes) => {
+  for (const { target } of changes.filter((change) => change.isIntersecting)) {
+    thumbnailWatcher.unobserve(target);
+    target.draw();
+  }
+}, { rootMargin: "300px" });
+
+/** @param {Entry} entry @param {Level} [level] */
+function thumbnail(entry, level) {
+  const frame = element("div.thumbnail");
+  if (!level?.start) return frame;
+  if (level.rooms) return fill(frame, `${level.width} rooms`);
+  frame.draw = () => {
+    const board = new PictureBoard(entry, level);
+    board.show(level.start);
+    frame.append(board.root);
+  };
+  thumbnailWatcher.observe(frame);
+  return frame;
+}
+
+/** The objects that the level ever shows, with their names. @param {Entry} entry @param {Level} level */
+function objectKey(entry, level) {
+  const stacks = new Set(level.start);
+  for (const play of level.plays) {
+    for (const [, frames] of play.steps) frames.flat().forEach((value, i) => i % 2 && stacks.add(value));
+  }
+  const ids = [...new Set([...stacks].flatMap((stack) => entry.stacks[stack]))].sort((a, b) => a - b);
+  const visible = ids.filter((id) => entry.objects[id].pixels.some(Boolean));
+  return element("div.key", visible.map((id) => element("span", drawTile(entry, [id]), entry.objects[id].name)));
+}

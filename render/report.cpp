@@ -1,0 +1,209 @@
+#include "render/report.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "grammar/diagnostic.hpp"
+#include "render/page.hpp"
+#include "render/recorder.hpp"
+#include "render/tiles.hpp"
+
+// The JSON written here is described in page/dom.js, which reads it.
+namespace rulewright {
+namespace {
+
+using Json = nlohmann::json;
+
+/// A level that a search gave up on may not even start, so the report must not wait for it.
+constexpr Limits report_play_limits{.time = Seconds(10)};
+
+std::string css_colour(Colour colour) {
+    return fmt::format("#{:02x}{:02x}{:02x}", colour.red, colour.green, colour.blue);
+}
+
+Json facts_json(const std::vector<ReportFact>& facts) {
+    Json list = Json::array();
+    for (const ReportFact& fact : facts) list.push_back(Json::array({fact.name, fact.value}));
+    return list;
+}
+
+Json objects_json(const GameInfo& game) {
+    const Tileset tiles(game);
+    Json objects = Json::array();
+    for (const ObjectInfo& object : game.objects) {
+        const auto id = make_id<ObjectId>(objects.size());
+        Json pixels = Json::array();
+        for (const auto& pixel : tiles.sprite(id))
+            pixels.push_back(pixel ? css_colour(*pixel) : "");
+        objects.push_back({{"name", object.name},
+                           {"pixels", std::move(pixels)},
+                           {"player", std::ranges::count(game.player, id) > 0}});
+    }
+    return objects;
+}
+
+/// Writes an entry's levels. Each distinct stack is written once, and each frame as the cells
+/// that changed, which keeps a thousand solved levels to a few megabytes.
+class LevelWriter {
+public:
+    explicit LevelWriter(const ReportEntry& entry) : game_(*entry.game), seed_(entry.seed) {}
+
+    Json level_json(const ReportLevel& level) {
+        constexpr const char* tones[] = {"plain", "good", "bad", "undecided"};
+        Json json{{"number", level_number(level.level)},
+                  {"status", level.status},
+                  {"tone", tones[index(level.tone)]},
+                  {"facts", facts_json(level.facts)},
+                  {"messages", game_.messages_before(level.level)},
+                  {"plays", Json::array()}};
+        if (level.heat)
+            json["heat"] = {{"label", level.heat->label}, {"values", level.heat->values}};
+        try {
+            add_boards(level, json);
+        } catch (const LimitReached& stop) {
+            json["problem"] =
+                fmt::format("Playing it reached a limit: {}", limit_name(stop.limit()));
+        } catch (const InputError& error) {
+            json["problem"] = error.what();
+        }
+        return json;
+    }
+
+    [[nodiscard]] const std::vector<Stack>& stacks() const { return stacks_; }
+
+private:
+    using Cells = std::vector<std::size_t>;
+
+    void add_boards(const ReportLevel& level, Json& json) {
+        Budget budget(report_play_limits);
+        const Recorder start(game_, level.level, seed_, budget);
+        const Size size = start.board().size;
+        json["width"] = size.width;
+        json["height"] = size.height;
+        json["rooms"] = !is_picture(game_.info(), size);
+        json["start"] = numbered(start.board());
+        for (const std::string& text : start.footage().messages) json["messages"].push_back(text);
+        for (const ReportPlay& play : level.plays)
+            json["plays"].push_back(play_json(level.level, play));
+    }
+
+    Json play_json(LevelId level, const ReportPlay& play) {
+        Budget budget(report_play_limits);
+        Recorder recorder(game_, level, seed_, budget);
+        Cells cells = numbered(recorder.board());
+        Json json{{"label", play.label}, {"steps", Json::array()}};
+        for (const Move move : play.moves) {
+            recorder.step(move, budget);
+            const Footage& footage = recorder.footage();
+            Json step = Json::array({format_move(move), Json::array()});
+            for (const Snapshot& frame : footage.frames) step[1].push_back(advance(cells, frame));
+            if (!footage.messages.empty()) step.push_back(footage.messages);
+            json["steps"].push_back(std::move(step));
+            if (const auto score = recorder.play().score()) json["scores"].push_back(*score);
+        }
+        constexpr const char* outcomes[] = {"running", "won", "lost"};
+        json["outcome"] = outcomes[index(recorder.play().outcome())];
+        json["meanings"] = move_meanings(game_, level, play.moves, budget);
+        if (play.loop_from) json["loopFrom"] = *play.loop_from;
+        return json;
+    }
+
+    /// Only a World knows what unusual moves mean, and making one takes time.
+    static std::map<std::string, std::string> move_meanings(const Game& game, LevelId level,
+                                                            const Moves& moves, Budget& budget) {
+        std::map<std::string, std::string> meanings;
+        if (std::ranges::all_of(moves, [](Move move) { return direction_of(move).has_value(); })) {
+            return meanings;
+        }
+        const auto world = game.world(level, {.engine = Engine::Plain}, budget);
+        for (const MoveInfo& info : world->info().moves) {
+            if (!info.meaning.empty() && std::ranges::count(moves, info.move) > 0) {
+                meanings[format_move(info.move)] = info.meaning;
+            }
+        }
+        return meanings;
+    }
+
+    Cells numbered(const Snapshot& board) {
+        Cells cells;
+        for (const Stack& stack : stacks_of(board)) {
+            const auto [found, is_new] = numbers_.try_emplace(stack, stacks_.size());
+            if (is_new) stacks_.push_back(stack);
+            cells.push_back(found->second);
+        }
+        return cells;
+    }
+
+    /// Returns each cell that changes, followed by its new stack.
+    Cells advance(Cells& cells, const Snapshot& board) {
+        Cells next = numbered(board);
+        Cells changes;
+        for (std::size_t cell = 0; cell < next.size(); ++cell) {
+            if (next[cell] != cells.at(cell)) changes.insert(changes.end(), {cell, next[cell]});
+        }
+        cells = std::move(next);
+        return changes;
+    }
+
+    const Game& game_;
+    std::string seed_;
+    std::vector<Stack> stacks_;
+    std::map<Stack, std::size_t> numbers_;
+};
+
+Json entry_json(const ReportEntry& entry) {
+    const GameInfo& game = entry.game->info();
+    Json rules = Json::array();
+    for (const ReportRule& rule : entry.rules)
+        rules.push_back(Json::array({rule.text, rule.sentence}));
+    LevelWriter writer(entry);
+    Json levels = Json::array();
+    for (const ReportLevel& level : entry.levels) levels.push_back(writer.level_json(level));
+    return {{"title", entry.title.empty() ? game.title : entry.title},
+            {"author", game.author},
+            {"notes", entry.notes},
+            {"scores", facts_json(entry.scores)},
+            {"rules", std::move(rules)},
+            {"source", entry.source},
+            {"background", css_colour(game.background)},
+            {"objects", objects_json(game)},
+            {"stacks", writer.stacks()},
+            {"levels", std::move(levels)}};
+}
+
+Json plot_json(const Plot& plot) {
+    Json lines = Json::array();
+    for (const PlotLine& line : plot.lines)
+        lines.push_back({{"name", line.name}, {"values", line.values}});
+    return {{"title", plot.title}, {"xLabel", plot.x_label}, {"lines", std::move(lines)}};
+}
+
+/// With no `<` in it, JSON cannot end the element that holds it or open a comment there.
+std::string script_text(const Json& json) {
+    std::string text;
+    for (const char byte : json.dump(-1, ' ', false, Json::error_handler_t::replace)) {
+        text += byte == '<' ? std::string_view("\\u003c") : std::string_view(&byte, 1);
+    }
+    return text;
+}
+
+}  // namespace
+
+std::string report_html(const Report& report) {
+    Json json{{"title", report.title},
+              {"summary", report.summary},
+              {"facts", facts_json(report.facts)},
+              {"entries", Json::array()},
+              {"plots", Json::array()}};
+    for (const ReportEntry& entry : report.entries) json["entries"].push_back(entry_json(entry));
+    for (const Plot& plot : report.plots) json["plots"].push_back(plot_json(plot));
+
+    constexpr std::string_view slot = "{{data}}";
+    std::string page(report_page());
+    return page.replace(page.find(slot), slot.size(), script_text(json));
+}
+
+}  // namespace rulewright

@@ -1,0 +1,143 @@
+#include "render/text.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "grammar/text.hpp"
+
+namespace rulewright {
+namespace {
+
+bool fits_a_column(Glyph glyph) {
+    const std::string text = to_utf8(glyph);
+    return printable(text) == text && display_width(text) == 1;
+}
+
+/// A letter of the name if one is free, so that it is easy to remember.
+Glyph take_spare_glyph(const std::string& name, std::set<Glyph>& taken) {
+    constexpr std::string_view others = "abcdefghijklmnopqrstuvwxyz0123456789";
+    for (const char letter : name + std::string(others)) {
+        if (others.find(letter) == std::string_view::npos) continue;
+        for (const int form : {int{letter}, std::toupper(letter)}) {
+            if (taken.insert(static_cast<Glyph>(form)).second) return static_cast<Glyph>(form);
+        }
+    }
+    return U'?';
+}
+
+/// Terminals may be dark or light, so colours near black or white give way to their own.
+std::optional<Colour> legible(std::optional<Colour> colour) {
+    if (!colour) return std::nullopt;
+    const int brightness = (3 * colour->red + 6 * colour->green + colour->blue) / 10;
+    return brightness > 50 && brightness < 235 ? colour : std::nullopt;
+}
+
+std::string letter_text(const Letter& letter, bool colour) {
+    if (!colour || !letter.colour) return to_utf8(letter.glyph);
+    return fmt::format("\x1b[38;2;{};{};{}m{}\x1b[0m", letter.colour->red, letter.colour->green,
+                       letter.colour->blue, to_utf8(letter.glyph));
+}
+
+}  // namespace
+
+Lettering::Lettering(const Game& game) {
+    if (const auto* grid = dynamic_cast<const GridGame*>(&game)) legend_ = grid->legend();
+    std::erase_if(legend_, [](const GlyphInfo& entry) { return !fits_a_column(entry.glyph); });
+    std::set<Glyph> taken;
+    for (GlyphInfo& entry : legend_) {
+        std::ranges::sort(entry.objects);
+        taken.insert(entry.glyph);
+    }
+    const GameInfo& info = game.info();
+    const Tileset tiles(info);
+    for (const ObjectInfo& object : info.objects) {
+        const auto id = make_id<ObjectId>(objects_.size());
+        const auto own = std::ranges::find(legend_, Stack{id}, &GlyphInfo::objects);
+        objects_.push_back(
+            {.name = printable(object.name),
+             .is_player = std::ranges::count(info.player, id) > 0,
+             .colour = tiles.main_colour(id),
+             .spare = own != legend_.end() ? own->glyph : take_spare_glyph(object.name, taken)});
+    }
+}
+
+/// The player, so that decoration never hides it; otherwise the highest object that can be seen.
+std::optional<ObjectId> Lettering::foremost(const Stack& stack) const {
+    if (stack.empty()) return std::nullopt;
+    return std::ranges::max(stack, {}, [&](ObjectId id) {
+        const Object& object = objects_.at(index(id));
+        return std::tuple(object.colour.has_value(), object.is_player, id);
+    });
+}
+
+/// Of the glyphs that say nothing false about the cell, the one that says most.
+const GlyphInfo* Lettering::written_glyph(const Stack& stack, ObjectId foremost) const {
+    const GlyphInfo* best = nullptr;
+    for (const GlyphInfo& entry : legend_) {
+        if (std::ranges::binary_search(entry.objects, foremost) &&
+            std::ranges::includes(stack, entry.objects) &&
+            (best == nullptr || entry.objects.size() > best->objects.size())) {
+            best = &entry;
+        }
+    }
+    return best;
+}
+
+Letter Lettering::letter(const Stack& stack) const {
+    const std::optional<ObjectId> id = foremost(stack);
+    if (!id) {
+        const auto blank = std::ranges::find(legend_, stack, &GlyphInfo::objects);
+        return {blank != legend_.end() ? blank->glyph : U'.'};
+    }
+    const Object& object = objects_[index(*id)];
+    const GlyphInfo* written = written_glyph(stack, *id);
+    return {written != nullptr ? written->glyph : object.spare, legible(object.colour)};
+}
+
+std::vector<std::string> Lettering::key(const Snapshot& board) const {
+    std::set<ObjectId> spelled;
+    for (const Stack& stack : stacks_of(board)) {
+        const std::optional<ObjectId> id = foremost(stack);
+        if (id && written_glyph(stack, *id) == nullptr) spelled.insert(*id);
+    }
+    std::vector<std::string> key;
+    for (const ObjectId id : spelled) {
+        const Object& object = objects_[index(id)];
+        key.push_back(fmt::format("{} = {}", to_utf8(object.spare), object.name));
+    }
+    return key;
+}
+
+std::vector<std::string> room_lines(const GameInfo& game, const Snapshot& board) {
+    std::vector<std::string> lines;
+    const std::vector<Stack> rooms = stacks_of(board);
+    for (std::size_t room = 0; room < rooms.size(); ++room) {
+        std::vector<std::string> names;
+        for (const ObjectId id : rooms[room])
+            names.push_back(printable(game.objects[index(id)].name));
+        if (!names.empty())
+            lines.push_back(fmt::format("room {}: {}", room, fmt::join(names, ", ")));
+    }
+    return lines;
+}
+
+std::string board_text(const Game& game, const Snapshot& board, bool colour) {
+    std::string text;
+    if (!is_picture(game.info(), board.size)) {
+        for (const std::string& line : room_lines(game.info(), board)) text += line + '\n';
+        return text;
+    }
+    const Lettering lettering(game);
+    const std::vector<Stack> stacks = stacks_of(board);
+    for (std::size_t cell = 0; cell < stacks.size(); ++cell) {
+        text += letter_text(lettering.letter(stacks[cell]), colour);
+        if (board.size.point(make_id<Cell>(cell)).x == board.size.width - 1) text += '\n';
+    }
+    const std::vector<std::string> key = lettering.key(board);
+    if (!key.empty()) text += fmt::format("{}\n", fmt::join(key, ", "));
+    return text;
+}
+
+}  // namespace rulewright
