@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <variant>
@@ -37,6 +38,8 @@ struct Object {
     std::vector<Word> aliases;
     std::vector<Word> colours;
     std::vector<std::string> sprite;
+    /// Where the sprite's first rows were written.
+    std::array<Origin, 5> sprite_at{};
 
     bool operator==(const Object&) const = default;
 };
