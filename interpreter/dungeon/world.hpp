@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "grammar/dungeon/parser.hpp"
+#include "interpreter/game.hpp"
+
+namespace rulewright::dungeon {
+
+/// What the Worlds of one dungeon share.
+struct Model {
+    Dungeon dungeon;
+    WorldInfo info;
+    Tokens token_limit = 0;
+    /// The place of each cell.
+    std::vector<std::size_t> rooms;
+    /// The cell of each place. A key's places show in the first room that has to do with them.
+    std::vector<Cell> cells;
+    /// Each transition under the place of its first input, or after the last place if it has none.
+    std::vector<std::vector<std::size_t>> consumers;
+};
+
+[[nodiscard]] std::unique_ptr<World> make_world(std::shared_ptr<const Model> model,
+                                                const WorldOptions& options, Budget& budget);
+
+}  // namespace rulewright::dungeon
