@@ -1,0 +1,32 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "interpreter/platformer/route.hpp"
+
+namespace rulewright::platformer {
+
+/// Every action's route from every cell that the player could come to stand on.
+struct Course {
+    std::vector<Action> actions;
+    Route entry;
+    /// By `Cell`, then as `actions`. Empty for the other cells.
+    std::vector<std::vector<Route>> routes;
+};
+
+[[nodiscard]] Course plan_course(const Level& level, const Rules& rules, Budget& budget);
+
+/// A bound on all plays, from supposing that an enemy that any play can kill is dead in every
+/// play. What is false here is proved impossible. All by `Cell`.
+struct Reach {
+    std::vector<bool> stood_on;
+    std::vector<bool> killed;
+    std::vector<bool> leads_to_exit;
+    bool wins = false;
+};
+
+/// For a player who never makes the moves `without`.
+[[nodiscard]] Reach find_reach(const Course& course, std::span<const Move> without = {});
+
+}  // namespace rulewright::platformer

@@ -1,0 +1,174 @@
+#include "interpreter/platformer/world.hpp"
+
+#include <algorithm>
+
+#include "interpreter/opening.hpp"
+#include "interpreter/platformer/course.hpp"
+
+namespace rulewright::platformer {
+namespace {
+
+/// A state is the player's cell, then a bit for each coin or enemy that is gone.
+constexpr std::uint32_t cell_bits = 18;
+constexpr std::uint64_t cell_mask = (std::uint64_t{1} << cell_bits) - 1;
+static_assert(max_level_tiles <= cell_mask);
+
+/// What the Worlds of one level share.
+struct Stage {
+    WorldInfo info;
+    Rules rules;
+    Course course;
+    /// The cells that each object starts in.
+    std::vector<std::vector<Cell>> placed;
+    /// By `Cell`: the bit of its coin or enemy, or 0.
+    std::vector<std::uint32_t> bits;
+    std::size_t words = 1;
+    /// Only when reducing. Where the exit is out of reach it no longer matters who was killed, so
+    /// all such states have these enemies gone. Otherwise proving a level unplayable would mean
+    /// trying every set of kills.
+    std::optional<Reach> reach;
+    OwnedState all_killed;
+};
+
+bool is_gone(State state, std::uint32_t bit) {
+    return bit != 0 && bit / 64 < state.size() && ((state[bit / 64] >> (bit % 64)) & 1U) != 0;
+}
+
+void mark_gone(OwnedState& state, std::uint32_t bit) {
+    state[bit / 64] |= std::uint64_t{1} << (bit % 64);
+}
+
+void place_objects(const Level& level, Stage& stage) {
+    stage.bits.resize(level.tiles.size());
+    stage.placed.resize(stage.info.objects.size());
+    std::uint32_t next_bit = cell_bits;
+    for (std::size_t i = 0; i < level.tiles.size(); ++i) {
+        const Cell cell = make_id<Cell>(i);
+        const Tile tile = level.tiles[i];
+        if (is_solid(tile)) {
+            stage.info.walls.push_back(cell);
+        } else if (level.size().point(cell).x == level.exit_column) {
+            stage.placed[index(Tile::Exit)].push_back(cell);
+        }
+        const bool ignored = tile == Tile::Coin ? !stage.rules.coins
+                                                : (tile == Tile::Enemy || tile == Tile::Spiky) &&
+                                                      !stage.rules.enemies;
+        if (ignored || tile == Tile::Air || tile == Tile::Start || tile == Tile::Exit) continue;
+        stage.placed[index(tile)].push_back(cell);
+        if (tile == Tile::Coin || tile == Tile::Enemy) stage.bits[i] = next_bit++;
+    }
+    stage.words = (next_bit + 63) / 64;
+}
+
+Stage make_stage(const Level& level, Rules rules, const GameInfo& game, bool reduce,
+                 Budget& budget) {
+    if (reduce) rules.coins = false;
+    Stage stage{.rules = rules, .course = plan_course(level, rules, budget)};
+    const Thing player{game.player};
+    stage.info = {.size = level.size(),
+                  .player = player,
+                  .goals = {{Quantifier::Some, player, Thing{{object_of(Tile::Exit)}}}}};
+    for (const ObjectInfo& object : game.objects) stage.info.objects.push_back(object.name);
+    for (const Action& action : stage.course.actions) stage.info.moves.push_back(action.info);
+    place_objects(level, stage);
+    if (reduce) {
+        stage.reach = find_reach(stage.course);
+        stage.all_killed.resize(stage.words);
+        for (const Cell cell : stage.placed[index(Tile::Enemy)]) {
+            if (stage.reach->killed[index(cell)])
+                mark_gone(stage.all_killed, stage.bits[index(cell)]);
+        }
+    }
+    return stage;
+}
+
+class PlatformWorld final : public World {
+public:
+    PlatformWorld(Stage stage, const WorldOptions& options, Budget& budget)
+        : stage_(std::make_shared<Stage>(std::move(stage))),
+          track_rules_(options.track_rules),
+          next_(stage_->words) {
+        const Outcome outcome = follow(stage_->course.entry).outcome;
+        start_ = {next_, outcome};
+        start_ = after_opening(*this, options.opening, budget);
+        keep_idle_moves_ = options.keep_idle_moves;
+    }
+
+    [[nodiscard]] const WorldInfo& info() const override { return stage_->info; }
+    [[nodiscard]] Start start() const override { return start_; }
+    [[nodiscard]] std::unique_ptr<World> fork() const override {
+        return std::make_unique<PlatformWorld>(*this);
+    }
+
+    void expand(const StateBatch& states, Successors& out, Budget& budget) override {
+        out.clear();
+        const Course& course = stage_->course;
+        budget.spend(states.size() * course.actions.size() * stage_->words);
+        for (std::uint32_t parent = 0; parent < states.size(); ++parent) {
+            const State state = states[parent];
+            const std::vector<Route>& routes = course.routes[state[0] & cell_mask];
+            for (std::size_t action = 0; action < routes.size(); ++action) {
+                next_.assign(state.begin(), state.end());
+                next_.resize(stage_->words);
+                Step step = follow(routes[action]);
+                const bool idle = step.outcome == Outcome::Running && same_state(state, next_);
+                if (idle && !keep_idle_moves_) continue;
+                step.parent = parent;
+                step.move = course.actions[action].info.move;
+                out.steps.push_back(step);
+                out.states.push_back(next_);
+                if (track_rules_) out.fired.push_back({});
+            }
+        }
+    }
+
+    void locate(State state, ObjectId object, std::vector<Cell>& cells) override {
+        if (object == object_of(Tile::Start)) cells.push_back(make_id<Cell>(state[0] & cell_mask));
+        for (const Cell cell : stage_->placed[index(object)]) {
+            const bool can_go = object != object_of(Tile::Exit);
+            if (!can_go || !is_gone(state, stage_->bits[index(cell)])) cells.push_back(cell);
+        }
+    }
+
+private:
+    /// Changes `next_` by the route, and gives the outcome and the score.
+    Step follow(const Route& route) {
+        Step step{.outcome = route.outcome};
+        Cell end = route.end;
+        for (const Touch& touch : route.touches) {
+            const std::uint32_t bit = stage_->bits[index(touch.cell)];
+            if (is_gone(next_, bit)) continue;
+            if (touch.effect == Effect::Die) {
+                step.outcome = Outcome::Lost;
+                end = touch.cell;
+                break;
+            }
+            mark_gone(next_, bit);
+            const Rules& rules = stage_->rules;
+            step.score += touch.effect == Effect::Kill ? rules.kill_score : rules.coin_score;
+        }
+        if (stage_->reach && step.outcome == Outcome::Running &&
+            !stage_->reach->leads_to_exit[index(end)]) {
+            next_ = stage_->all_killed;
+        }
+        next_[0] = (next_[0] & ~cell_mask) | index(end);
+        return step;
+    }
+
+    std::shared_ptr<const Stage> stage_;
+    /// True during the opening, where an idle move counts as one to undo.
+    bool keep_idle_moves_ = true;
+    bool track_rules_;
+    OwnedState next_;
+    Start start_;
+};
+
+}  // namespace
+
+std::unique_ptr<World> make_world(const Level& level, const Rules& rules, const GameInfo& game,
+                                  const WorldOptions& options, Budget& budget) {
+    return std::make_unique<PlatformWorld>(make_stage(level, rules, game, options.reduce, budget),
+                                           options, budget);
+}
+
+}  // namespace rulewright::platformer
