@@ -1,7 +1,5 @@
 #include "render/board.hpp"
 
-#include <algorithm>
-
 namespace rulewright {
 
 std::vector<Stack> stacks_of(const Snapshot& board) {
@@ -12,11 +10,6 @@ std::vector<Stack> stacks_of(const Snapshot& board) {
         }
     }
     return stacks;
-}
-
-bool is_picture(const GameInfo& game, Size size) {
-    const auto has_sprite = [](const ObjectInfo& object) { return object.sprite.has_value(); };
-    return size.height > 1 || std::ranges::any_of(game.objects, has_sprite);
 }
 
 }  // namespace rulewright

@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "grammar/diagnostic.hpp"
+#include "interpreter/dungeon/game.hpp"
 #include "render/page.hpp"
 #include "render/recorder.hpp"
 #include "render/tiles.hpp"
@@ -83,7 +84,6 @@ private:
         const Size size = start.board().size;
         json["width"] = size.width;
         json["height"] = size.height;
-        json["rooms"] = !is_picture(game_.info(), size);
         json["start"] = numbered(start.board());
         for (const std::string& text : start.footage().messages) json["messages"].push_back(text);
         for (const ReportPlay& play : level.plays)
@@ -169,6 +169,7 @@ Json entry_json(const ReportEntry& entry) {
             {"rules", std::move(rules)},
             {"source", entry.source},
             {"background", css_colour(game.background)},
+            {"rooms", room_names(*entry.game)},
             {"objects", objects_json(game)},
             {"stacks", writer.stacks()},
             {"levels", std::move(levels)}};

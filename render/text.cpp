@@ -6,6 +6,7 @@
 #include <set>
 
 #include "grammar/text.hpp"
+#include "interpreter/dungeon/game.hpp"
 
 namespace rulewright {
 namespace {
@@ -32,12 +33,6 @@ std::optional<Colour> legible(std::optional<Colour> colour) {
     if (!colour) return std::nullopt;
     const int brightness = (3 * colour->red + 6 * colour->green + colour->blue) / 10;
     return brightness > 50 && brightness < 235 ? colour : std::nullopt;
-}
-
-std::string letter_text(const Letter& letter, bool colour) {
-    if (!colour || !letter.colour) return to_utf8(letter.glyph);
-    return fmt::format("\x1b[38;2;{};{};{}m{}\x1b[0m", letter.colour->red, letter.colour->green,
-                       letter.colour->blue, to_utf8(letter.glyph));
 }
 
 }  // namespace
@@ -110,30 +105,34 @@ std::vector<std::string> Lettering::key(const Snapshot& board) const {
     return key;
 }
 
-std::vector<std::string> room_lines(const GameInfo& game, const Snapshot& board) {
-    std::vector<std::string> lines;
-    const std::vector<Stack> rooms = stacks_of(board);
-    for (std::size_t room = 0; room < rooms.size(); ++room) {
-        std::vector<std::string> names;
-        for (const ObjectId id : rooms[room])
-            names.push_back(printable(game.objects[index(id)].name));
-        if (!names.empty())
-            lines.push_back(fmt::format("room {}: {}", room, fmt::join(names, ", ")));
+std::vector<std::string> room_lines(const Game& game, const Snapshot& board) {
+    std::vector<std::string> lines = room_names(game);
+    if (lines.empty()) return lines;
+    const std::vector<Stack> stacks = stacks_of(board);
+    for (std::size_t room = 0; room < lines.size(); ++room) {
+        std::vector<std::string> things;
+        for (const ObjectId id : stacks[room]) {
+            const std::string& name = game.info().objects[index(id)].name;
+            if (id != dungeon::room_object && name != lower_case(lines[room]))
+                things.push_back(name);
+        }
+        if (!things.empty()) lines[room] += fmt::format(": {}", fmt::join(things, ", "));
+        lines[room] = printable(lines[room]);
     }
     return lines;
 }
 
 std::string board_text(const Game& game, const Snapshot& board, bool colour) {
     std::string text;
-    if (!is_picture(game.info(), board.size)) {
-        for (const std::string& line : room_lines(game.info(), board)) text += line + '\n';
-        return text;
-    }
+    for (const std::string& line : room_lines(game, board)) text += line + '\n';
+    if (!text.empty()) return text;
     const Lettering lettering(game);
-    const std::vector<Stack> stacks = stacks_of(board);
-    for (std::size_t cell = 0; cell < stacks.size(); ++cell) {
-        text += letter_text(lettering.letter(stacks[cell]), colour);
-        if (board.size.point(make_id<Cell>(cell)).x == board.size.width - 1) text += '\n';
+    Letters row;
+    for (const Stack& stack : stacks_of(board)) {
+        row.push_back(lettering.letter(stack));
+        if (std::ssize(row) < board.size.width) continue;
+        text += letters_text(row, colour ? terminal_colours() : Colours::None) + '\n';
+        row.clear();
     }
     const std::vector<std::string> key = lettering.key(board);
     if (!key.empty()) text += fmt::format("{}\n", fmt::join(key, ", "));

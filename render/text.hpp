@@ -4,16 +4,10 @@
 #include <vector>
 
 #include "interpreter/game.hpp"
+#include "render/ink.hpp"
 #include "render/tiles.hpp"
 
 namespace rulewright {
-
-struct Letter {
-    /// One column wide, and safe on a terminal.
-    Glyph glyph = U' ';
-    /// Empty for the terminal's own.
-    std::optional<Colour> colour;
-};
 
 /// Spells cells with the glyphs of the game's levels, or with a spare letter for an object that
 /// has none.
@@ -41,8 +35,9 @@ private:
     std::vector<Object> objects_;
 };
 
-/// `room 3: player, key` for each room that holds something. For boards that are no picture.
-[[nodiscard]] std::vector<std::string> room_lines(const GameInfo& game, const Snapshot& board);
+/// `hall: key, player` for each room of a dungeon, whose board is no picture. For other games,
+/// none.
+[[nodiscard]] std::vector<std::string> room_lines(const Game& game, const Snapshot& board);
 
 /// A line for each row, then the key to any spare letters. Every line ends in a newline.
 [[nodiscard]] std::string board_text(const Game& game, const Snapshot& board, bool colour);

@@ -130,4 +130,12 @@ std::optional<Colour> Tileset::main_colour(ObjectId object) const {
     });
 }
 
+std::vector<Colour> Tileset::colours() const {
+    std::set<Colour> colours{background_};
+    for (const Sprite& pixels : sprites_) {
+        for (const auto& pixel : pixels) colours.insert(pixel.value_or(background_));
+    }
+    return {colours.begin(), colours.end()};
+}
+
 }  // namespace rulewright

@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include "interpreter/game_info.hpp"
 #include "render/board.hpp"
 
 namespace rulewright {
@@ -20,6 +21,8 @@ public:
     [[nodiscard]] Tile tile(const Stack& stack) const;
     /// The commonest colour of the object's sprite; empty if it is invisible.
     [[nodiscard]] std::optional<Colour> main_colour(ObjectId object) const;
+    /// Every colour that a tile can have, each once.
+    [[nodiscard]] std::vector<Colour> colours() const;
 
 private:
     Colour background_;

@@ -26,6 +26,9 @@ function tile(entry, stack) {
   return tiles.get(stack);
 }
 
+/** @param {Entry} entry @param {number} object */
+const namedTile = (entry, object) => element("span", drawTile(entry, [object]), entry.objects[object].name);
+
 /** From yellow to red. @param {number} share from 0 to 1 */
 const heatColour = (share) => `hsl(${50 - 55 * share} 95% 55% / ${0.45 + 0.4 * share})`;
 
@@ -99,8 +102,10 @@ class RoomBoard {
     fill(this.root, cells.map((number, cell) => {
       const stack = this.entry.stacks[number];
       const here = stack.some((id) => this.entry.objects[id].player);
-      const things = stack.map((id) => element("span", drawTile(this.entry, [id]), this.entry.objects[id].name));
-      const room = element(here ? "div.room.here" : "div.room", element("small", `room ${cell}`), things);
+      const name = this.entry.rooms[cell];
+      const things = stack.filter((id) => !["room", name.toLowerCase()].includes(this.entry.objects[id].name));
+      const room = element(here ? "div.room.here" : "div.room", element("b", name),
+        things.map((id) => namedTile(this.entry, id)));
       if (colours[cell]) room.style.background = colours[cell];
       return room;
     }));
@@ -121,7 +126,7 @@ const thumbnailWatcher = new IntersectionObserver((changes) => {
 function thumbnail(entry, level) {
   const frame = element("div.thumbnail");
   if (!level?.start) return frame;
-  if (level.rooms) return fill(frame, `${level.width} rooms`);
+  if (entry.rooms.length > 0) return fill(frame, `${level.width} rooms`);
   frame.draw = () => {
     const board = new PictureBoard(entry, level);
     board.show(level.start);
@@ -139,5 +144,5 @@ function objectKey(entry, level) {
   }
   const ids = [...new Set([...stacks].flatMap((stack) => entry.stacks[stack]))].sort((a, b) => a - b);
   const visible = ids.filter((id) => entry.objects[id].pixels.some(Boolean));
-  return element("div.key", visible.map((id) => element("span", drawTile(entry, [id]), entry.objects[id].name)));
+  return element("div.key", visible.map((id) => namedTile(entry, id)));
 }

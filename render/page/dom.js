@@ -9,11 +9,11 @@
  * @typedef {{label: string, values: number[]}} Heat
  * @typedef {{number: number, status: string, tone: string, facts: Fact[], messages: string[],
  *            plays: Play[], heat?: Heat, problem?: string,
- *            width?: number, height?: number, rooms?: boolean, start?: number[]}} Level
+ *            width?: number, height?: number, start?: number[]}} Level
  * @typedef {{name: string, pixels: string[], player: boolean}} GameObject
  * @typedef {{title: string, author: string, notes: string[], scores: Fact[],
  *            rules: [text: string, sentence: string][], source: string, background: string,
- *            objects: GameObject[], stacks: number[][], levels: Level[]}} Entry
+ *            rooms: string[], objects: GameObject[], stacks: number[][], levels: Level[]}} Entry
  * @typedef {{title: string, xLabel: string, lines: {name: string, values: (number|null)[]}[]}} Plot
  * @typedef {{title: string, summary: string, facts: Fact[], entries: Entry[], plots: Plot[]}} Report
  */

@@ -13,11 +13,12 @@ class Viewer {
   /** @param {Entry} entry @param {Level} level which must have a board */
   constructor(entry, level) {
     this.level = level;
-    this.board = level.rooms ? new RoomBoard(entry) : new PictureBoard(entry, level);
+    this.hasRooms = entry.rooms.length > 0;
+    this.board = this.hasRooms ? new RoomBoard(entry) : new PictureBoard(entry, level);
     this.stage = element("div.stage", this.board.root);
     this.message = element("p.message");
     this.position = element("output.position");
-    this.tape = element(level.rooms ? "div.tape.worded" : "div.tape");
+    this.tape = element(this.hasRooms ? "div.tape.worded" : "div.tape");
     this.tabs = element("div.tabs", level.plays.map((play, i) => button("", () => this.choose(i), play.label)));
     this.runButton = button(".run", () => this.toggleRunning());
     this.slider = Object.assign(element("input"), { type: "range", ariaLabel: "Move" });
@@ -26,7 +27,7 @@ class Viewer {
     this.heatBox.addEventListener("change", () => this.draw());
     this.root = element("div.viewer", this.stage, level.heat && this.heatKey(level.heat),
       level.plays.length > 0 && [this.tabs, this.controls(), this.position, this.tape],
-      this.message, !level.rooms && objectKey(entry, level));
+      this.message, !this.hasRooms && objectKey(entry, level));
   }
 
   controls() {
@@ -56,7 +57,7 @@ class Viewer {
     this.slider.max = this.play.steps.length;
     markCurrent(this.tabs, number);
     fill(this.tape, this.play.steps.map(([move], i) => {
-      const sign = this.level.rooms ? this.words(move) : MOVE_SIGNS[move] ?? move;
+      const sign = this.hasRooms ? this.words(move) : MOVE_SIGNS[move] ?? move;
       return button(i >= this.play.loopFrom ? ".loop" : "", () => this.seek(i + 1), sign);
     }));
     this.seek(0);

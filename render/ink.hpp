@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "interpreter/game.hpp"
+
+namespace rulewright {
+
+/// One character on a terminal. An empty colour is the terminal's own.
+struct Letter {
+    /// Safe on a terminal.
+    Glyph glyph = U' ';
+    std::optional<Colour> colour;
+    std::optional<Colour> behind;
+
+    friend bool operator==(const Letter&, const Letter&) = default;
+};
+
+using Letters = std::vector<Letter>;
+
+enum class Colours { None, Palette256, Exact };
+
+/// `Exact` if `COLORTERM` promises it; otherwise the palette, which nearly every terminal has.
+[[nodiscard]] Colours terminal_colours();
+
+/// With the escape codes for their colours, and leaving the terminal in its own.
+[[nodiscard]] std::string letters_text(const Letters& letters, Colours colours);
+
+}  // namespace rulewright
