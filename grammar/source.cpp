@@ -77,13 +77,15 @@ std::string with_plain_newlines(std::string_view text) {
 }  // namespace
 
 void Source::annotate(Diagnostics& diagnostics) const {
+    constexpr std::size_t longest_quoted_line = 1 << 16;
     if (diagnostics.empty()) return;
     const std::vector<std::string_view> lines = split_lines(text);
     for (Diagnostic& diagnostic : diagnostics) {
         if (!diagnostic.file.empty()) continue;
         diagnostic.file = name;
         if (diagnostic.at.line > 0 && diagnostic.at.line <= std::ssize(lines)) {
-            diagnostic.source_line = lines[static_cast<std::size_t>(diagnostic.at.line - 1)];
+            const std::string_view line = lines[static_cast<std::size_t>(diagnostic.at.line - 1)];
+            if (line.size() <= longest_quoted_line) diagnostic.source_line = line;
         }
     }
 }

@@ -21,4 +21,13 @@ struct Compiled {
 /// official PuzzleScript would play in spite of them; where it gives up there is none.
 [[nodiscard]] std::optional<Compiled> compile(const syntax::Tree& tree, Diagnostics& diagnostics);
 
+/// The same, with no need of a level: for a game that is to be given others.
+[[nodiscard]] std::optional<Compiled> compile_for_other_levels(const syntax::Tree& tree,
+                                                               Diagnostics& diagnostics);
+
+/// Adds levels and messages that are written in the game's glyphs. Throws `InputError` past a
+/// limit.
+void add_screens(const std::vector<syntax::Screen>& screens, const syntax::Tree& tree,
+                 Compiled& compiled, Diagnostics& diagnostics);
+
 }  // namespace rulewright::puzzlescript

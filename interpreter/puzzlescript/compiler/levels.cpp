@@ -1,0 +1,146 @@
+#include <algorithm>
+#include <unordered_set>
+
+#include "grammar/puzzlescript/extensions.hpp"
+#include "grammar/puzzlescript/keywords.hpp"
+#include "grammar/text.hpp"
+#include "interpreter/puzzlescript/compiler/stages.hpp"
+
+namespace rulewright::puzzlescript::compiler {
+namespace {
+
+/// Turns rows of text into layouts.
+class LevelCompiler {
+public:
+    LevelCompiler(const syntax::Tree& tree, const Program& program, Reporter& reporter)
+        : tree_(tree), reporter_(reporter), cells_(all_levels_limit, reporter) {
+        for (const GlyphInfo& entry : program.legend) {
+            glyphs_ += entry.glyph;
+            if (entry.objects == std::vector{program.background}) blank_ = entry.glyph;
+        }
+        std::ranges::sort(glyphs_);
+    }
+
+    /// As in official PuzzleScript, the first row gives the width.
+    std::optional<Layout> compile(const syntax::Level& level) {
+        Layout layout;
+        for (const syntax::Word& row : level.rows) {
+            std::u32string glyphs = read_row(row);
+            if (glyphs.empty()) continue;
+            if (layout.size.height++ == 0) layout.size.width = static_cast<int>(glyphs.size());
+            const auto width = static_cast<std::size_t>(layout.size.width);
+            enforce(level_limit, layout.size.area(), row.at, reporter_);
+            cells_.add(width, row.at);
+            if (glyphs.size() != width) {
+                reporter_.warning(row.at, "this row has {} cells and the level's first has {}: {}",
+                                  glyphs.size(), width,
+                                  glyphs.size() < width ? "its last is repeated" : "it is cut");
+            }
+            glyphs.resize(width, glyphs.back());
+            layout.glyphs += glyphs;
+        }
+        if (layout.glyphs.empty()) return std::nullopt;
+        return layout;
+    }
+
+private:
+    /// Empty if the row cannot be used.
+    std::u32string read_row(const syntax::Word& row) {
+        const std::string lower = lower_case(row.text);
+        if (lower.starts_with("message") || lower.find_first_not_of('=') == std::string::npos) {
+            reporter_.error(row.at, "{} would not be read as a row of a level", quote(row.text));
+            return {};
+        }
+        std::u32string glyphs = to_code_points(lower);
+        for (std::size_t x = 0; x < glyphs.size(); ++x) {
+            if (std::ranges::binary_search(glyphs_, glyphs[x])) continue;
+            const std::size_t space = lower.find(' ');
+            const auto missing =
+                space == std::string::npos
+                    ? std::nullopt
+                    : missing_extension(ExtensionSite::Level, row.text.substr(0, space));
+            if (missing) {
+                reporter_.error(row.at, "{}", *missing);
+                return {};
+            }
+            if (reported_.insert(glyphs[x]).second) {
+                report_glyph(glyphs[x], {row.at.line, row.at.column + static_cast<int>(x)});
+            }
+            if (glyphs_.empty()) return {};
+            glyphs[x] = blank_.value_or(glyphs_[0]);
+        }
+        return glyphs;
+    }
+
+    void report_glyph(Glyph glyph, Position at) {
+        const std::string text = to_utf8(glyph);
+        const bool in_legend = std::ranges::any_of(
+            tree_.legend, [&](const auto& entry) { return lower_case(entry.name.text) == text; });
+        if (in_legend) {
+            reporter_.error(at,
+                            R"({} is made with "or", so a level cannot tell which object it is)",
+                            quote(text));
+        } else if (is_space(glyph)) {
+            reporter_.error(at, "a level's row cannot have spaces in it");
+        } else {
+            reporter_.error(at, "{} is not in the legend", quote(text));
+        }
+    }
+
+    const syntax::Tree& tree_;
+    Reporter& reporter_;
+    Tally cells_;
+    /// Ascending.
+    std::u32string glyphs_;
+    /// Stands in for a glyph that is not known.
+    std::optional<Glyph> blank_;
+    std::unordered_set<Glyph> reported_;
+};
+
+/// Of two objects in one layer, which is an error, the first stays.
+std::vector<ObjectId> objects_in_glyph(const Name& name, const Names& names) {
+    std::vector<ObjectId> objects;
+    std::vector<LayerId> layers;
+    for (const NameId member : name.members) {
+        const Name& object = names[member];
+        if (!object.layer || std::ranges::count(layers, *object.layer) > 0) continue;
+        layers.push_back(*object.layer);
+        objects.push_back(object.object);
+    }
+    std::ranges::sort(objects);
+    return objects;
+}
+
+}  // namespace
+
+std::vector<GlyphInfo> compile_legend(const Names& names) {
+    constexpr std::size_t longest_character = 4;
+    std::vector<GlyphInfo> legend;
+    for (const Name& name : names.all()) {
+        if (name.kind == NameKind::Property || name.word.text.size() > longest_character) continue;
+        const std::u32string letters = to_code_points(lower_case(name.word.text));
+        if (letters.size() == 1 && &names[*names.find(name.word.text)] == &name) {
+            legend.push_back({letters[0], objects_in_glyph(name, names)});
+        }
+    }
+    return legend;
+}
+
+void compile_screens(const std::vector<syntax::Screen>& screens, const syntax::Tree& tree,
+                     Compiled& compiled, Reporter& reporter) {
+    LevelCompiler compiler(tree, compiled.program, reporter);
+    compiled.messages.resize(compiled.levels.size() + 1);
+    for (const syntax::Screen& screen : screens) {
+        if (const auto* message = std::get_if<syntax::Message>(&screen)) {
+            if (message->text.text.find_first_of("\r\n") != std::string::npos) {
+                reporter.error(message->text.at, "a message cannot hold a line break");
+            }
+            compiled.messages.back().push_back(message->text.text);
+        } else if (auto layout = compiler.compile(std::get<syntax::Level>(screen))) {
+            compiled.levels.push_back(std::move(*layout));
+            compiled.messages.emplace_back();
+        }
+    }
+}
+
+}  // namespace rulewright::puzzlescript::compiler

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "grammar/puzzlescript/reporter.hpp"
+
+/// Each is several times what the largest published game needs. docs/limits.md lists them.
+namespace rulewright::puzzlescript::compiler {
+
+struct Ceiling {
+    std::size_t most;
+    std::string_view things;
+};
+
+inline constexpr Ceiling object_limit{5'000, "objects"};
+inline constexpr Ceiling layer_limit{1'000, "collision layers"};
+inline constexpr Ceiling level_limit{1'000'000, "cells in a level"};
+inline constexpr Ceiling all_levels_limit{16'000'000, "cells in all levels"};
+inline constexpr Ceiling rule_length_limit{2'000, "cells and names in a rule"};
+inline constexpr Ceiling form_limit{200'000, "rules after expansion"};
+inline constexpr Ceiling form_cell_limit{1'000'000, "cells in the rules after expansion"};
+inline constexpr Ceiling mention_limit{20'000'000, "objects named, once properties are spelt out"};
+
+inline void enforce(const Ceiling& limit, std::size_t count, Position at, Reporter& reporter) {
+    if (count <= limit.most) return;
+    reporter.stop(at, fmt::format("this goes over the limit of {} {}", limit.most, limit.things));
+}
+
+/// A running total under a limit.
+class Tally {
+public:
+    Tally(const Ceiling& limit, Reporter& reporter) : limit_(limit), reporter_(reporter) {}
+
+    void add(std::size_t count, Position at) { enforce(limit_, total_ += count, at, reporter_); }
+
+private:
+    Ceiling limit_;
+    Reporter& reporter_;
+    std::size_t total_ = 0;
+};
+
+}  // namespace rulewright::puzzlescript::compiler

@@ -1,0 +1,232 @@
+#include "interpreter/puzzlescript/compiler/names.hpp"
+
+#include <algorithm>
+
+#include "grammar/puzzlescript/keywords.hpp"
+#include "grammar/text.hpp"
+
+namespace rulewright::puzzlescript::compiler {
+namespace {
+
+/// Leaves only the last mention of each: that one decides the order of objects and of rules.
+void keep_last_mentions(std::vector<NameId>& ids) {
+    if (ids.size() < 2) return;
+    std::vector<bool> seen(index(std::ranges::max(ids)) + 1);
+    auto kept = ids.end();
+    for (auto id = ids.rbegin(); id != ids.rend(); ++id) {
+        if (!seen[index(*id)]) *--kept = *id;
+        seen[index(*id)] = true;
+    }
+    ids.erase(ids.begin(), kept);
+}
+
+/// Whether a line that starts with this name would be read as a heading.
+bool starts_like_heading(const std::string& lower) {
+    return std::ranges::any_of(section_names, [&](std::string_view heading) {
+        if (!lower.starts_with(heading)) return false;
+        const std::u32string rest = to_code_points(lower.substr(heading.size()));
+        return rest.empty() || !is_letter(rest[0]);
+    });
+}
+
+/// Text cannot give a name that fails this, but a tree made in code can.
+bool can_be_written(const syntax::Word& word, std::string_view forbidden) {
+    return !word.text.empty() && word.text[0] != ')' &&
+           word.text.find_first_of(forbidden) == std::string::npos &&
+           std::ranges::none_of(to_code_points(word.text), is_space);
+}
+
+/// Where a name was declared twice, rules take the last of the highest rank.
+int rank_in_rules(NameKind kind) {
+    constexpr std::array<int, 4> ranks{0, 2, 3, 1};
+    return ranks[index(kind)];
+}
+
+}  // namespace
+
+Names::Names(const syntax::Tree& tree, Reporter& reporter, Tally& mentions)
+    : reporter_(reporter), mentions_(mentions) {
+    names_.reserve(tree.objects.size() + tree.legend.size());
+    meanings_.reserve(names_.capacity());
+    Tally object_count(object_limit, reporter);
+    for (const syntax::Object& object : tree.objects) {
+        object_count.add(1, object.name.at);
+        declare_object(object);
+    }
+    for (const syntax::LegendEntry& entry : tree.legend) declare_entry(entry);
+    place_in_layers(tree.layers);
+    for (Name& name : names_) settle_layer(name);
+}
+
+std::optional<NameId> Names::find(std::string_view text) const {
+    const auto found = meanings_.find(lower_case(text));
+    return found == meanings_.end() ? std::nullopt : std::optional(found->second.declared);
+}
+
+std::optional<NameId> Names::find_for_rules(std::string_view text) const {
+    const auto found = meanings_.find(lower_case(text));
+    return found == meanings_.end() ? std::nullopt : std::optional(found->second.for_rules);
+}
+
+void Names::report_unknown(const syntax::Word& word) const {
+    std::vector<std::string> known;
+    for (const Name& name : names_) known.push_back(name.word.text);
+    reporter_.error(word.at, "{} is not declared in OBJECTS or earlier in the LEGEND{}",
+                    quote(word.text), did_you_mean(word.text, known));
+}
+
+Thing Names::thing(NameId id) const {
+    Thing thing{.together = (*this)[id].kind == NameKind::Aggregate};
+    for (const NameId member : (*this)[id].members) thing.objects.push_back((*this)[member].object);
+    std::ranges::sort(thing.objects);
+    return thing;
+}
+
+void Names::declare(Name name) {
+    const auto id = make_id<NameId>(names_.size());
+    const auto [place, is_new] = meanings_.try_emplace(lower_case(name.word.text), id, id);
+    auto& [lower, meanings] = *place;
+    if (starts_like_heading(lower)) {
+        reporter_.error(name.word.at, "{} is a heading and cannot be a name",
+                        quote(name.word.text));
+    } else if (find_keyword(modifier_names, lower) && is_word(lower) && lower != "v") {
+        reporter_.warning(name.word.at, "{} is a keyword, so rules cannot name this object",
+                          quote(name.word.text));
+    }
+    if (!is_new) {
+        const Name& earlier = (*this)[meanings.declared];
+        reporter_.error(
+            name.word.at, "{} is declared already{}", quote(name.word.text),
+            earlier.word.at.line > 0 ? fmt::format(", on line {}", earlier.word.at.line) : "");
+        if (name.kind == NameKind::Object && earlier.kind == NameKind::Object) return;
+        if (name.kind < earlier.kind) meanings.declared = id;
+        if (rank_in_rules(name.kind) >= rank_in_rules((*this)[meanings.for_rules].kind)) {
+            meanings.for_rules = id;
+        }
+    }
+    names_.push_back(std::move(name));
+}
+
+void Names::declare_object(const syntax::Object& object) {
+    const auto id = make_id<NameId>(names_.size());
+    if (!is_word(object.name.text)) {
+        reporter_.error(object.name.at, "an object's name is made of letters and digits, unlike {}",
+                        quote(object.name.text));
+    }
+    declare({.word = object.name, .members = {id}, .definition = &object});
+    if (index(id) == names_.size()) return;
+    for (const syntax::Word& alias : object.aliases) {
+        const auto taken = find(alias.text);
+        if (taken && (*this)[*taken].kind == NameKind::Object) {
+            reporter_.error(alias.at, "{} is the name of an object already", quote(alias.text));
+        } else if (!can_be_written(alias, "()")) {
+            reporter_.error(alias.at, "{} cannot be a name", quote(alias.text));
+        } else {
+            declare({.word = alias, .kind = NameKind::Synonym, .members = {id}});
+        }
+    }
+}
+
+void Names::declare_entry(const syntax::LegendEntry& entry) {
+    const bool is_synonym = entry.kind == syntax::LegendKind::Synonym;
+    if (!can_be_written(entry.name, "(=") || entry.members.empty() ||
+        is_synonym != (entry.members.size() == 1)) {
+        reporter_.error(entry.name.at, "the legend entry {} is not well formed",
+                        quote(entry.name.text));
+        return;
+    }
+    Name name{.word = entry.name, .kind = NameKind::Synonym};
+    if (entry.kind == syntax::LegendKind::Aggregate) name.kind = NameKind::Aggregate;
+    if (entry.kind == syntax::LegendKind::Property) name.kind = NameKind::Property;
+    for (const syntax::Word& member : entry.members) add_member(name, member);
+    const std::size_t mentioned = name.members.size();
+    keep_last_mentions(name.members);
+    if (name.kind == NameKind::Aggregate && name.members.size() < mentioned) {
+        reporter_.error(name.word.at, "{} holds the same object twice", quote(name.word.text));
+    }
+    declare(std::move(name));
+}
+
+void Names::add_member(Name& name, const syntax::Word& member) {
+    const auto id = is_word(member.text) ? find(member.text) : std::nullopt;
+    if (lower_case(member.text) == lower_case(name.word.text)) {
+        reporter_.error(member.at, "{} cannot be defined by itself", quote(member.text));
+        return;
+    }
+    if (!id) return report_unknown(member);
+    const Name& part = (*this)[*id];
+    if (name.kind == NameKind::Synonym) {
+        name.kind = std::max(part.kind, NameKind::Synonym);
+    } else if (part.kind >= NameKind::Aggregate && part.kind != name.kind) {
+        const bool together = part.kind == NameKind::Aggregate;
+        reporter_.error(member.at, R"({} is made with "{}", so it cannot be joined with "{}")",
+                        quote(member.text), together ? "and" : "or", together ? "or" : "and");
+        return;
+    }
+    mentions_.add(part.members.size(), member.at);
+    name.members.insert(name.members.end(), part.members.begin(), part.members.end());
+}
+
+void Names::place_in_layers(const std::vector<syntax::Layer>& layers) {
+    for (const syntax::Layer& layer : layers) {
+        if (layer.members.empty()) continue;
+        const auto id = make_id<LayerId>(layer_count_++);
+        enforce(layer_limit, layer_count_, layer.members[0].at, reporter_);
+        for (const syntax::Word& word : layer.members) {
+            if (layer.members.size() > 1 && lower_case(word.text) == "background") {
+                reporter_.error(word.at, "{} needs a layer to itself", quote(word.text));
+            }
+            place(word, id);
+        }
+    }
+    keep_last_mentions(objects_);
+    for (std::size_t i = 0; i < objects_.size(); ++i) {
+        names_[index(objects_[i])].object = make_id<ObjectId>(i);
+    }
+}
+
+void Names::place(const syntax::Word& word, LayerId layer) {
+    const auto id = is_word(word.text) ? find(word.text) : std::nullopt;
+    if (!id) return report_unknown(word);
+    const Name& name = (*this)[*id];
+    if (name.kind == NameKind::Aggregate) {
+        reporter_.error(word.at, R"({} is made with "and", so its objects cannot share a layer)",
+                        quote(word.text));
+        return;
+    }
+    mentions_.add(name.members.size(), word.at);
+    const Name* moved = nullptr;
+    for (const NameId member : name.members) {
+        Name& object = names_[index(member)];
+        if (object.layer && object.layer != layer) moved = &object;
+        object.layer = layer;
+        objects_.push_back(member);
+    }
+    if (moved != nullptr) {
+        reporter_.warning(word.at, "{} is in an earlier layer too; only its last layer counts",
+                          quote(moved->word.text));
+    }
+}
+
+void Names::settle_layer(Name& name) {
+    if (name.kind == NameKind::Object && !name.layer) {
+        reporter_.error(name.word.at, "{} is in no collision layer", quote(name.word.text));
+    }
+    if (name.kind == NameKind::Object || name.members.empty()) return;
+    const auto layer_of = [&](NameId member) { return (*this)[member].layer; };
+    name.layer = layer_of(name.members[0]);
+    for (const NameId member : name.members) {
+        if (layer_of(member) != name.layer) name.layer.reset();
+    }
+    if (name.kind != NameKind::Aggregate) return;
+    std::vector<NameId> by_layer = name.members;
+    std::ranges::sort(by_layer, {}, layer_of);
+    const auto clash = std::ranges::adjacent_find(by_layer, {}, layer_of);
+    if (clash != by_layer.end() && layer_of(*clash)) {
+        reporter_.error(name.word.at, "{} and {} share a layer, so {} cannot hold both",
+                        quote((*this)[clash[0]].word.text), quote((*this)[clash[1]].word.text),
+                        quote(name.word.text));
+    }
+}
+
+}  // namespace rulewright::puzzlescript::compiler

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "grammar/puzzlescript/syntax.hpp"
+#include "interpreter/puzzlescript/compiler/limits.hpp"
+#include "interpreter/puzzlescript/program.hpp"
+
+namespace rulewright::puzzlescript::compiler {
+
+enum class NameId : std::uint32_t {};
+
+/// Another name for a property or an aggregate is itself a property or an aggregate.
+enum class NameKind { Object, Synonym, Aggregate, Property };
+
+struct Name {
+    syntax::Word word;
+    NameKind kind = NameKind::Object;
+    /// The objects that it stands for, each once. An object stands for itself.
+    std::vector<NameId> members;
+    /// The layer that all its members are in, if there is one.
+    std::optional<LayerId> layer;
+    /// For an object. One that is in no layer acts as object 0 in official PuzzleScript.
+    ObjectId object{};
+    const syntax::Object* definition = nullptr;
+};
+
+/// What the names in a game stand for, from its objects, legend and collision layers.
+class Names {
+public:
+    Names(const syntax::Tree& tree, Reporter& reporter, Tally& mentions);
+
+    [[nodiscard]] const Name& operator[](NameId id) const { return names_[index(id)]; }
+    [[nodiscard]] const std::vector<Name>& all() const { return names_; }
+    /// By `ObjectId`.
+    [[nodiscard]] const std::vector<NameId>& objects() const { return objects_; }
+    [[nodiscard]] std::size_t layer_count() const { return layer_count_; }
+
+    /// A name that was declared twice, which is an error, can mean different things in the
+    /// legend, layers and levels (`find`) and in rules and win conditions (`find_for_rules`).
+    [[nodiscard]] std::optional<NameId> find(std::string_view text) const;
+    [[nodiscard]] std::optional<NameId> find_for_rules(std::string_view text) const;
+
+    void report_unknown(const syntax::Word& word) const;
+
+    [[nodiscard]] Thing thing(NameId id) const;
+
+private:
+    struct Meanings {
+        NameId declared;
+        NameId for_rules;
+    };
+
+    void declare(Name name);
+    void declare_object(const syntax::Object& object);
+    void declare_entry(const syntax::LegendEntry& entry);
+    void add_member(Name& name, const syntax::Word& member);
+    void place_in_layers(const std::vector<syntax::Layer>& layers);
+    void place(const syntax::Word& word, LayerId layer);
+    void settle_layer(Name& name);
+
+    Reporter& reporter_;
+    Tally& mentions_;
+    std::vector<Name> names_;
+    std::unordered_map<std::string, Meanings> meanings_;
+    std::vector<NameId> objects_;
+    std::size_t layer_count_ = 0;
+};
+
+}  // namespace rulewright::puzzlescript::compiler
