@@ -82,8 +82,10 @@ std::optional<Compiled> compile_tree(const syntax::Tree& tree, bool needs_level,
     Compiled compiled;
     Program& program = compiled.program;
     const Palette& palette = compile_prelude(tree.prelude, program, reporter);
-    if (tree.objects.empty()) reporter.stop({}, "the game has no OBJECTS");
-    if (tree.layers.empty()) reporter.stop({}, "the game has no COLLISIONLAYERS");
+    if (tree.layers.empty()) {
+        reporter.stop({}, tree.objects.empty() ? "this is no PuzzleScript game: it has no OBJECTS"
+                                               : "the game has no COLLISIONLAYERS");
+    }
     Tally mentions(mention_limit, reporter);
     const Names names(tree, reporter, mentions);
     compile_objects(names, palette, program, reporter);

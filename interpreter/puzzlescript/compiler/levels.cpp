@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <unordered_set>
+#include <utility>
 
 #include "grammar/puzzlescript/extensions.hpp"
 #include "grammar/puzzlescript/keywords.hpp"
@@ -25,7 +26,7 @@ public:
     std::optional<Layout> compile(const syntax::Level& level) {
         Layout layout;
         for (const syntax::Word& row : level.rows) {
-            std::u32string glyphs = read_row(row);
+            std::u32string glyphs = read_row(row, layout.size);
             if (glyphs.empty()) continue;
             if (layout.size.height++ == 0) layout.size.width = static_cast<int>(glyphs.size());
             const auto width = static_cast<std::size_t>(layout.size.width);
@@ -45,24 +46,25 @@ public:
 
 private:
     /// Empty if the row cannot be used.
-    std::u32string read_row(const syntax::Word& row) {
+    std::u32string read_row(const syntax::Word& row, Size so_far) {
         const std::string lower = lower_case(row.text);
         if (lower.starts_with("message") || lower.find_first_not_of('=') == std::string::npos) {
             reporter_.error(row.at, "{} would not be read as a row of a level", quote(row.text));
             return {};
         }
-        std::u32string glyphs = to_code_points(lower);
-        for (std::size_t x = 0; x < glyphs.size(); ++x) {
-            if (std::ranges::binary_search(glyphs_, glyphs[x])) continue;
-            const std::size_t space = lower.find(' ');
-            const auto missing =
-                space == std::string::npos
-                    ? std::nullopt
-                    : missing_extension(ExtensionSite::Level, row.text.substr(0, space));
-            if (missing) {
+        if (const std::size_t space = lower.find(' '); space != std::string::npos) {
+            if (const auto missing =
+                    missing_extension(ExtensionSite::Level, lower.substr(0, space))) {
                 reporter_.error(row.at, "{}", *missing);
                 return {};
             }
+        }
+        std::u32string glyphs = to_code_points(lower);
+        for (std::size_t x = 0; x < glyphs.size(); ++x) {
+            if (std::ranges::binary_search(glyphs_, glyphs[x])) continue;
+            const bool cut_off = so_far.height > 0 && std::cmp_greater_equal(x, so_far.width);
+            if (cut_off && (glyphs[x] == U')' || is_space(glyphs[x]))) continue;
+
             if (reported_.insert(glyphs[x]).second) {
                 report_glyph(glyphs[x], {row.at.line, row.at.column + static_cast<int>(x)});
             }

@@ -139,6 +139,7 @@ void Names::declare_entry(const syntax::LegendEntry& entry) {
     if (entry.kind == syntax::LegendKind::Aggregate) name.kind = NameKind::Aggregate;
     if (entry.kind == syntax::LegendKind::Property) name.kind = NameKind::Property;
     for (const syntax::Word& member : entry.members) add_member(name, member);
+    if (is_synonym && lower_case(entry.members[0].text) == lower_case(entry.name.text)) return;
     const std::size_t mentioned = name.members.size();
     keep_last_mentions(name.members);
     if (name.kind == NameKind::Aggregate && name.members.size() < mentioned) {
