@@ -1,0 +1,41 @@
+#include "interpreter/sokoban/pushing.hpp"
+
+#include <algorithm>
+
+#include "interpreter/sokoban/game.hpp"
+#include "interpreter/sokoban/pushing_rules.hpp"
+
+namespace rulewright::sokoban {
+
+std::optional<Puzzle> as_puzzle(const Game& game, LevelId level, Budget& budget) {
+    const puzzlescript::PuzzleScriptGame* script = script_of(game);
+    if (script == nullptr) return std::nullopt;
+    const std::unique_ptr<Play> play = game.play(level, {}, budget);
+    if (play->outcome() != Outcome::Running) return std::nullopt;
+    const Snapshot start = play->snapshot();
+    std::vector<bool> present;
+    for (const std::vector<Cell>& cells : start.cells) present.push_back(!cells.empty());
+    const std::optional<Roles> roles = find_roles(script->program(), std::move(present));
+    if (!roles) return std::nullopt;
+
+    const auto cells_of = [&](Role role) {
+        std::vector<Cell> cells;
+        for (std::size_t object = 0; object < start.cells.size(); ++object) {
+            if (roles->of[object] != role) continue;
+            cells.insert(cells.end(), start.cells[object].begin(), start.cells[object].end());
+        }
+        std::ranges::sort(cells);
+        return cells;
+    };
+    const std::vector<Cell> players = cells_of(Role::Player);
+    if (players.size() != 1) return std::nullopt;
+    Puzzle puzzle{start.size, std::vector<bool>(start.size.area()), cells_of(Role::Box),
+                  cells_of(Role::Goal), players.front()};
+    for (const Cell wall : cells_of(Role::Wall)) puzzle.walls[index(wall)] = true;
+    const bool asks_too_much = roles->every_box ? puzzle.boxes.size() > puzzle.goals.size()
+                                                : puzzle.goals.size() > puzzle.boxes.size();
+    if (asks_too_much) return std::nullopt;
+    return puzzle;
+}
+
+}  // namespace rulewright::sokoban

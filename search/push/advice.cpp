@@ -1,0 +1,130 @@
+#include "search/push/advice.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace rulewright::push {
+namespace {
+
+Features make_features(Plan::Packing packing, const Course& course, int regions, int hindrance,
+                       int distance) {
+    const auto narrow = [](int count) {
+        return static_cast<std::int16_t>(std::min(count, 0x7FFF));
+    };
+    return {narrow(packing.stranded), narrow(static_cast<int>(course.width()) - packing.packed),
+            narrow(regions), narrow(hindrance), distance};
+}
+
+}  // namespace
+
+Adviser::Adviser(const Course& course, Budget& budget)
+    : course_(course),
+      plan_(course, budget),
+      matching_(course),
+      freezing_(course),
+      corrals_(course),
+      traps_(course),
+      routes_(course.floor()),
+      regions_(course.floor()),
+      regions_after_(course.floor()) {}
+
+void Adviser::look_at(Arrangement& arrangement, Budget& budget) {
+    budget.spend(2 * course_.floor().size());
+    course_.floor().block(arrangement.boxes, blocked_);
+    arrangement.player = regions_.find_players(blocked_, arrangement.player);
+    regions_.find_others();
+    now_ = arrangement;
+    std::ranges::sort(now_.boxes);
+}
+
+bool Adviser::is_trapped(Spot moved, Budget& budget) {
+    return traps_.is_fatal(blocked_, regions_, moved, now_.player, budget);
+}
+
+std::span<const Haul> Adviser::hauls(Budget& budget) {
+    hauls_.clear();
+    const std::optional<int> distance = matching_.solve(now_, budget);
+    if (!distance) return {};
+    int hindrance = 0;
+    for (const Spot box : now_.boxes) hindrance += plan_.hindrance(box, now_.boxes);
+    features_ = make_features(plan_.packing(blocked_, now_.boxes), course_, regions_.count(),
+                              hindrance / 2, *distance);
+    const Marks* fence = corrals_.tightest_fence(blocked_, regions_);
+    for (std::size_t box = 0; box < now_.boxes.size(); ++box) {
+        if (fence == nullptr || (*fence)[now_.boxes[box]] != 0) add_hauls(box, budget);
+    }
+    std::ranges::sort(hauls_, {}, [](const Haul& haul) {
+        return std::tie(haul.after, haul.from, haul.to, haul.player);
+    });
+    advise(budget);
+    return hauls_;
+}
+
+void Adviser::add_hauls(std::size_t box, Budget& budget) {
+    const Floor& floor = course_.floor();
+    const Spot from = now_.boxes[box];
+    const bool movable = std::ranges::any_of(all_directions, [&](Direction direction) {
+        const Shift shift = floor.shift(course_.way(), from, direction);
+        return regions_.reaches(shift.stand) && blocked_[shift.to] == 0 &&
+               course_.live()[shift.to] != 0;
+    });
+    if (!movable) return;
+    const int other_regions = regions_.count() - regions_.count_beside(from);
+    const int other_hindrance = features_.hindrance - plan_.hindrance(from, now_.boxes);
+    blocked_[from] = 0;
+    const auto stops = routes_.from(course_.way(), blocked_, course_.live(), from, now_.player);
+    budget.spend(3 * floor.size() + stops.size() * (20 + 2 * now_.boxes.size()));
+    for (const Stop& stop : stops.subspan(1)) {
+        blocked_[stop.box] = 1;
+        now_.boxes[box] = stop.box;
+        const std::optional<int> distance =
+            matching_.at_least_after_move(box, stop.box, stop.player);
+        if (distance && !freezing_.is_fatal(blocked_, stop.box)) {
+            hauls_.push_back({from, stop.box, stop.player, false,
+                              make_features(plan_.packing(blocked_, now_.boxes), course_,
+                                            other_regions + routes_.cuts().parts(stop.box),
+                                            other_hindrance + plan_.hindrance(stop.box, now_.boxes),
+                                            *distance)});
+        }
+        blocked_[stop.box] = 0;
+    }
+    now_.boxes[box] = from;
+    blocked_[from] = 1;
+}
+
+bool Adviser::is_trap(const Haul& haul, Budget& budget) {
+    budget.spend(2 * course_.floor().size());
+    std::swap(blocked_[haul.from], blocked_[haul.to]);
+    regions_after_.find_players(blocked_, haul.player);
+    regions_after_.find_others();
+    const bool fatal = traps_.is_fatal(blocked_, regions_after_, haul.to, haul.player, budget);
+    std::swap(blocked_[haul.from], blocked_[haul.to]);
+    return fatal;
+}
+
+void Adviser::advise(Budget& budget) {
+    auto rest = hauls_.begin();
+    const auto advise_first = [&](const auto& is_progress) {
+        const auto best = std::find_if(hauls_.begin(), hauls_.end(), [&](const Haul& haul) {
+            return is_progress(haul.after) && (haul.advised || !is_trap(haul, budget));
+        });
+        if (best == hauls_.end() || best->advised) return;
+        best->advised = true;
+        std::rotate(rest++, best, best + 1);
+    };
+    const Features& now = features_;
+    advise_first([&](const Features& after) { return after.unpacked == 0; });
+    advise_first([&](const Features& after) {
+        return after.stranded < now.stranded && after.regions <= now.regions;
+    });
+    advise_first([&](const Features& after) {
+        return after.unpacked < now.unpacked && after.regions <= now.regions;
+    });
+    advise_first([&](const Features& after) { return after.regions < now.regions; });
+    advise_first([&](const Features& after) {
+        return after.hindrance < now.hindrance && after.regions <= now.regions &&
+               after.unpacked <= now.unpacked;
+    });
+}
+
+}  // namespace rulewright::push

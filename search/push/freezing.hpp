@@ -1,0 +1,25 @@
+#pragma once
+
+#include "search/push/course.hpp"
+
+namespace rulewright::push {
+
+/// Finds boxes that hold each other in place for ever.
+class Freezing {
+public:
+    explicit Freezing(const Course& course)
+        : course_(course), held_(course.floor().blocked_by({})) {}
+
+    /// Whether the box can move to a live spot among these obstacles, wherever the player is.
+    [[nodiscard]] bool can_move(const Marks& blocked, Spot box) const;
+
+    /// Whether the box that has just moved freezes itself or another off the targets.
+    [[nodiscard]] bool is_fatal(const Marks& blocked, Spot box);
+
+private:
+    const Course& course_;
+    Marks held_;
+    std::vector<Spot> cluster_;
+};
+
+}  // namespace rulewright::push
