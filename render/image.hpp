@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "render/floor_plan.hpp"
 #include "render/tiles.hpp"
 
 namespace rulewright {
@@ -24,6 +25,17 @@ struct Window {
 /// `scale` is the side of a sprite's pixel.
 [[nodiscard]] Image draw_image(const Tileset& tiles, const Snapshot& board, Window window,
                                int scale);
+
+inline constexpr Colour open_door_colour{125, 134, 158};
+inline constexpr Colour locked_door_colour{255, 210, 60};
+
+/// In cells: a plan's rooms are drawn with an empty cell on every side, for the doors.
+[[nodiscard]] constexpr Size spread_out(Size plan) {
+    return {2 * plan.width + 1, 2 * plan.height + 1};
+}
+
+[[nodiscard]] Image draw_plan(const Tileset& tiles, const Snapshot& board, const FloorPlan& plan,
+                              int scale);
 
 /// The square of the distance between two colours.
 [[nodiscard]] int colour_distance(Colour a, Colour b);

@@ -30,6 +30,31 @@ int picture_scale(Size board, const PictureOptions& options) {
     return static_cast<int>(scale);
 }
 
+/// Draws every board of one level alike.
+class Camera {
+public:
+    Camera(const Game& game, Size board, const PictureOptions& options)
+        : tiles_(game.info()),
+          plan_(floor_plan(game)),
+          scale_(picture_scale(plan_ ? spread_out(plan_->size) : board, options)) {}
+
+    [[nodiscard]] Image shoot(const Snapshot& board) const {
+        return plan_ ? draw_plan(tiles_, board, *plan_, scale_)
+                     : draw_image(tiles_, board, {{}, board.size}, scale_);
+    }
+
+    [[nodiscard]] std::vector<Colour> colours() const {
+        std::vector<Colour> colours = tiles_.colours();
+        if (plan_) colours.insert(colours.end(), {open_door_colour, locked_door_colour});
+        return colours;
+    }
+
+private:
+    Tileset tiles_;
+    std::optional<FloorPlan> plan_;
+    int scale_;
+};
+
 std::string encode_png(const Image& image) {
     static_assert(sizeof(Colour) == 3, "libpng reads the pixels as bytes");
     png_image png{.version = PNG_IMAGE_VERSION,
@@ -56,8 +81,7 @@ std::string level_png(const Game& game, LevelId level, std::span<const Move> mov
     const auto play = game.play(level, {.seed = options.seed}, budget);
     play_moves(*play, moves, budget);
     const Snapshot board = play->snapshot();
-    return encode_png(draw_image(Tileset(game.info()), board, {{}, board.size},
-                                 picture_scale(board.size, options)));
+    return encode_png(Camera(game, board.size, options).shoot(board));
 }
 
 std::string level_gif(const Game& game, LevelId level, std::span<const Move> moves,
@@ -68,18 +92,14 @@ std::string level_gif(const Game& game, LevelId level, std::span<const Move> mov
     constexpr std::chrono::milliseconds last_time(1500);
 
     Recorder recorder(game, level, options.seed, budget);
-    const Tileset tiles(game.info());
-    const int scale = picture_scale(recorder.board().size, options);
-    const auto draw = [&](const Snapshot& board) {
-        budget.check();
-        return draw_image(tiles, board, {{}, board.size}, scale);
-    };
-    GifWriter gif(draw(recorder.board()).size, tiles.colours());
+    const Camera camera(game, recorder.board().size, options);
+    GifWriter gif(camera.shoot(recorder.board()).size, camera.colours());
     for (std::size_t made = 0;; ++made) {
         const bool last = made == moves.size() || recorder.play().outcome() != Outcome::Running;
         const auto rest_time = last ? last_time : made == 0 ? first_time : move_time;
         for (const Snapshot& frame : recorder.footage().frames) {
-            gif.add(draw(frame), &frame == &recorder.board() ? rest_time : again_time);
+            budget.check();
+            gif.add(camera.shoot(frame), &frame == &recorder.board() ? rest_time : again_time);
         }
         if (last) return gif.finish();
         recorder.step(moves[made], budget);

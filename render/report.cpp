@@ -7,7 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "grammar/diagnostic.hpp"
-#include "interpreter/dungeon/game.hpp"
+#include "render/floor_plan.hpp"
 #include "render/page.hpp"
 #include "render/recorder.hpp"
 #include "render/tiles.hpp"
@@ -44,6 +44,25 @@ Json objects_json(const GameInfo& game) {
                            {"player", std::ranges::count(game.player, id) > 0}});
     }
     return objects;
+}
+
+Json plan_json(const std::optional<FloorPlan>& plan) {
+    if (!plan) return nullptr;
+    Json json{{"width", plan->size.width},
+              {"height", plan->size.height},
+              {"rooms", Json::array()},
+              {"doors", Json::array()}};
+    for (const FloorPlan::Room& room : plan->rooms) {
+        json["rooms"].push_back({{"name", room.name}, {"x", room.at.x}, {"y", room.at.y}});
+    }
+    for (const FloorPlan::Door& door : plan->doors) {
+        json["doors"].push_back({{"from", door.from},
+                                 {"to", door.to},
+                                 {"twoWay", door.two_way},
+                                 {"key", door.key},
+                                 {"bow", plan->bow(door)}});
+    }
+    return json;
 }
 
 /// Writes an entry's levels. Each distinct stack is written once, and each frame as the cells
@@ -169,7 +188,7 @@ Json entry_json(const ReportEntry& entry) {
             {"rules", std::move(rules)},
             {"source", entry.source},
             {"background", css_colour(game.background)},
-            {"rooms", room_names(*entry.game)},
+            {"plan", plan_json(floor_plan(*entry.game))},
             {"objects", objects_json(game)},
             {"stacks", writer.stacks()},
             {"levels", std::move(levels)}};

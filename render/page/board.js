@@ -3,6 +3,15 @@ const SPRITE_SIDE = 5;
 /** @type {WeakMap<number[], HTMLCanvasElement>} */
 const tiles = new WeakMap();
 
+/** @param {CanvasRenderingContext2D} pen @param {GameObject} object @param {number} x @param {number} y */
+function drawSprite(pen, object, x, y) {
+  object.pixels.forEach((colour, i) => {
+    if (!colour) return;
+    pen.fillStyle = colour;
+    pen.fillRect(x + (i % SPRITE_SIDE), y + Math.floor(i / SPRITE_SIDE), 1, 1);
+  });
+}
+
 /** @param {Entry} entry @param {number[]} stack */
 function drawTile(entry, stack) {
   const canvas = element("canvas.tile");
@@ -10,13 +19,7 @@ function drawTile(entry, stack) {
   const pen = canvas.getContext("2d");
   pen.fillStyle = entry.background;
   pen.fillRect(0, 0, SPRITE_SIDE, SPRITE_SIDE);
-  for (const object of stack) {
-    entry.objects[object].pixels.forEach((colour, i) => {
-      if (!colour) return;
-      pen.fillStyle = colour;
-      pen.fillRect(i % SPRITE_SIDE, Math.floor(i / SPRITE_SIDE), 1, 1);
-    });
-  }
+  for (const id of stack) drawSprite(pen, entry.objects[id], 0, 0);
   return canvas;
 }
 
@@ -37,6 +40,9 @@ function heatColours(heat) {
   const most = largest(heat?.values ?? []);
   return (heat?.values ?? []).map((value) => value > 0 && heatColour(value / most));
 }
+
+/** @param {HTMLElement} stage @param {number} x @param {number} y */
+const centreOn = (stage, x, y) => stage.scrollTo(x - stage.clientWidth / 2, y - stage.clientHeight / 2);
 
 /** A level as sprites. The canvas has a pixel for each of theirs, and the style enlarges it. */
 class PictureBoard {
@@ -60,6 +66,10 @@ class PictureBoard {
       if (!colours[cell]) return;
       pen.fillStyle = colours[cell];
       pen.fillRect(x, y, SPRITE_SIDE, SPRITE_SIDE);
+      // Only the floor is tinted: what stands on it, or lets it show through, is drawn again.
+      const standing = this.entry.stacks[stack].map((id) => this.entry.objects[id])
+        .filter((object) => object.player || object.pixels.includes(""));
+      for (const object of standing) drawSprite(pen, object, x, y);
     });
     this.shown = [...cells];
     this.heat = heat;
@@ -75,8 +85,7 @@ class PictureBoard {
     const cell = this.shown.findIndex((stack) => this.entry.stacks[stack].some(isPlayer));
     if (cell < 0) return;
     const side = SPRITE_SIDE * zoom;
-    stage.scrollLeft = (cell % this.level.width) * side - stage.clientWidth / 2;
-    stage.scrollTop = Math.floor(cell / this.level.width) * side - stage.clientHeight / 2;
+    centreOn(stage, (cell % this.level.width) * side, Math.floor(cell / this.level.width) * side);
   }
 
   /** @param {MouseEvent} event */
@@ -87,31 +96,6 @@ class PictureBoard {
     const heat = this.heat?.values[cell];
     this.root.title = names.join(", ") + (heat ? `\n${this.heat.label}: ${shortNumber(heat)}` : "");
   }
-}
-
-/** A level that is no picture: a card for each room, with the names of what it holds. */
-class RoomBoard {
-  /** @param {Entry} entry */
-  constructor(entry) {
-    Object.assign(this, { entry, root: element("div.rooms") });
-  }
-
-  /** @param {number[]} cells @param {Heat} [heat] */
-  show(cells, heat) {
-    const colours = heatColours(heat);
-    fill(this.root, cells.map((number, cell) => {
-      const stack = this.entry.stacks[number];
-      const here = stack.some((id) => this.entry.objects[id].player);
-      const name = this.entry.rooms[cell];
-      const things = stack.filter((id) => !["room", name.toLowerCase()].includes(this.entry.objects[id].name));
-      const room = element(here ? "div.room.here" : "div.room", element("b", name),
-        things.map((id) => namedTile(this.entry, id)));
-      if (colours[cell]) room.style.background = colours[cell];
-      return room;
-    }));
-  }
-
-  fit() {}
 }
 
 /** Thumbnails are drawn as they scroll into view: a report may have thousands. */
@@ -126,7 +110,7 @@ const thumbnailWatcher = new IntersectionObserver((changes) => {
 function thumbnail(entry, level) {
   const frame = element("div.thumbnail");
   if (!level?.start) return frame;
-  if (entry.rooms.length > 0) return fill(frame, `${level.width} rooms`);
+  if (entry.plan) return fill(frame, planDrawing(entry.plan, true));
   frame.draw = () => {
     const board = new PictureBoard(entry, level);
     board.show(level.start);

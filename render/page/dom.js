@@ -11,9 +11,11 @@
  *            plays: Play[], heat?: Heat, problem?: string,
  *            width?: number, height?: number, start?: number[]}} Level
  * @typedef {{name: string, pixels: string[], player: boolean}} GameObject
+ * @typedef {{width: number, height: number, rooms: {name: string, x: number, y: number}[],
+ *            doors: {from: number, to: number, twoWay: boolean, key: string, bow: number}[]}} Plan
  * @typedef {{title: string, author: string, notes: string[], scores: Fact[],
  *            rules: [text: string, sentence: string][], source: string, background: string,
- *            rooms: string[], objects: GameObject[], stacks: number[][], levels: Level[]}} Entry
+ *            plan: Plan|null, objects: GameObject[], stacks: number[][], levels: Level[]}} Entry
  * @typedef {{title: string, xLabel: string, lines: {name: string, values: (number|null)[]}[]}} Plot
  * @typedef {{title: string, summary: string, facts: Fact[], entries: Entry[], plots: Plot[]}} Report
  */
@@ -34,6 +36,13 @@ function element(selector, ...children) {
   const [tag, ...classes] = selector.split(".");
   const made = document.createElement(tag);
   if (classes.length) made.classList.add(...classes);
+  return fill(made, ...children);
+}
+
+/** @param {string} tag @param {Record<string, string|number>} attributes @param {...any} children */
+function svg(tag, attributes, ...children) {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
   return fill(made, ...children);
 }
 

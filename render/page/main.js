@@ -36,11 +36,12 @@ function showReport(report) {
 
   document.title = report.title || document.title;
   document.body.append(element("main",
-    element("header", element("p.brand", "Rulewright"), element("h1", report.title),
-      report.summary && element("p.note", report.summary), factList(report.facts, "figures")),
-    entries.length > 1 && gallery,
-    detail,
-    element("div.plots", report.plots.map(plotFigure))), keyHelp(report));
+    element("header",
+      element("div", element("p.brand", "Rulewright"), element("h1", report.title),
+        report.summary && element("p.note", report.summary)),
+      factList(report.facts, "figures")),
+    element("div.body", entries.length > 1 && gallery,
+      element("div.detail", detail, element("div.plots", report.plots.map(plotFigure))))), keyHelp(report));
   if (entries.length === 0) return;
 
   // The address ends in #ENTRY.LEVEL, so that a link or a reload comes back to the same place.

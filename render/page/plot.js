@@ -1,12 +1,5 @@
 const PLOT = { width: 480, height: 230, left: 52, right: 14, top: 10, bottom: 40, colours: 6 };
 
-/** @param {string} tag @param {Record<string, string|number>} attributes @param {...any} children */
-function svg(tag, attributes, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  return fill(made, ...children);
-}
-
 /** About five round numbers that enclose a range. @param {number} low @param {number} high */
 function roundTicks(low, high, leastStep = 0) {
   const rough = (high - low || Math.abs(high) || 1) / 5;

@@ -13,7 +13,7 @@ class Viewer {
   /** @param {Entry} entry @param {Level} level which must have a board */
   constructor(entry, level) {
     this.level = level;
-    this.hasRooms = entry.rooms.length > 0;
+    this.hasRooms = Boolean(entry.plan);
     this.board = this.hasRooms ? new RoomBoard(entry) : new PictureBoard(entry, level);
     this.stage = element("div.stage", this.board.root);
     this.message = element("p.message");
