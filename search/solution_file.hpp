@@ -13,6 +13,9 @@ inline constexpr int solution_format_version = 1;
 
 [[nodiscard]] std::string_view status_name(Status status);
 
+/// The upper-case letters of a LURD string.
+[[nodiscard]] std::size_t pushes_in(std::string_view lurd);
+
 [[nodiscard]] nlohmann::ordered_json solution_json(const Solution& solution);
 
 /// A line for each solution, each with its newline.

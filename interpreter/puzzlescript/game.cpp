@@ -1,0 +1,92 @@
+#include "interpreter/puzzlescript/game.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "grammar/puzzlescript/printer.hpp"
+#include "grammar/text.hpp"
+#include "interpreter/puzzlescript/plain/plain_play.hpp"
+#include "interpreter/puzzlescript/plain/plain_world.hpp"
+
+namespace rulewright::puzzlescript {
+namespace {
+
+void check_layout(const Program& program, const Layout& layout) {
+    if (layout.size.width < 1 || layout.size.height < 1 ||
+        layout.glyphs.size() != layout.size.area()) {
+        throw InputError("a level must be a rectangle of at least one cell");
+    }
+    for (const Glyph glyph : layout.glyphs) {
+        if (std::ranges::find(program.legend, glyph, &GlyphInfo::glyph) == program.legend.end()) {
+            throw InputError(fmt::format("the legend has no \"{}\"", to_utf8(glyph)));
+        }
+    }
+}
+
+syntax::Level level_syntax(const Layout& layout) {
+    const auto width = static_cast<std::size_t>(layout.size.width);
+    syntax::Level level;
+    for (std::size_t first = 0; first < layout.glyphs.size(); first += width) {
+        level.rows.push_back({to_utf8(layout.glyphs.substr(first, width))});
+    }
+    return level;
+}
+
+}  // namespace
+
+PuzzleScriptGame::PuzzleScriptGame(syntax::Tree tree, Compiled compiled)
+    : tree_(std::make_shared<const syntax::Tree>(std::move(tree))),
+      program_(std::make_shared<const Program>(std::move(compiled.program))),
+      levels_(std::move(compiled.levels)),
+      messages_(std::move(compiled.messages)) {}
+
+std::vector<std::string> PuzzleScriptGame::messages_before(LevelId level) const {
+    return index(level) < messages_.size() ? messages_[index(level)] : std::vector<std::string>{};
+}
+
+std::unique_ptr<World> PuzzleScriptGame::world(LevelId level, const WorldOptions& options,
+                                               Budget& budget) const {
+    PlainEngine engine(program_, levels_.at(index(level)), options.seed);
+    engine.start(budget);
+    for (const Move move : options.opening) {
+        if (!engine.won()) engine.play(move, budget);
+    }
+    return make_plain_world(engine, options);
+}
+
+std::unique_ptr<Play> PuzzleScriptGame::play(LevelId level, const PlayOptions& options,
+                                             Budget& budget) const {
+    return make_plain_play(program_, levels_.at(index(level)), options, budget);
+}
+
+std::unique_ptr<GridGame> PuzzleScriptGame::with_levels(std::vector<Layout> layouts) const {
+    if (layouts.empty()) throw InputError("a game needs a level");
+    for (const Layout& layout : layouts) check_layout(*program_, layout);
+    auto game = std::make_unique<PuzzleScriptGame>(*this);
+    game->levels_ = std::move(layouts);
+    game->messages_.clear();
+    game->levels_replaced_ = true;
+    return game;
+}
+
+std::vector<TextFile> PuzzleScriptGame::files(const std::string& stem) const {
+    return {{stem + ".txt", print(tree())}};
+}
+
+syntax::Tree PuzzleScriptGame::tree() const {
+    syntax::Tree tree = *tree_;
+    if (levels_replaced_) {
+        tree.screens.clear();
+        for (const Layout& layout : levels_) tree.screens.emplace_back(level_syntax(layout));
+    }
+    return tree;
+}
+
+std::unique_ptr<PuzzleScriptGame> make_game(syntax::Tree tree, Diagnostics& diagnostics) {
+    std::optional<Compiled> compiled = compile(tree, diagnostics);
+    if (!compiled || has_errors(diagnostics)) return nullptr;
+    return std::make_unique<PuzzleScriptGame>(std::move(tree), std::move(*compiled));
+}
+
+}  // namespace rulewright::puzzlescript

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <memory>
+
+#include "interpreter/puzzlescript/plain/rewriter.hpp"
+
+namespace rulewright::puzzlescript {
+
+/// All that the outcome of further moves depends on, undo aside.
+struct Situation {
+    Board board;
+    /// Where a restart leads: the level as written, or the last checkpoint.
+    Board::Objects checkpoint;
+    std::uint64_t draws = 0;
+};
+
+/// How a move's `again` turns came out.
+enum class Ending { Settled, Cycles, TooLong };
+
+/// Plays one board. It is written to be read, and is the specification of the lane engine.
+class PlainEngine {
+public:
+    /// An event, without its changes. A probe is the trial run of an `again` turn.
+    using Listener = std::function<void(Event event, bool in_probe)>;
+
+    PlainEngine(std::shared_ptr<const Program> program, const Layout& layout, std::string seed);
+
+    void listen(Listener listener) { listener_ = std::move(listener); }
+
+    /// Call once, before any move.
+    Ending start(Budget& budget);
+    /// Throws `InputError` for a move that PuzzleScript does not have.
+    Ending play(Move move, Budget& budget);
+
+    [[nodiscard]] const Program& program() const { return *program_; }
+    [[nodiscard]] const Situation& situation() const { return now_; }
+    [[nodiscard]] bool won() const { return won_; }
+
+    /// Carries on from elsewhere, with nothing to undo.
+    void jump_to(Situation situation);
+
+private:
+    enum class Purpose { Play, LevelStart, Probe };
+
+    bool turn(std::optional<Motion> input, Purpose purpose, Budget& budget);
+    Commands run_rules(Purpose purpose, Budget& budget);
+    void conclude(const Commands& commands, bool changed, Purpose purpose, Budget& budget);
+    Ending settle(Budget& budget);
+    void undo();
+    void restart(Budget& budget);
+    void restore(const Board::Objects& objects);
+    [[nodiscard]] bool conditions_hold() const;
+    void tell(Event::Kind kind, std::string_view text, Purpose purpose) const;
+
+    std::shared_ptr<const Program> program_;
+    Chance chance_;
+    Listener listener_;
+    Situation now_;
+    std::vector<Board::Objects> history_;
+    bool won_ = false;
+    bool again_ = false;
+    bool restarting_ = false;
+};
+
+}  // namespace rulewright::puzzlescript

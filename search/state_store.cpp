@@ -1,0 +1,256 @@
+#include "search/state_store.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+namespace rulewright {
+namespace {
+
+constexpr std::size_t first_table_slots = 1 << 10;
+constexpr std::size_t max_table_slots = std::size_t{1} << 32;
+constexpr std::size_t huge_page_words = (std::size_t{2} << 20) / sizeof(std::uint64_t);
+
+/// How many rows ahead the table is fetched.
+constexpr std::size_t fetch_distance = 24;
+
+/// A zero word adds nothing, and each position has its own multiplier.
+template <std::size_t Width>
+std::uint64_t hash_words(const std::uint64_t* words, std::size_t width) {
+    __extension__ using Product = unsigned __int128;
+    std::uint64_t sum = 0;
+    std::uint64_t multiplier = 0x9E3779B97F4A7C15;
+    for (std::size_t i = 0; i < (Width != 0 ? Width : width); ++i) {
+        const Product product = Product{words[i]} * multiplier;
+        sum += static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64);
+        multiplier += 0xDA942042E4DD58B6;
+    }
+    return (sum ^ (sum >> 29)) * 0xBF58476D1CE4E5B9;
+}
+
+/// Calls `job` with the width as a constant where it is small, so that loops over it unroll.
+template <class Job>
+void with_width(std::size_t width, Job job) {
+    switch (width) {
+        case 1: return job.template operator()<1>();
+        case 2: return job.template operator()<2>();
+        case 3: return job.template operator()<3>();
+        case 4: return job.template operator()<4>();
+        default: return job.template operator()<0>();
+    }
+}
+
+/// Where a hash begins to look in a table, and the part of it that its entry keeps.
+struct TableShape {
+    explicit TableShape(std::size_t slots)
+        : id_mask(static_cast<std::uint32_t>(slots - 1)), shift(64 - std::countr_zero(slots)) {}
+
+    [[nodiscard]] std::size_t home(std::uint64_t hash) const { return hash >> shift; }
+    [[nodiscard]] std::size_t after(std::size_t slot) const { return (slot + 1) & id_mask; }
+    [[nodiscard]] std::uint32_t tag(std::uint64_t hash) const {
+        return static_cast<std::uint32_t>(hash) & ~id_mask;
+    }
+    [[nodiscard]] bool tagged(std::uint32_t entry, std::uint64_t hash) const {
+        return (entry & ~id_mask) == tag(hash);
+    }
+    [[nodiscard]] StateId id(std::uint32_t entry) const { return StateId{(entry & id_mask) - 1}; }
+
+    std::uint32_t id_mask;
+    int shift;
+};
+
+struct EveryRow {
+    std::size_t count;
+
+    [[nodiscard]] std::size_t size() const { return count; }
+    std::size_t operator[](std::size_t position) const { return position; }
+};
+
+}  // namespace
+
+std::uint64_t hash_state(State state) {
+    return hash_words<0>(state.data(), state.size());
+}
+
+StateStore::StateStore(std::optional<std::size_t> memory)
+    : memory_(memory), table_(first_table_slots) {}
+
+std::size_t StateStore::bytes() const {
+    return chunk_bytes_ + table_.bytes();
+}
+
+void StateStore::insert(const StateBatch& states, std::vector<StateId>& ids) {
+    hashes_.resize(states.size());
+    with_width(states.width(), [&]<std::size_t Width> {
+        for (std::size_t row = 0; row < hashes_.size(); ++row) {
+            hashes_[row] = hash_words<Width>(states[row].data(), states.width());
+        }
+    });
+    insert_any_width(states, hashes_.data(), EveryRow{states.size()}, ids);
+}
+
+void StateStore::insert(const StateBatch& states, std::span<const std::uint64_t> hashes,
+                        std::span<const std::uint32_t> rows, std::vector<StateId>& ids) {
+    insert_any_width(states, hashes.data(), rows, ids);
+}
+
+StateId StateStore::insert(State state) {
+    single_.clear();
+    single_.push_back(state);
+    make_room(1, single_.width());
+    const std::uint64_t hash = hash_state(single_[0]);
+    StateId id{};
+    insert_rows<0>(single_, &hash, EveryRow{1}, &id);
+    return id;
+}
+
+std::optional<StateId> StateStore::find(State state) const {
+    const TableShape shape(table_.size());
+    const std::uint64_t hash = hash_state(state);
+    for (std::size_t slot = shape.home(hash); table_[slot] != 0; slot = shape.after(slot)) {
+        const StateId id = shape.id(table_[slot]);
+        if (shape.tagged(table_[slot], hash) && same_state((*this)[id], state)) return id;
+    }
+    return std::nullopt;
+}
+
+void StateStore::gather(StateId first, std::size_t count, StateBatch& batch) const {
+    batch.clear();
+    batch.widen(width_);
+    batch.resize(count);
+    for (std::size_t row = 0; row < count;) {
+        const std::size_t id = static_cast<std::size_t>(first) + row;
+        const State state = (*this)[static_cast<StateId>(id)];
+        const bool alike = state.size() == batch.width();
+        const std::size_t rows =
+            alike ? std::min(count - row, chunk_states - id % chunk_states) : 1;
+        std::uint64_t* const end =
+            std::copy_n(state.data(), rows * state.size(), batch.row(row).data());
+        std::fill_n(end, batch.width() - state.size(), 0);
+        row += rows;
+    }
+}
+
+template <class Rows>
+void StateStore::insert_any_width(const StateBatch& states, const std::uint64_t* hashes,
+                                  const Rows& rows, std::vector<StateId>& ids) {
+    ids.resize(rows.size());
+    make_room(rows.size(), states.width());
+    with_width(states.width() == width_ ? width_ : 0,
+               [&]<std::size_t Width> { insert_rows<Width>(states, hashes, rows, ids.data()); });
+}
+
+template <std::size_t Width, class Rows>
+void StateStore::insert_rows(const StateBatch& states, const std::uint64_t* hashes,
+                             const Rows& rows, StateId* ids) {
+    const TableShape shape(table_.size());
+    std::uint32_t* const table = table_.data();
+    const std::size_t count = rows.size();
+    const std::size_t width = Width != 0 ? Width : states.width();
+    const std::size_t stored_width = Width != 0 ? Width : width_;
+    const std::uint64_t* const words = states[0].data();
+    const auto fetch_entry = [&](std::size_t i) {
+        __builtin_prefetch(&table[shape.home(hashes[rows[i]])]);
+    };
+    for (std::size_t i = 0; i < std::min(count, fetch_distance); ++i) fetch_entry(i);
+
+    for (std::size_t i = 0; i < count; ++i) {
+        if (i + fetch_distance < count) fetch_entry(i + fetch_distance);
+        const std::uint64_t hash = hashes[rows[i]];
+        const State state(words + rows[i] * width, width);
+        for (std::size_t slot = shape.home(hash);; slot = shape.after(slot)) {
+            const std::uint32_t entry = table[slot];
+            if (entry == 0) {
+                std::uint64_t* const stored =
+                    chunks_[size_ >> chunk_bits].words + size_ % chunk_states * stored_width;
+                for (std::size_t word = 0; word < width; ++word) stored[word] = state[word];
+                ids[i] = static_cast<StateId>(size_++);
+                table[slot] = shape.tag(hash) | static_cast<std::uint32_t>(size_);
+                break;
+            }
+            if (!shape.tagged(entry, hash)) continue;
+            const State known = (*this)[shape.id(entry)];
+            if (known.size() == width ? same_state({known.data(), width}, state)
+                                      : same_state(known, state)) {
+                ids[i] = shape.id(entry);
+                break;
+            }
+        }
+    }
+}
+
+/// Afterwards the next `states` ids have zeroed rows of `width_` words, and room in the table.
+void StateStore::make_room(std::size_t states, std::size_t width) {
+    if (width > width_) {
+        chunks_.resize((size_ + chunk_states - 1) >> chunk_bits);
+        if (size_ % chunk_states != 0) {
+            const Chunk narrow = chunks_.back();
+            chunks_.back() = {allocate_chunk(width), width};
+            for (std::size_t row = 0; row < size_ % chunk_states; ++row) {
+                std::copy_n(narrow.words + row * narrow.width, narrow.width,
+                            chunks_.back().words + row * width);
+            }
+        }
+        width_ = width;
+    }
+    const std::size_t needed = size_ + states;
+    while (chunks_.size() * chunk_states < needed)
+        chunks_.push_back({allocate_chunk(width_), width_});
+
+    const auto holds = [&](std::size_t slots) { return needed <= slots / 8 * 5; };
+    if (holds(table_.size())) return;
+    // While the table is small, growing fourfold saves more time than it costs memory.
+    std::size_t slots = table_.size() * (table_.size() < (1 << 20) ? 4 : 2);
+    while (!holds(slots)) slots *= 2;
+    grow_table(slots);
+}
+
+void StateStore::grow_table(std::size_t slots) {
+    if (slots > max_table_slots) throw LimitReached(Limit::States);
+    charge(slots * sizeof(std::uint32_t) - table_.bytes());
+    // The states give their hashes again, so the two tables are never both in memory.
+    table_ = Pages<std::uint32_t>(slots);
+    const TableShape shape(slots);
+    std::uint32_t* const table = table_.data();
+    std::vector<std::uint64_t> hashes(std::min(size_, chunk_states));
+    for (std::size_t first = 0; first < size_; first += chunk_states) {
+        const Chunk chunk = chunks_[first >> chunk_bits];
+        const std::size_t count = std::min(size_ - first, chunk_states);
+        with_width(chunk.width, [&]<std::size_t Width> {
+            for (std::size_t i = 0; i < count; ++i) {
+                hashes[i] = hash_words<Width>(chunk.words + i * chunk.width, chunk.width);
+            }
+        });
+        for (std::size_t i = 0; i < count; ++i) {
+            if (i + fetch_distance < count) {
+                __builtin_prefetch(&table[shape.home(hashes[i + fetch_distance])]);
+            }
+            std::size_t slot = shape.home(hashes[i]);
+            while (table[slot] != 0) slot = shape.after(slot);
+            table[slot] = shape.tag(hashes[i]) | static_cast<std::uint32_t>(first + i + 1);
+        }
+    }
+}
+
+/// Chunks are cut from arenas that double in size, so that a large store sits on huge pages.
+std::uint64_t* StateStore::allocate_chunk(std::size_t width) {
+    const std::size_t words = chunk_states * width;
+    charge(words * sizeof(std::uint64_t));
+    if (arenas_.empty() || arena_used_ + words > arenas_.back().size()) {
+        const std::size_t so_far = chunk_bytes_ / sizeof(std::uint64_t);
+        const std::size_t wanted =
+            so_far < huge_page_words / 8
+                ? words
+                : std::clamp(so_far, 2 * huge_page_words, 64 * huge_page_words);
+        arenas_.emplace_back(std::max(words, wanted));
+        arena_used_ = 0;
+    }
+    chunk_bytes_ += words * sizeof(std::uint64_t);
+    return arenas_.back().data() + std::exchange(arena_used_, arena_used_ + words);
+}
+
+void StateStore::charge(std::size_t more_bytes) const {
+    if (memory_ && bytes() + more_bytes > *memory_) throw LimitReached(Limit::Memory);
+}
+
+}  // namespace rulewright
