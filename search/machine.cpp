@@ -22,10 +22,13 @@ std::size_t available_memory() {
     lower_to("/sys/fs/cgroup/memory.max");
     std::ifstream groups("/proc/self/cgroup");
     for (std::string line; std::getline(groups, line);) {
-        if (!line.starts_with("0::/")) continue;
-        for (std::filesystem::path group = line.substr(4); !group.empty();
+        // Version 2 of control groups, or version 1.
+        const bool unified = line.starts_with("0::/");
+        if (!unified && line.find(":memory:/") == std::string::npos) continue;
+        for (std::filesystem::path group = line.substr(line.find(":/") + 2); !group.empty();
              group = group.parent_path()) {
-            lower_to("/sys/fs/cgroup" / group / "memory.max");
+            lower_to(unified ? "/sys/fs/cgroup" / group / "memory.max"
+                             : "/sys/fs/cgroup/memory" / group / "memory.limit_in_bytes");
         }
     }
     rlimit address_space{};

@@ -72,6 +72,15 @@ std::uint64_t hash_state(State state) {
     return hash_words<0>(state.data(), state.size());
 }
 
+void hash_states(const StateBatch& states, std::vector<std::uint64_t>& hashes) {
+    hashes.resize(states.size());
+    with_width(states.width(), [&]<std::size_t Width> {
+        for (std::size_t row = 0; row < hashes.size(); ++row) {
+            hashes[row] = hash_words<Width>(states[row].data(), states.width());
+        }
+    });
+}
+
 StateStore::StateStore(std::optional<std::size_t> memory)
     : memory_(memory), table_(first_table_slots) {}
 
@@ -80,12 +89,7 @@ std::size_t StateStore::bytes() const {
 }
 
 void StateStore::insert(const StateBatch& states, std::vector<StateId>& ids) {
-    hashes_.resize(states.size());
-    with_width(states.width(), [&]<std::size_t Width> {
-        for (std::size_t row = 0; row < hashes_.size(); ++row) {
-            hashes_[row] = hash_words<Width>(states[row].data(), states.width());
-        }
-    });
+    hash_states(states, hashes_);
     insert_any_width(states, hashes_.data(), EveryRow{states.size()}, ids);
 }
 

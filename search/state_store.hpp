@@ -15,12 +15,15 @@ enum class StateId : std::uint32_t {};
 
 /// Trailing zero words do not change it.
 [[nodiscard]] std::uint64_t hash_state(State state);
+void hash_states(const StateBatch& states, std::vector<std::uint64_t>& hashes);
 
 /// Holds each state once, behind an id.
 class StateStore {
 public:
     /// Growing past `memory` bytes throws `LimitReached`.
     explicit StateStore(std::optional<std::size_t> memory = std::nullopt);
+
+    void limit_memory(std::size_t bytes) { memory_ = bytes; }
 
     [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] std::size_t bytes() const;

@@ -1,7 +1,85 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
 #include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/flags.hpp"
+#include "cli/values.hpp"
+#include "search/solution_file.hpp"
 
 namespace rulewright::cli {
+namespace {
 
-void add_replay(const Command& /*parent*/) {}
+struct ReplayRequest {
+    GameFlags game;
+    LevelFlag levels;
+    std::string solutions;
+    std::string seed = "0";
+    bool json = false;
+};
+
+std::vector<StoredSolution> solutions_to_replay(const ReplayRequest& request, const Game& game,
+                                                const Source& source) {
+    const std::vector<LevelId> wanted = request.levels.chosen(game);
+    std::vector<StoredSolution> solutions = parse_solutions(source);
+    std::erase_if(solutions, [&](const StoredSolution& solution) {
+        using std::filesystem::path;
+        if (solution.game &&
+            path(*solution.game).filename() != path(request.game.path()).filename()) {
+            return true;
+        }
+        if (index(solution.level) >= game.level_count()) {
+            source.fail({solution.line, 1}, fmt::format("there is no level {}; the game has {}",
+                                                        level_number(solution.level),
+                                                        counted(game.level_count(), "level")));
+        }
+        return std::ranges::find(wanted, solution.level) == wanted.end();
+    });
+    if (solutions.empty()) source.fail({}, "there is no solution for this game here");
+    return solutions;
+}
+
+Exit run_replay(const ReplayRequest& request) {
+    const auto game = request.game.load();
+    const Source source = read_source(request.solutions);
+    Budget budget({.interrupt = &interrupt_flag()});
+    Exit exit = Exit::Done;
+    for (const StoredSolution& solution : solutions_to_replay(request, *game, source)) {
+        bool won = false;
+        try {
+            won = replays(*game, solution.level, solution.moves,
+                          solution.seed.value_or(request.seed), budget);
+        } catch (const InputError& error) {
+            source.fail({solution.line, 1}, error.what());
+        }
+        if (!won) exit = Exit::ProvedNo;
+        if (request.json) {
+            print_json({{"level", level_number(solution.level)}, {"won", won}});
+        } else {
+            print_line(fmt::format("level {}: {} {}", level_number(solution.level),
+                                   won ? "won in" : "NOT won by",
+                                   counted(solution.moves.size(), "move")));
+        }
+    }
+    return exit;
+}
+
+}  // namespace
+
+void add_replay(const Command& parent) {
+    const Command command = parent.subcommand("replay", "Check stored solutions without searching");
+    const auto request = std::make_shared<ReplayRequest>();
+    request->game.add_to(command);
+    command.argument("SOLUTIONS", "The output of solve --json, or - for standard input",
+                     text_into(request->solutions));
+    request->levels.add_to(command, "Only these levels: 3, 2-5 or 1,4");
+    add_seed_flag(command, request->seed);
+    add_json_flag(command, request->json);
+    command.examples(
+        {"rulewright solve games/crates.txt --json | rulewright replay games/crates.txt -"});
+    command.on_run([request] { return run_replay(*request); });
+}
 
 }  // namespace rulewright::cli

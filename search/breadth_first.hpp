@@ -1,0 +1,68 @@
+#pragma once
+
+#include <deque>
+
+#include "search/method.hpp"
+#include "search/state_store.hpp"
+
+namespace rulewright {
+
+/// Finds a shortest solution, or proves that there is none.
+///
+/// Each thread owns a shard of the states, chosen by hash. A round expands a stretch of the
+/// frontier in parallel, then has each shard take in its own successors, so nothing is locked.
+class BreadthFirst final : public Method {
+public:
+    BreadthFirst(World& world, unsigned threads);
+
+    void advance(Budget& budget) override;
+
+private:
+    /// `id * shards + shard`.
+    enum class NodeId : std::uint32_t {};
+
+    struct alignas(64) Shard {
+        StateStore store;
+        std::deque<NodeId> parents;
+        /// The part of the present depth that is still to be expanded.
+        std::size_t next = 0;
+        std::size_t end = 0;
+        std::vector<StateId> ids;
+        std::vector<NodeId> fresh_parents;
+    };
+
+    struct Stretch {
+        std::size_t shard = 0;
+        std::size_t first = 0;
+        std::size_t count = 0;
+    };
+
+    /// One batch on its way through a round.
+    struct alignas(64) Task {
+        std::vector<Stretch> stretches;
+        StateBatch states;
+        std::vector<NodeId> nodes;
+        Successors successors;
+        std::optional<Step> win;
+        std::vector<std::uint64_t> hashes;
+        std::vector<std::vector<std::uint32_t>> rows_by_shard;
+    };
+
+    [[nodiscard]] std::size_t waiting() const;
+    [[nodiscard]] std::size_t shard_of(std::uint64_t hash) const;
+    void descend();
+    void plan_round(std::size_t states);
+    void expand_round(Budget& budget);
+    void expand(Task& task, World& world, Budget& budget) const;
+    void absorb_round(const Budget& budget);
+    void absorb(std::size_t owner, const Task& task);
+    [[nodiscard]] Moves moves_to(NodeId node) const;
+
+    std::vector<Shard> shards_;
+    std::vector<std::unique_ptr<World>> forks_;
+    std::vector<Task> tasks_;
+    std::size_t round_size_ = 0;
+    std::size_t depth_ = 0;
+};
+
+}  // namespace rulewright
