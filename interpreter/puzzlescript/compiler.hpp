@@ -25,9 +25,9 @@ struct Compiled {
 [[nodiscard]] std::optional<Compiled> compile_for_other_levels(const syntax::Tree& tree,
                                                                Diagnostics& diagnostics);
 
-/// Adds levels and messages that are written in the game's glyphs. Throws `InputError` past a
-/// limit.
-void add_screens(const std::vector<syntax::Screen>& screens, const syntax::Tree& tree,
-                 Compiled& compiled, Diagnostics& diagnostics);
+/// More levels in a compiled game's glyphs. Throws `InputError` past a limit.
+[[nodiscard]] std::vector<Layout> compile_levels(const std::vector<syntax::Screen>& screens,
+                                                 const syntax::Tree& tree, const Program& program,
+                                                 Diagnostics& diagnostics);
 
 }  // namespace rulewright::puzzlescript

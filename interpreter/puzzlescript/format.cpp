@@ -1,13 +1,121 @@
+#include <algorithm>
+#include <iterator>
+#include <tuple>
+
+#include "grammar/puzzlescript/exported_page.hpp"
+#include "grammar/puzzlescript/keywords.hpp"
+#include "grammar/puzzlescript/parser.hpp"
+#include "grammar/text.hpp"
 #include "interpreter/formats.hpp"
+#include "interpreter/puzzlescript/game.hpp"
+#include "interpreter/sokoban/levels_for.hpp"
 
 namespace rulewright {
+namespace puzzlescript {
+namespace {
 
-bool looks_like_puzzlescript(const Source& /*source*/) {
+/// Reads a file as the text of a LEVELS section.
+std::vector<Layout> own_levels(const Source& file, const PuzzleScriptGame& game,
+                               Diagnostics& diagnostics) {
+    std::vector<Layout> levels;
+    try {
+        levels = compile_levels(parse_screens(file.text, diagnostics), game.tree(), game.program(),
+                                diagnostics);
+    } catch (const InputError& error) {
+        diagnostics = error.diagnostics();
+    }
+    file.annotate(diagnostics);
+    return levels;
+}
+
+/// A level of `#.*p` with one wrong glyph looks like a Sokoban board too, so a collection must
+/// also have one of the characters that only collections are likely to have.
+bool is_collection(const Source& file) {
+    return file.text.find_first_of("$;|<") != std::string::npos && looks_like_sokoban(file);
+}
+
+/// A file is read in the game's own glyphs if it can be. Throws `InputError`.
+std::unique_ptr<Game> with_level_files(std::unique_ptr<PuzzleScriptGame> game,
+                                       const std::vector<Source>& files, Diagnostics& warnings) {
+    std::vector<Layout> all;
+    for (const Source& file : files) {
+        Diagnostics found;
+        std::vector<Layout> levels = own_levels(file, *game, found);
+        if (!has_errors(found)) {
+            warnings.insert(warnings.end(), found.begin(), found.end());
+        } else if (is_collection(file)) {
+            game = with_sokoban_glyphs(*game);
+            levels = sokoban_levels_for(*game, file);
+        } else {
+            throw InputError(std::move(found));
+        }
+        if (levels.empty()) file.fail({}, "this file has no level");
+        std::ranges::move(levels, std::back_inserter(all));
+    }
+    return game->with_levels(std::move(all));
+}
+
+/// Those about the whole file go last, since they mostly follow from the others.
+void sort_by_place(Diagnostics& diagnostics) {
+    std::ranges::sort(diagnostics, {}, [](const Diagnostic& diagnostic) {
+        return std::tuple(diagnostic.at.line == 0, diagnostic.at,
+                          std::string_view(diagnostic.message));
+    });
+}
+
+std::unique_ptr<Game> read_game(const Source& source, const LoadOptions& options,
+                                Diagnostics& diagnostics) {
+    syntax::Tree tree = parse(source.text, diagnostics);
+    std::optional<Compiled> compiled = options.levels.empty()
+                                           ? compile(tree, diagnostics)
+                                           : compile_for_other_levels(tree, diagnostics);
+    sort_by_place(diagnostics);
+    if (!compiled) return nullptr;
+    if (has_errors(diagnostics) && !options.lenient) {
+        const auto last_error = std::ranges::find(diagnostics.rbegin(), diagnostics.rend(),
+                                                  Severity::Error, &Diagnostic::severity);
+        last_error->message += " (--lenient plays the game anyway)";
+        return nullptr;
+    }
+    auto game = std::make_unique<PuzzleScriptGame>(std::move(tree), std::move(*compiled));
+    if (options.levels.empty()) return game;
+    return with_level_files(std::move(game), options.levels, diagnostics);
+}
+
+Loaded load_text(const Source& source, const LoadOptions& options) {
+    Loaded loaded;
+    try {
+        loaded.game = read_game(source, options, loaded.diagnostics);
+    } catch (const InputError& error) {
+        loaded.diagnostics = error.diagnostics();
+    }
+    source.annotate(loaded.diagnostics);
+    return loaded;
+}
+
+}  // namespace
+}  // namespace puzzlescript
+
+bool looks_like_puzzlescript(const Source& source) {
+    if (puzzlescript::game_in_page(source.text)) return true;
+    // A heading or two could be titles in a collection of levels.
+    std::vector<puzzlescript::Section> headings;
+    for (const std::string_view line : split_lines(source.text)) {
+        const std::string word =
+            lower_case(puzzlescript::trim_spaces(line.substr(0, line.find('('))));
+        const auto section =
+            puzzlescript::find_keyword<puzzlescript::Section>(puzzlescript::section_names, word);
+        if (section && std::ranges::count(headings, *section) == 0) headings.push_back(*section);
+        if (headings.size() == 3) return true;
+    }
     return false;
 }
 
-Loaded load_puzzlescript(const Source& source, const LoadOptions& /*options*/) {
-    source.fail({}, "this format is not supported yet");
+Loaded load_puzzlescript(const Source& source, const LoadOptions& options) {
+    if (const std::optional<std::string> game = puzzlescript::game_in_page(source.text)) {
+        return puzzlescript::load_text(decode_source(source.name, *game), options);
+    }
+    return puzzlescript::load_text(source, options);
 }
 
 }  // namespace rulewright

@@ -128,10 +128,13 @@ std::optional<Compiled> compile_for_other_levels(const syntax::Tree& tree,
     return compiler::try_compile(tree, false, diagnostics);
 }
 
-void add_screens(const std::vector<syntax::Screen>& screens, const syntax::Tree& tree,
-                 Compiled& compiled, Diagnostics& diagnostics) {
+std::vector<Layout> compile_levels(const std::vector<syntax::Screen>& screens,
+                                   const syntax::Tree& tree, const Program& program,
+                                   Diagnostics& diagnostics) {
     Reporter reporter(diagnostics);
+    Compiled compiled{{.legend = program.legend, .background = program.background}};
     compiler::compile_screens(screens, tree, compiled, reporter);
+    return std::move(compiled.levels);
 }
 
 }  // namespace rulewright::puzzlescript

@@ -131,7 +131,7 @@ std::vector<GlyphInfo> compile_legend(const Names& names) {
 void compile_screens(const std::vector<syntax::Screen>& screens, const syntax::Tree& tree,
                      Compiled& compiled, Reporter& reporter) {
     LevelCompiler compiler(tree, compiled.program, reporter);
-    compiled.messages.resize(compiled.levels.size() + 1);
+    compiled.messages.emplace_back();
     for (const syntax::Screen& screen : screens) {
         if (const auto* message = std::get_if<syntax::Message>(&screen)) {
             if (message->text.text.find_first_of("\r\n") != std::string::npos) {

@@ -24,7 +24,7 @@ void check_sounds(const std::vector<syntax::Sound>& sounds, const Names& names, 
 
 [[nodiscard]] std::vector<GlyphInfo> compile_legend(const Names& names);
 
-/// Adds to the levels and messages, by the legend of the program that is there.
+/// Fills in the levels and messages, by the legend of the program that is there.
 void compile_screens(const std::vector<syntax::Screen>& screens, const syntax::Tree& tree,
                      Compiled& compiled, Reporter& reporter);
 
