@@ -1,7 +1,101 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
 #include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/flags.hpp"
+#include "cli/play/file_watch.hpp"
+#include "cli/play/session.hpp"
 
 namespace rulewright::cli {
+namespace {
 
-void add_play(const Command& /*parent*/) {}
+struct PlayRequest {
+    GameFlags game;
+    LevelFlag level;
+    LimitFlags limits;
+    std::string seed = "0";
+    bool letters = false;
+};
+
+/// Something that happens every so often.
+class PlayTimer {
+public:
+    [[nodiscard]] Seconds left(Seconds interval) const { return interval - (Clock::now() - last_); }
+    void restart() { last_ = Clock::now(); }
+    [[nodiscard]] bool rings(Seconds interval) {
+        if (left(interval) > Seconds(0)) return false;
+        restart();
+        return true;
+    }
+
+private:
+    using Clock = std::chrono::steady_clock;
+    Clock::time_point last_ = Clock::now();
+};
+
+void play_on_terminal(Session& session, const GameFlags& game, FileWatch& watch) {
+    constexpr Seconds frame_time(0.06);
+    constexpr Seconds watch_time(0.15);
+    Terminal terminal(wants_colour(stdout));
+    PlayTimer frames;
+    PlayTimer ticks;
+    PlayTimer saves;
+    while (!session.over()) {
+        terminal.show(session.draw(terminal.display()));
+        const std::optional<Seconds> tick = session.tick_interval();
+        const Seconds patience =
+            std::min(frames.left(frame_time), tick ? ticks.left(*tick) : frame_time);
+        if (const std::optional<Key> key = terminal.read_key(patience)) {
+            session.press(*key);
+            frames.restart();
+        }
+        if (!tick || !session.tick_interval()) {
+            ticks.restart();
+        } else if (ticks.rings(*tick)) {
+            session.tick();
+        }
+        if (frames.rings(frame_time)) session.advance();
+        if (saves.rings(watch_time) && watch.saved()) session.reload(game.try_load(game.path()));
+    }
+}
+
+Exit run_play(const PlayRequest& request) {
+    FileWatch watch(request.game.path());
+    const auto game = request.game.load();
+    // The game has used standard input up, so keys must come from the terminal itself.
+    if (request.game.path() == "-" && std::freopen("/dev/tty", "r", stdin) == nullptr) {
+        throw InputError("playing needs a terminal to read keys from");
+    }
+    SolveOptions hints{.search = {.threads = request.limits.threads(), .seed = request.seed},
+                       .limits = request.limits.limits()};
+    hints.world.seed = request.seed;
+    hints.limits.time = hints.limits.time.value_or(Seconds(10));
+
+    Session session(game, request.level.one(*game), hints,
+                    request.letters ? BoardStyle::Letters : BoardStyle::Best);
+    play_on_terminal(session, request.game, watch);
+    for (const Win& win : session.wins()) {
+        print_line(
+            fmt::format("level {}: won by {}", level_number(win.level), format_moves(win.moves)));
+    }
+    return Exit::Done;
+}
+
+}  // namespace
+
+void add_play(const Command& parent) {
+    const Command command = parent.subcommand("play", "Play a game in the terminal");
+    const auto request = std::make_shared<PlayRequest>();
+    request->game.add_to(command);
+    request->level.add_to(command, "The level to start at (default: 1)");
+    command.flag("--letters", request->letters, "Draw letters rather than sprites");
+    add_seed_flag(command, request->seed);
+    request->limits.add_to(command, "How long a hint may take (default: 10s)");
+    command.examples({"rulewright play games/crates.txt",
+                      "rulewright play games/crates.txt --level 3 --letters"});
+    command.on_run([request] { return run_play(*request); });
+}
 
 }  // namespace rulewright::cli

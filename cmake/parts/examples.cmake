@@ -1,0 +1,4 @@
+if(RULEWRIGHT_TESTS)
+  enable_testing()
+  add_subdirectory(examples)
+endif()

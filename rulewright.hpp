@@ -1,0 +1,10 @@
+#pragma once
+
+/// The library's surface, which docs/library.md describes. These headers and the ones that they
+/// include are the ones installed.
+
+#include "interpreter/load.hpp"
+#include "render/picture.hpp"
+#include "render/report.hpp"
+#include "render/text.hpp"
+#include "search/solve.hpp"

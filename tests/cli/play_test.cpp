@@ -1,0 +1,134 @@
+#include <catch2/catch.hpp>
+#include <csignal>
+
+#include "tests/cli/pseudo_terminal.hpp"
+
+namespace rulewright::testing {
+namespace {
+
+std::string play_test_game(const std::string& levels, const std::string& header = "",
+                           const std::string& rules = "") {
+    return "title Shove\n" + header +
+           "\n\nOBJECTS\n\nBackground\nblack\n\nTarget\ngreen\n\nPlayer\n#0000ff\n\nCrate\nred\n\n"
+           "LEGEND\n\n. = Background\nO = Target\nP = Player\nC = Crate\n\nSOUNDS\n\n"
+           "COLLISIONLAYERS\n\nBackground\nTarget\nPlayer, Crate\n\n"
+           "RULES\n\n[ > Player | Crate ] -> [ > Player | > Crate ]\n" +
+           rules + "\n\nWINCONDITIONS\n\nall Target on Crate\n\nLEVELS\n\n" + levels + "\n";
+}
+
+constexpr const char* play_leaves_screen = "\x1b[?1049l";
+
+}  // namespace
+
+TEST_CASE("play goes through a message, a dead end, an undo, a hint and a win") {
+    const Workspace workspace;
+    workspace.write("game.txt",
+                    play_test_game("message Hello\n\nP..\n.C.\n.O.\n\nPC.O\n\nmessage Bye"));
+    PseudoTerminal terminal(workspace, "NO_COLOR=1 rulewright play game.txt");
+    const auto press = [&](const std::string& keys, const std::string& text) {
+        terminal.type(keys);
+        terminal.expect(text);
+    };
+    terminal.expect("Hello");
+    press("\r", "P . .");
+    press("h", "Hint: right. You can win in 2 moves.");
+    press("s", "P C .");
+    press("\x1bOC", ". P C");
+    press("h", "This level can no longer be won.");
+    press("z", "P C .");
+    press("r", "0 moves");
+    press("ds", "You won!");
+    press("z", ". P .");
+    press("h", "Hint: down.");
+    press("s", "You won!");
+    press("\r", "Level 2 of 2");
+    press("p", "Hello");
+    press("n", "P C . O");
+    press("DD", "You won!");
+    press("\r", "Bye");
+    press("\r\r", play_leaves_screen);
+    terminal.expect("level 1: won by DRZSRD");
+    CHECK(terminal.finish() == 0);
+    CHECK(terminal.modes_as_at_start());
+}
+
+TEST_CASE("play reloads a saved file, keeps the player's place, and outlives a mistake") {
+    const Workspace workspace;
+    workspace.write("game.txt", play_test_game("P..C.O"));
+    PseudoTerminal terminal(workspace, "NO_COLOR=1 rulewright play game.txt");
+    terminal.expect("P . . C . O");
+    terminal.type("d");
+    terminal.expect(". P . C . O");
+    workspace.write("game.txt", play_test_game("P..C.O", "", "[ Crote ] -> [ ]"));
+    terminal.expect("Not reloaded: game.txt:");
+    workspace.write("game.txt", play_test_game("P..C.O", "", "right [ Crate ] -> [ > Crate ]"));
+    terminal.expect(". P . . C O");
+    terminal.expect("Reloaded.");
+    terminal.type("q");
+    CHECK(terminal.finish() == 0);
+}
+
+TEST_CASE("a real-time game runs by itself after the first move") {
+    const Workspace workspace;
+    workspace.write("game.txt", play_test_game("P.C....O", "realtime_interval 0.02",
+                                               "right [ Crate ] -> [ > Crate ]"));
+    PseudoTerminal terminal(workspace, "rulewright play game.txt");
+    terminal.expect("Paused");
+    terminal.type("d");
+    terminal.expect("You won!");
+    terminal.type("q");
+    terminal.expect("won by RWWWW");
+    CHECK(terminal.finish() == 0);
+}
+
+TEST_CASE("play gives the terminal back when a signal ends it") {
+    const int signal = GENERATE(SIGINT, SIGTERM, SIGHUP);
+    const Workspace workspace;
+    workspace.write("game.txt", play_test_game("PC.O"));
+    PseudoTerminal terminal(workspace, "COLORTERM=truecolor rulewright play game.txt");
+    terminal.expect("48;2;0;0;255m");
+    terminal.expect("quit");
+    CHECK_FALSE(terminal.modes_as_at_start());
+    terminal.send_signal(signal);
+    terminal.expect(play_leaves_screen);
+    CHECK(terminal.finish() == 128 + signal);
+    CHECK(terminal.modes_as_at_start());
+}
+
+TEST_CASE("play and render say why they cannot go on") {
+    const Workspace workspace;
+    workspace.write("stuck.txt", play_test_game("CP.O"));
+    const auto [command, exit, cause] = GENERATE(table<std::string, int, std::string>({
+        {"rulewright play stuck.txt", 2, "needs a terminal"},
+        {"rulewright render stuck.txt --out a.jpg", 2, ".png or .gif"},
+        {"rulewright render stuck.txt --out a.gif", 1, "cannot be won"},
+    }));
+    const Ran ran = workspace.run(command);
+    CHECK(ran.exit == exit);
+    CHECK_THAT(ran.err, Catch::Contains(cause));
+}
+
+TEST_CASE("render solves a level for a GIF, and draws its start for a PNG") {
+    const Workspace workspace;
+    workspace.write("game.txt", play_test_game("PC.O"));
+    CHECK(workspace.run("rulewright render game.txt --out a.GIF").out ==
+          "a.GIF: level 1, 2 moves\n");
+    CHECK(workspace.run("rulewright render game.txt --out a.png").out == "a.png: level 1\n");
+    CHECK(workspace.read("a.GIF").starts_with("GIF89a"));
+    CHECK(workspace.read("a.png").starts_with("\x89PNG"));
+}
+
+TEST_CASE("the manual page and the completion know the commands and their flags") {
+    const Workspace workspace;
+    CHECK_THAT(workspace.run("rulewright manual").out,
+               Catch::Contains("rulewright render GAME") && Catch::Contains("\\-\\-scale") &&
+                   Catch::Contains("rulewright completion zsh"));
+    workspace.write("complete", R"(source <(rulewright completion bash)
+        COMP_WORDS=(rulewright "$@") COMP_CWORD=$#; _rulewright; echo "${COMPREPLY[*]}")");
+    CHECK(workspace.run("bash complete ren").out == "render\n");
+    CHECK(workspace.run("bash complete completion ''").out == "bash zsh\n");
+    CHECK(workspace.run("bash complete render game.txt --sc").out == "--scale\n");
+    CHECK(workspace.run("bash complete render ''").out == "\n");
+}
+
+}  // namespace rulewright::testing
