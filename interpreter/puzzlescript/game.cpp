@@ -6,6 +6,7 @@
 
 #include "grammar/puzzlescript/printer.hpp"
 #include "grammar/text.hpp"
+#include "interpreter/puzzlescript/lanes/lane_world.hpp"
 #include "interpreter/puzzlescript/plain/plain_play.hpp"
 #include "interpreter/puzzlescript/plain/plain_world.hpp"
 
@@ -52,7 +53,8 @@ std::unique_ptr<World> PuzzleScriptGame::world(LevelId level, const WorldOptions
     for (const Move move : options.opening) {
         if (!engine.won()) engine.play(move, budget);
     }
-    return make_plain_world(engine, options);
+    if (options.engine == Engine::Plain) return make_plain_world(engine, options);
+    return make_lane_world(program_, engine, options, budget);
 }
 
 std::unique_ptr<Play> PuzzleScriptGame::play(LevelId level, const PlayOptions& options,

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "interpreter/puzzlescript/lanes/kernel/matcher.hpp"
+
+namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
+
+/// Each lane's own place in the one random stream.
+struct Dice {
+    Chance chance;
+    std::array<std::uint64_t, lane_count> draws{};
+
+    std::size_t roll(std::size_t lane, std::size_t choices) {
+        return chance.pick(draws[lane]++, choices);
+    }
+};
+
+/// Writes a rule's right-hand side at a match.
+class Editor {
+public:
+    Editor(Planes& planes, Dice& dice) : planes_(planes), dice_(dice) {}
+
+    /// Returns the lanes that changed.
+    Word rewrite(const LanePattern& pattern, const Place& place, std::uint8_t rigid_code,
+                 const Word& lanes) {
+        Word changed{};
+        const Spot* spot = place.data();
+        for (const LaneSegment& segment : pattern) {
+            for (const Target target : segment.clear)
+                changed |= planes_.clear(target, *spot, lanes);
+            for (const Target target : segment.set) changed |= planes_.set(target, *spot, lanes);
+            for (const DrawnEdit& edit : segment.drawn) changed |= draw(edit, *spot, lanes);
+            for (const auto& layers : segment.marks)
+                changed |= mark(layers, rigid_code, *spot, lanes);
+            ++spot;
+        }
+        return changed;
+    }
+
+private:
+    [[gnu::noinline]] Word draw(const DrawnEdit& edit, Spot spot, const Word& lanes) {
+        before_.resize(edit.written.size());
+        for (std::size_t i = 0; i < before_.size(); ++i)
+            before_[i] = planes_[edit.written[i].offset + spot];
+
+        for (const Target target : edit.clear) planes_.clear(target, spot, lanes);
+        if (!edit.objects.empty()) deal(edit.objects.size(), lanes);
+        for (std::size_t choice = 0; choice < edit.objects.size(); ++choice) {
+            for (const Target target : edit.objects[choice].displaced)
+                planes_.clear(target, spot, dealt_[choice]);
+            planes_.set(edit.objects[choice].object, spot, dealt_[choice]);
+        }
+        for (const Target target : edit.set) planes_.set(target, spot, lanes);
+        for (const auto& directions : edit.directions) {
+            deal(directions.size(), lanes);
+            for (std::size_t choice = 0; choice < directions.size(); ++choice)
+                planes_.set(directions[choice], spot, dealt_[choice]);
+        }
+
+        Word changed{};
+        for (std::size_t i = 0; i < before_.size(); ++i)
+            changed |= before_[i] ^ planes_[edit.written[i].offset + spot];
+        return changed;
+    }
+
+    /// Sorts the lanes into `dealt_` by what each draws.
+    void deal(std::size_t choices, const Word& lanes) {
+        dealt_.assign(choices, Word{});
+        for_each_lane(lanes,
+                      [&](std::size_t lane) { add_lane(dealt_[dice_.roll(lane, choices)], lane); });
+    }
+
+    [[gnu::noinline]] Word mark(const std::vector<RigidCode>& layers, std::uint8_t code, Spot spot,
+                                const Word& lanes) {
+        Word all_marked = lanes;
+        for (const RigidCode& bits : layers) {
+            Word marked{};
+            for (const Target bit : bits) marked |= planes_[bit.offset + spot];
+            all_marked &= marked;
+        }
+        Word changed{};
+        for (const RigidCode& bits : layers) {
+            for (std::size_t bit = 0; bit < bits.size(); ++bit) {
+                if ((code >> bit & 1) != 0)
+                    changed |= planes_.set(bits[bit], spot, lanes & ~all_marked);
+            }
+        }
+        return changed;
+    }
+
+    Planes& planes_;
+    Dice& dice_;
+    std::vector<Word> before_;
+    std::vector<Word> dealt_;
+};
+
+}  // namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL

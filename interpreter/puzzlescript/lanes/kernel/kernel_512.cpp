@@ -1,0 +1,28 @@
+#include "interpreter/puzzlescript/lanes/kernel.hpp"
+
+#if defined(__x86_64__)
+
+#if defined(__clang__)
+#pragma clang attribute push(__attribute__((target("avx512f,avx2,bmi,bmi2,popcnt"))), \
+                             apply_to = function)
+#else
+#pragma GCC target("avx512f,avx2,bmi,bmi2,popcnt")
+#endif
+
+#define RULEWRIGHT_LANES 512
+#define RULEWRIGHT_KERNEL width_512
+#include "interpreter/puzzlescript/lanes/kernel/expander.hpp"
+
+namespace rulewright::puzzlescript::lanes {
+
+std::unique_ptr<Kernel> make_kernel_512(const KernelSetup& setup) {
+    return std::make_unique<width_512::Expander>(setup);
+}
+
+}  // namespace rulewright::puzzlescript::lanes
+
+#if defined(__clang__)
+#pragma clang attribute pop
+#endif
+
+#endif

@@ -1,0 +1,168 @@
+#pragma once
+
+#include "interpreter/puzzlescript/lanes/kernel/rule_runner.hpp"
+
+namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
+
+/// `resolve_movement`, for all lanes at once. Layers do not meet, so they move one after another.
+class Mover {
+public:
+    Mover(const Plan& plan, Planes& planes)
+        : plan_(plan), planes_(planes), blamed_(plan.features.rigid ? plan.size.area() : 0) {}
+
+    /// Moves the lanes and clears their motions. With `bans`, returns the lanes in which a rigid
+    /// group is newly banned.
+    Word move(const Word& lanes, Bans* bans, Budget& budget) {
+        Word newly_banned{};
+        for (const LaneLayer& layer : plan_.layers) {
+            if (!layer.closed.empty()) {
+                gather(layer, lanes);
+                while (sweep()) budget.spend(count_);
+                if (layer.rigid_code) newly_banned |= blame(*layer.rigid_code, *bans);
+            }
+            stop(layer, lanes);
+        }
+        for (const Spot spot : blamed_spots_) blamed_.data()[spot] = Word{};
+        blamed_spots_.clear();
+        return newly_banned;
+    }
+
+    void stop_all(const Word& lanes) {
+        for (const LaneLayer& layer : plan_.layers) stop(layer, lanes);
+    }
+
+private:
+    /// A step of zero is one that can never be made.
+    struct Attempt {
+        Spot spot;
+        Offset step;
+    };
+
+    void stop(const LaneLayer& layer, const Word& lanes) {
+        for (const auto& motion : layer.motions) {
+            if (motion) planes_.clear_row(*motion, lanes);
+        }
+        if (!layer.rigid_code) return;
+        for (const Target bit : *layer.rigid_code) planes_.clear_row(bit, lanes);
+    }
+
+    /// Lists the attempts in the official order of cells.
+    void gather(const LaneLayer& layer, const Word& lanes) {
+        count_ = 0;
+        std::array<Direction, 4> directions{};
+        std::size_t in_use = 0;
+        for (const Direction direction : all_directions) {
+            const auto& motion = layer.motions[index(direction)];
+            if (motion && !planes_.empty(motion->row)) directions[in_use++] = direction;
+        }
+        if (in_use == 0) return;
+        objects_.clear();
+        for (const Target object : layer.objects) {
+            if (!planes_.empty(object.row)) objects_.push_back(object);
+        }
+        Spot first = 0;
+        for (const std::uint64_t on_board : plan_.bounds.front()) {
+            std::uint64_t bits = 0;
+            for (std::size_t i = 0; i < in_use; ++i)
+                bits |= planes_.presence(layer.motions[index(directions[i])]->offset + first);
+            make_room(64 * (in_use + 1));
+            for (bits &= on_board; bits != 0; bits &= bits - 1) {
+                add_attempts(layer, {directions.data(), in_use}, first + std::countr_zero(bits),
+                             lanes);
+            }
+            first += 64;
+        }
+    }
+
+    void make_room(std::size_t more) {
+        if (count_ + more <= attempts_.size()) return;
+        attempts_.resize(2 * (count_ + more));
+        wanting_.resize(attempts_.size());
+    }
+
+    void add_attempts(const LaneLayer& layer, std::span<const Direction> directions, Spot spot,
+                      Word lanes) {
+        if (!plan_.single_motions) {
+            Word once{};
+            Word twice{};
+            for (const auto& motion : layer.motions) {
+                if (!motion) continue;
+                twice |= once & planes_[motion->offset + spot];
+                once |= planes_[motion->offset + spot];
+            }
+            add_attempt({spot, 0}, lanes & twice, layer.rigid_code.has_value());
+            lanes &= ~twice;
+        }
+        for (const Direction direction : directions) {
+            const bool open = (layer.closed.data()[spot] >> index(direction) & 1) == 0;
+            add_attempt({spot, open ? plan_.step(direction) : 0},
+                        lanes & planes_[layer.motions[index(direction)]->offset + spot],
+                        open || layer.rigid_code.has_value());
+        }
+    }
+
+    void add_attempt(Attempt attempt, const Word& lanes, bool matters) {
+        attempts_[count_] = attempt;
+        wanting_[count_] = lanes;
+        count_ += static_cast<std::size_t>(matters) & static_cast<std::size_t>(any(lanes));
+    }
+
+    /// Tries each attempt once, and keeps those that are blocked. Returns whether to try again.
+    bool sweep() {
+        Word moved{};
+        Word blocked{};
+        const std::size_t count = std::exchange(count_, 0);
+        for (std::size_t i = 0; i < count; ++i) {
+            const auto [from, step] = attempts_[i];
+            Word going = step != 0 ? wanting_[i] : Word{};
+            for (const Target object : objects_) going &= ~planes_[object.offset + from + step];
+            for (const Target object : objects_) {
+                const Word carried = going & planes_[object.offset + from];
+                if (!any(carried)) continue;
+                planes_.put(object, from, planes_[object.offset + from] ^ carried);
+                planes_.put(object, from + step, planes_[object.offset + from + step] | carried);
+            }
+            const Word staying = wanting_[i] ^ going;
+            moved |= going;
+            blocked |= staying;
+            add_attempt(attempts_[i], staying, true);
+        }
+        return any(moved & blocked);
+    }
+
+    /// Bans the group named by each blocked attempt's code, unless a lower layer of its cell has.
+    Word blame(const RigidCode& code, Bans& bans) {
+        Word newly_banned{};
+        for (std::size_t i = 0; i < count_; ++i) {
+            const Spot spot = attempts_[i].spot;
+            Word marked{};
+            for (const Target bit : code) marked |= planes_[bit.offset + spot];
+            marked &= wanting_[i] & ~blamed_.data()[spot];
+            if (!any(marked)) continue;
+            blamed_.data()[spot] |= marked;
+            blamed_spots_.push_back(spot);
+            for (std::size_t group = 1; group < bans.size() && any(marked); ++group) {
+                Word named = marked;
+                for (std::size_t bit = 0; bit < code.size(); ++bit) {
+                    const Word& digit = planes_[code[bit].offset + spot];
+                    named &= (group >> bit & 1U) != 0 ? digit : ~digit;
+                }
+                newly_banned |= named & ~bans[group];
+                bans[group] |= named;
+                marked ^= named;
+            }
+        }
+        return newly_banned;
+    }
+
+    const Plan& plan_;
+    Planes& planes_;
+    Targets objects_;
+    std::vector<Attempt> attempts_;
+    std::vector<Word> wanting_;
+    std::size_t count_ = 0;
+    Pages<Word> blamed_;
+    std::vector<Spot> blamed_spots_;
+};
+
+}  // namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL

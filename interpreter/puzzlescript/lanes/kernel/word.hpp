@@ -1,0 +1,132 @@
+#pragma once
+
+#include "interpreter/puzzlescript/lanes/kernel.hpp"
+
+/// The headers of this folder are compiled once for each word width, each time into a namespace of
+/// their own. `kernel_64.cpp` and its siblings set the two macros.
+namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
+
+inline constexpr std::size_t lane_count = RULEWRIGHT_LANES;
+inline constexpr std::size_t element_count = lane_count / 64;
+
+/// Not `std::uint64_t`, so that the compiler knows a store to a word changes no size or index.
+using Element = unsigned long long;
+
+#if RULEWRIGHT_LANES == 64
+using Bits = Element;
+#else
+using Bits [[gnu::vector_size(lane_count / 8)]] = Element;
+#endif
+
+/// One bit for each board. Lane k is bit `k / element_count` of element `k % element_count`, so
+/// that 64 transposed words are the lanes' own 64 bits, side by side in order.
+struct alignas(lane_count / 8) Word {
+    Bits bits;
+};
+
+inline Word operator&(const Word& a, const Word& b) {
+    return {a.bits & b.bits};
+}
+inline Word operator|(const Word& a, const Word& b) {
+    return {a.bits | b.bits};
+}
+inline Word operator^(const Word& a, const Word& b) {
+    return {a.bits ^ b.bits};
+}
+inline Word operator~(const Word& a) {
+    return {~a.bits};
+}
+inline void operator&=(Word& a, const Word& b) {
+    a.bits &= b.bits;
+}
+inline void operator|=(Word& a, const Word& b) {
+    a.bits |= b.bits;
+}
+inline void operator^=(Word& a, const Word& b) {
+    a.bits ^= b.bits;
+}
+
+inline bool any(const Word& word) {
+#if RULEWRIGHT_LANES == 512
+    const auto bits = reinterpret_cast<__m512i>(word.bits);
+    return _mm512_test_epi64_mask(bits, bits) != 0;
+#elif RULEWRIGHT_LANES == 256
+    const auto bits = reinterpret_cast<__m256i>(word.bits);
+    return _mm256_testz_si256(bits, bits) == 0;
+#else
+    return word.bits != 0;
+#endif
+}
+
+/// `a` in the lanes of the mask, `b` in the others.
+inline Word blend(const Word& mask, const Word& a, const Word& b) {
+    return b ^ ((a ^ b) & mask);
+}
+
+inline Element* elements(Word* words) {
+    return reinterpret_cast<Element*>(words);
+}
+inline const Element* elements(const Word* words) {
+    return reinterpret_cast<const Element*>(words);
+}
+
+inline bool has_lane(const Word& word, std::size_t lane) {
+    return (elements(&word)[lane % element_count] >> (lane / element_count) & 1U) != 0;
+}
+
+inline void add_lane(Word& word, std::size_t lane) {
+    elements(&word)[lane % element_count] |= Element{1} << (lane / element_count);
+}
+
+/// The lanes from 0 up to but not including `end`.
+inline Word lanes_below(std::size_t end) {
+    Word word{};
+    for (std::size_t element = 0; element < element_count; ++element) {
+        const std::size_t count = (end + element_count - 1 - element) / element_count;
+        elements(&word)[element] = count >= 64 ? ~Element{0} : (Element{1} << count) - 1;
+    }
+    return word;
+}
+
+template <class Visit>
+void for_each_lane(const Word& word, Visit visit) {
+    for (std::size_t element = 0; element < element_count; ++element) {
+        for (Element bits = elements(&word)[element]; bits != 0; bits &= bits - 1) {
+            visit(static_cast<std::size_t>(std::countr_zero(bits)) * element_count + element);
+        }
+    }
+}
+
+/// One round of a transposition: swaps the two off-diagonal blocks of side `Side`.
+template <int Side>
+inline void swap_blocks(Word& upper, Word& lower) {
+    constexpr Element low_halves = ~Element{0} / ((Element{1} << Side) + 1);
+    const Bits moving = ((upper.bits >> Side) ^ lower.bits) & low_halves;
+    lower.bits ^= moving;
+    upper.bits ^= moving << Side;
+}
+
+/// Three rounds on eight words that lie `Gap` apart, held in registers throughout.
+template <int Gap>
+inline void transpose_eight(Word* words) {
+    std::array<Word, 8> held;
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < 8; ++i) held[i] = words[i * Gap];
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < 4; ++i) swap_blocks<4 * Gap>(held[i], held[i + 4]);
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < 4; ++i)
+        swap_blocks<2 * Gap>(held[i + (i & 2)], held[i + (i & 2) + 2]);
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < 4; ++i) swap_blocks<Gap>(held[2 * i], held[2 * i + 1]);
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < 8; ++i) words[i * Gap] = held[i];
+}
+
+/// Turns 64 words into one 64-bit element for each lane, or back.
+inline void transpose(Word* words) {
+    for (std::size_t i = 0; i < 8; ++i) transpose_eight<8>(words + i);
+    for (std::size_t i = 0; i < 8; ++i) transpose_eight<1>(words + 8 * i);
+}
+
+}  // namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL

@@ -1,0 +1,227 @@
+#include "interpreter/puzzlescript/lanes/planner.hpp"
+
+#include <limits>
+
+#include "interpreter/puzzlescript/lanes/rule_planner.hpp"
+
+namespace rulewright::puzzlescript::lanes {
+namespace {
+
+class Planner {
+public:
+    Planner(const Outline& outline, const Situation& start)
+        : outline_(outline),
+          program_(*outline.program),
+          start_(start),
+          rules_(outline, rows_, plan_) {
+        plan_.size = start.board.size();
+        // An odd stride keeps one cell's planes out of each other's way in the cache.
+        plan_.stride = plan_.size.area() | 1U;
+        plan_.features = outline.features;
+        plan_.switches = program_.switches;
+        plan_.single_motions = outline.single_motions;
+        plan_.start_draws = start.draws;
+        auto& whole = plan_.bounds.emplace_back((plan_.size.area() + 63) / 64, ~std::uint64_t{0});
+        whole.back() >>= whole.size() * 64 - plan_.size.area();
+    }
+
+    Plan plan(bool track_rules) {
+        place_objects();
+        place_motions();
+        place_rigid_codes();
+        plan_.early = plan_phase(outline_.phases[0], track_rules);
+        plan_.late = plan_phase(outline_.phases[1], track_rules);
+        for (std::size_t layer = 0; layer < program_.layers.size(); ++layer)
+            plan_layer(make_id<LayerId>(layer));
+        plan_player();
+        if (!program_.win_conditions.empty()) plan_.win_tests.emplace();
+        for (const Goal& goal : program_.win_conditions)
+            plan_.win_tests->push_back(plan_goal(goal));
+        return std::move(plan_);
+    }
+
+private:
+    Row add_row(const std::vector<Cell>& cells = {}) {
+        if ((plan_.rows + 2) * plan_.stride > std::numeric_limits<Offset>::max())
+            throw LimitReached(Limit::Memory);
+        std::vector<Spot>& spots = plan_.start.emplace_back();
+        for (const Cell cell : cells) spots.push_back(plan_.spot(plan_.size.point(cell)));
+        return make_id<Row>(plan_.rows++);
+    }
+
+    void place_objects() {
+        rows_.planes.resize(outline_.possible.size());
+        plan_.row_of.resize(outline_.object_count());
+        const Snapshot board = start_.board.snapshot();
+        for (std::size_t object = 0; object < outline_.object_count(); ++object) {
+            if (outline_.possible[object]) rows_.planes[object] = add_row(board.cells[object]);
+            if (outline_.varies[object]) plan_.row_of[object] = rows_.planes[object];
+        }
+        plan_.object_rows = plan_.rows;
+        if (!plan_.features.restart) return;
+        Board checkpoint = start_.board;
+        checkpoint.restore(start_.checkpoint);
+        const Snapshot saved = checkpoint.snapshot();
+        for (std::size_t object = 0; object < outline_.object_count(); ++object) {
+            if (const auto row = plan_.row_of[object]) {
+                plan_.saved.emplace_back(plan_.target(*row),
+                                         plan_.target(add_row(saved.cells[object])));
+            }
+        }
+    }
+
+    void place_motions() {
+        plan_.lasting_rows = plan_.rows;
+        for (std::size_t plane = outline_.object_count(); plane < outline_.possible.size();
+             ++plane) {
+            if (!outline_.possible[plane]) continue;
+            const LayerId layer = outline_.layer_of(make_id<PlaneId>(plane));
+            const Motions motion =
+                motion_bit(make_id<Motion>((plane - outline_.object_count()) % motion_count));
+            std::vector<Cell> cells;
+            for (std::size_t cell = 0; plan_.features.carried_motion && cell < plan_.size.area();
+                 ++cell) {
+                if ((start_.board.motions(make_id<Cell>(cell), layer) & motion) != 0)
+                    cells.push_back(make_id<Cell>(cell));
+            }
+            rows_.planes[plane] = add_row(cells);
+        }
+        if (plan_.features.carried_motion) plan_.lasting_rows = plan_.rows;
+    }
+
+    void place_rigid_codes() {
+        rows_.rigid_codes.resize(program_.layers.size());
+        if (!plan_.features.rigid) return;
+        for_each_rule(program_.early, [&](const Group& /*group*/, const Rule& rule) {
+            if (!rule.rigid) return;
+            for_each_cell(rule.patterns, [&](const CellRule& cell) {
+                for (const LayerId layer : cell.edit.redirect) {
+                    if (rows_.rigid_codes[index(layer)]) continue;
+                    rows_.rigid_codes[index(layer)] = add_row();
+                    for (std::size_t bit = 1; bit < rigid_code_bits; ++bit) add_row();
+                }
+            });
+        });
+    }
+
+    std::vector<LaneBlock> plan_phase(const std::vector<PlaneBlock>& phase, bool track_rules) {
+        const auto idle = [&](const LaneRule& rule) {
+            const Commands& given = rule.rule->commands;
+            const bool steers =
+                given.again || given.cancel || given.checkpoint || given.restart || given.win;
+            return rule.patterns.empty() && !(track_rules ? has_commands(given) : steers);
+        };
+        std::vector<LaneBlock> blocks;
+        for (const PlaneBlock& block : phase) {
+            blocks.push_back({.loops = block.loops});
+            for (const PlaneGroup& group : block.groups) {
+                LaneGroup planned{.random = group.group->random,
+                                  .rigid_code = group.group->rigid_code};
+                for (const PlaneRule& rule : group.rules) {
+                    std::optional<LaneRule> fitted = rules_.plan_rule(rule, *group.group);
+                    if (fitted && !idle(*fitted)) planned.rules.push_back(std::move(*fitted));
+                }
+                if (!planned.rules.empty()) blocks.back().groups.push_back(std::move(planned));
+            }
+        }
+        return blocks;
+    }
+
+    [[nodiscard]] std::array<std::optional<Target>, motion_count> motions_of(LayerId layer) const {
+        std::array<std::optional<Target>, motion_count> motions;
+        for (std::size_t motion = 0; motion < motion_count; ++motion) {
+            const PlaneId plane = outline_.plane(layer, make_id<Motion>(motion));
+            if (outline_.possible[index(plane)]) motions[motion] = rules_.target(plane);
+        }
+        return motions;
+    }
+
+    void plan_layer(LayerId layer) {
+        const bool marked = rows_.rigid_codes[index(layer)].has_value();
+        if (outline_.planes(layer).empty() && !marked) return;
+        LaneLayer& planned = plan_.layers.emplace_back(LaneLayer{.motions = motions_of(layer)});
+        if (marked) planned.rigid_code = rules_.rigid_code(layer);
+        if (!outline_.mobile[index(layer)]) return;
+
+        std::vector<bool> fixed(plan_.size.area());
+        for (const PlaneId plane : outline_.planes(program_.layers[index(layer)])) {
+            if (outline_.varies[index(plane)]) {
+                planned.objects.push_back(rules_.target(plane));
+                continue;
+            }
+            for (const Spot spot : plan_.start[index(rules_.target(plane).row)])
+                fixed[static_cast<std::size_t>(spot)] = true;
+        }
+        planned.closed.resize(fixed.size());
+        for (std::size_t spot = 0; spot < fixed.size(); ++spot) {
+            for (const Direction direction : all_directions) {
+                const Point next = plan_.point(static_cast<Spot>(spot)).moved(direction);
+                if (plan_.size.contains(next) && !fixed[static_cast<std::size_t>(plan_.spot(next))])
+                    continue;
+                planned.closed[spot] |= motion_bit(make_id<Motion>(index(direction)));
+            }
+        }
+    }
+
+    /// Adds the thing to a cell's test. False if the level can never have it.
+    bool require(PlaneCell& cell, const Thing& thing) const {
+        const PlaneList planes = outline_.planes(thing.objects);
+        if (planes.empty() || (thing.together && planes.size() < thing.objects.size()))
+            return false;
+        thing.together || planes.size() == 1 ? append(cell.need, planes)
+                                             : cell.any_of.push_back(planes);
+        return true;
+    }
+
+    void plan_player() {
+        const Thing& player = program_.player;
+        for (const PlaneId plane : outline_.planes(player.objects)) {
+            plan_.player_planes.push_back(rules_.target(plane).offset);
+        }
+        for (std::size_t position = 0; position < program_.layers.size(); ++position) {
+            const auto layer = make_id<LayerId>(position);
+            Thing part = player;
+            std::erase_if(part.objects, [&](ObjectId object) {
+                return program_.layer_of[index(object)] != layer;
+            });
+            PlaneCell cell;
+            if (part.objects.empty() || !require(cell, player.together ? player : part)) continue;
+            plan_.player.push_back({rules_.plan_scan({cell}), motions_of(layer)});
+        }
+    }
+
+    /// "All" holds where no cell has the subject without the place.
+    WinTest plan_goal(const Goal& goal) {
+        WinTest test{.wanted = goal.quantifier == Quantifier::Some};
+        PlaneCell subject;
+        if (!require(subject, goal.subject)) return test;
+        if (goal.quantifier != Quantifier::All) {
+            if (!goal.place || require(subject, *goal.place))
+                test.scans.push_back(rules_.plan_scan({subject}));
+        } else if (goal.place && goal.place->together) {
+            for (const ObjectId& part : goal.place->objects) {
+                subject.deny = outline_.planes({&part, 1});
+                test.scans.push_back(rules_.plan_scan({subject}));
+            }
+        } else if (goal.place) {
+            subject.deny = outline_.planes(goal.place->objects);
+            test.scans.push_back(rules_.plan_scan({subject}));
+        }
+        return test;
+    }
+
+    const Outline& outline_;
+    const Program& program_;
+    const Situation& start_;
+    Plan plan_;
+    RowTable rows_;
+    RulePlanner rules_;
+};
+
+}  // namespace
+
+Plan plan_level(const Outline& outline, const Situation& start, bool track_rules) {
+    return Planner(outline, start).plan(track_rules);
+}
+
+}  // namespace rulewright::puzzlescript::lanes

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "interpreter/puzzlescript/lanes/outline.hpp"
+#include "interpreter/puzzlescript/lanes/plan.hpp"
+
+namespace rulewright::puzzlescript::lanes {
+
+/// The plan points into the outline's program. Throws `LimitReached` if its rows are too many.
+[[nodiscard]] Plan plan_level(const Outline& outline, const Situation& start, bool track_rules);
+
+}  // namespace rulewright::puzzlescript::lanes
