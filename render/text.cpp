@@ -18,12 +18,12 @@ bool fits_a_column(Glyph glyph) {
 
 /// A letter of the name if one is free, so that it is easy to remember.
 Glyph take_spare_glyph(const std::string& name, std::set<Glyph>& taken) {
-    constexpr std::string_view others = "abcdefghijklmnopqrstuvwxyz0123456789";
+    constexpr std::string_view others = "abcdefghijklmnopqrstuvwxyz0123456789%&$+~^";
     for (const char letter : name + std::string(others)) {
         if (others.find(letter) == std::string_view::npos) continue;
-        for (const int form : {int{letter}, std::toupper(letter)}) {
-            if (taken.insert(static_cast<Glyph>(form)).second) return static_cast<Glyph>(form);
-        }
+        // Some games take both cases for the same glyph.
+        if (taken.contains(static_cast<Glyph>(std::toupper(letter)))) continue;
+        if (taken.insert(static_cast<Glyph>(letter)).second) return static_cast<Glyph>(letter);
     }
     return U'?';
 }

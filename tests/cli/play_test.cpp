@@ -10,7 +10,7 @@ std::string play_test_game(const std::string& levels, const std::string& header 
                            const std::string& rules = "") {
     return "title Shove\n" + header +
            "\n\nOBJECTS\n\nBackground\nblack\n\nTarget\ngreen\n\nPlayer\n#0000ff\n\nCrate\nred\n\n"
-           "LEGEND\n\n. = Background\nO = Target\nP = Player\nC = Crate\n\nSOUNDS\n\n"
+           "LEGEND\n\n. = Background\no = Target\np = Player\nc = Crate\n\nSOUNDS\n\n"
            "COLLISIONLAYERS\n\nBackground\nTarget\nPlayer, Crate\n\n"
            "RULES\n\n[ > Player | Crate ] -> [ > Player | > Crate ]\n" +
            rules + "\n\nWINCONDITIONS\n\nall Target on Crate\n\nLEVELS\n\n" + levels + "\n";
@@ -23,27 +23,27 @@ constexpr const char* play_leaves_screen = "\x1b[?1049l";
 TEST_CASE("play goes through a message, a dead end, an undo, a hint and a win") {
     const Workspace workspace;
     workspace.write("game.txt",
-                    play_test_game("message Hello\n\nP..\n.C.\n.O.\n\nPC.O\n\nmessage Bye"));
+                    play_test_game("message Hello\n\np..\n.c.\n.o.\n\npc.o\n\nmessage Bye"));
     PseudoTerminal terminal(workspace, "NO_COLOR=1 rulewright play game.txt");
     const auto press = [&](const std::string& keys, const std::string& text) {
         terminal.type(keys);
         terminal.expect(text);
     };
     terminal.expect("Hello");
-    press("\r", "P . .");
+    press("\r", "p . .");
     press("h", "Hint: right. You can win in 2 moves.");
-    press("s", "P C .");
-    press("\x1bOC", ". P C");
+    press("s", "p c .");
+    press("\x1bOC", ". p c");
     press("h", "This level can no longer be won.");
-    press("z", "P C .");
+    press("z", "p c .");
     press("r", "0 moves");
     press("ds", "You won!");
-    press("z", ". P .");
+    press("z", ". p .");
     press("h", "Hint: down.");
     press("s", "You won!");
     press("\r", "Level 2 of 2");
     press("p", "Hello");
-    press("n", "P C . O");
+    press("n", "p c . o");
     press("DD", "You won!");
     press("\r", "Bye");
     press("\r\r", play_leaves_screen);
@@ -54,15 +54,15 @@ TEST_CASE("play goes through a message, a dead end, an undo, a hint and a win") 
 
 TEST_CASE("play reloads a saved file, keeps the player's place, and outlives a mistake") {
     const Workspace workspace;
-    workspace.write("game.txt", play_test_game("P..C.O"));
+    workspace.write("game.txt", play_test_game("p..c.o"));
     PseudoTerminal terminal(workspace, "NO_COLOR=1 rulewright play game.txt");
-    terminal.expect("P . . C . O");
+    terminal.expect("p . . c . o");
     terminal.type("d");
-    terminal.expect(". P . C . O");
-    workspace.write("game.txt", play_test_game("P..C.O", "", "[ Crote ] -> [ ]"));
+    terminal.expect(". p . c . o");
+    workspace.write("game.txt", play_test_game("p..c.o", "", "[ Crote ] -> [ ]"));
     terminal.expect("Not reloaded: game.txt:");
-    workspace.write("game.txt", play_test_game("P..C.O", "", "right [ Crate ] -> [ > Crate ]"));
-    terminal.expect(". P . . C O");
+    workspace.write("game.txt", play_test_game("p..c.o", "", "right [ Crate ] -> [ > Crate ]"));
+    terminal.expect(". p . . c o");
     terminal.expect("Reloaded.");
     terminal.type("q");
     CHECK(terminal.finish() == 0);
@@ -70,7 +70,7 @@ TEST_CASE("play reloads a saved file, keeps the player's place, and outlives a m
 
 TEST_CASE("a real-time game runs by itself after the first move") {
     const Workspace workspace;
-    workspace.write("game.txt", play_test_game("P.C....O", "realtime_interval 0.02",
+    workspace.write("game.txt", play_test_game("p.c....o", "realtime_interval 0.02",
                                                "right [ Crate ] -> [ > Crate ]"));
     PseudoTerminal terminal(workspace, "rulewright play game.txt");
     terminal.expect("Paused");
@@ -84,7 +84,7 @@ TEST_CASE("a real-time game runs by itself after the first move") {
 TEST_CASE("play gives the terminal back when a signal ends it") {
     const int signal = GENERATE(SIGINT, SIGTERM, SIGHUP);
     const Workspace workspace;
-    workspace.write("game.txt", play_test_game("PC.O"));
+    workspace.write("game.txt", play_test_game("pc.o"));
     PseudoTerminal terminal(workspace, "COLORTERM=truecolor rulewright play game.txt");
     terminal.expect("48;2;0;0;255m");
     terminal.expect("quit");
@@ -97,7 +97,7 @@ TEST_CASE("play gives the terminal back when a signal ends it") {
 
 TEST_CASE("play and render say why they cannot go on") {
     const Workspace workspace;
-    workspace.write("stuck.txt", play_test_game("CP.O"));
+    workspace.write("stuck.txt", play_test_game("cp.o"));
     const auto [command, exit, cause] = GENERATE(table<std::string, int, std::string>({
         {"rulewright play stuck.txt", 2, "needs a terminal"},
         {"rulewright render stuck.txt --out a.jpg", 2, ".png or .gif"},
@@ -110,7 +110,7 @@ TEST_CASE("play and render say why they cannot go on") {
 
 TEST_CASE("render solves a level for a GIF, and draws its start for a PNG") {
     const Workspace workspace;
-    workspace.write("game.txt", play_test_game("PC.O"));
+    workspace.write("game.txt", play_test_game("pc.o"));
     CHECK(workspace.run("rulewright render game.txt --out a.GIF").out ==
           "a.GIF: level 1, 2 moves\n");
     CHECK(workspace.run("rulewright render game.txt --out a.png").out == "a.png: level 1\n");

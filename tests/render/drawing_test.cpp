@@ -51,17 +51,17 @@ std::string screen_text(const std::vector<Letters>& rows, Colours colours = Colo
 
 TEST_CASE("a board as text uses the game's glyphs, and explains any others") {
     const auto game = rolling_game();
-    CHECK(board_text(*game, board_after(*game, ""), false) == "PB..O\n");
+    CHECK(board_text(*game, board_after(*game, ""), false) == "pb..o\n");
     CHECK_THAT(board_text(*game, board_after(*game, ""), true), Catch::Contains("\x1b[38;"));
 
     Budget budget;
     Recorder recorder(*game, LevelId{0}, "0", budget);
     recorder.step(Move::Right, budget);
-    CHECK(board_text(*game, recorder.footage().frames.at(1), false) == "P.r.O\nr = rolling\n");
+    CHECK(board_text(*game, recorder.footage().frames.at(1), false) == "p.r.o\nr = rolling\n");
 }
 
 TEST_CASE("a very long move keeps few frames, and ends on its last") {
-    const auto game = rolling_game("PB" + std::string(300, '.') + "O");
+    const auto game = rolling_game("pb" + std::string(300, '.') + "o");
     Budget budget;
     Recorder recorder(*game, LevelId{0}, "0", budget);
     recorder.step(Move::Right, budget);
@@ -98,7 +98,7 @@ TEST_CASE("a PNG shows the board after the moves") {
 TEST_CASE("a GIF shows again turns briefly, and stops when the level ends") {
     Budget budget;
     const std::string gif =
-        level_gif(*rolling_game("P.B..O"), LevelId{0}, parse_moves("RRLL"), {}, budget);
+        level_gif(*rolling_game("p.b..o"), LevelId{0}, parse_moves("RRLL"), {}, budget);
     CHECK(gif.starts_with("GIF89a"));
     const std::vector<int> delays = gif_delays(gif);
     CHECK(delays == std::vector{70, 18, 6, 6, 6, 150});
@@ -149,13 +149,13 @@ TEST_CASE("a screen draws sprites where it can, and letters where it is small or
     CHECK_THAT(drawn({{80, 24}, Colours::Exact, true}), Catch::Contains("48;2;0;0;255m"));
     CHECK_THAT(drawn({{80, 24}, Colours::Palette256, false}),
                Catch::Contains("48;5;21m") && !Catch::Contains("\u2580"));
-    CHECK_THAT(drawn({{80, 24}, Colours::None, true}), Catch::Contains("P B . . O"));
+    CHECK_THAT(drawn({{80, 24}, Colours::None, true}), Catch::Contains("p b . . o"));
     CHECK_THAT(drawn({{20, 24}, Colours::Exact, true}),
-               Catch::Contains("P ") && !Catch::Contains("48;"));
+               Catch::Contains("p ") && !Catch::Contains("48;"));
 }
 
 TEST_CASE("a screen keeps the player in view and its text harmless, at any size") {
-    const auto game = rolling_game(std::string(58, '.') + "PB..O",
+    const auto game = rolling_game(std::string(58, '.') + "pb..o",
                                    GENERATE("title A", "zoomscreen 7x3", "flickscreen 10x4"));
     const Snapshot board = board_after(*game, "");
     const std::string words = "\x1b]0;x\a \u6f22\u5b57\u6f22\u5b57 " + std::string(50, 'w');
@@ -165,7 +165,7 @@ TEST_CASE("a screen keeps the player in view and its text harmless, at any size"
         for (const Letters& row : rows)
             CHECK(display_width(letters_text(row, Colours::None)) <= std::size_t(size.width));
         CHECK_THAT(screen_text(rows), !Catch::Contains("\x1b"));
-        if (size.height > 3) CHECK_THAT(screen_text(rows), Catch::Contains("P"));
+        if (size.height > 3) CHECK_THAT(screen_text(rows), Catch::Contains("p"));
     }
 }
 

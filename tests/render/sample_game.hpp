@@ -6,7 +6,7 @@ namespace rulewright::testing {
 
 /// A ball that rolls, an `again` turn a cell, when it is pushed. `header` and `levels` are
 /// PuzzleScript. The player is blue, the ball red and the floor black.
-inline std::shared_ptr<const Game> rolling_game(const std::string& levels = "PB..O",
+inline std::shared_ptr<const Game> rolling_game(const std::string& levels = "pb..o",
                                                 const std::string& header = "title Rolling") {
     const Loaded loaded = load(decode_source("rolling.txt", header + R"(
 
@@ -30,9 +30,9 @@ Rolling
 LEGEND
 
 . = Background
-O = Target
-P = Player
-B = Ball
+o = Target
+p = Player
+b = Ball
 
 SOUNDS
 
