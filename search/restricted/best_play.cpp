@@ -75,6 +75,11 @@ private:
     void arrive(State state, Outcome outcome, Visit visit, std::uint64_t clock) {
         if (outcome == Outcome::Lost || (objective_.deadline && clock > *objective_.deadline))
             return;
+        if (visit.length > world_.info().move_limit.value_or(visit.length)) {
+            // By game time, a visit with fewer moves may have been passed over as a repeat.
+            if (objective_.timed) result_.limit = Limit::Moves;
+            return;
+        }
         if (objective_.object) {
             cells_.clear();
             world_.locate(state, *objective_.object, cells_);
@@ -113,7 +118,7 @@ private:
             kept.pop();
         }
         // A play longer than there are states has come back to one, and with a higher value.
-        if (!objective_.deadline && visit.length > store_.size()) {
+        if (!objective_.deadline && !world_.info().move_limit && visit.length > store_.size()) {
             throw InputError("a loop of moves adds to the score without end; limit the moves");
         }
         kept.push(visit.value);

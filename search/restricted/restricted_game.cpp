@@ -40,7 +40,8 @@ public:
 
     [[nodiscard]] std::unique_ptr<World> world(LevelId level, const WorldOptions& options,
                                                Budget& budget) const override {
-        return restricted_world(*inner_, level, restrictions_, options, budget);
+        return restricted_world(*inner_, level, restrictions_, options, budget,
+                                options.reduce ? MoveLimitIn::WorldInfo : MoveLimitIn::States);
     }
 
     [[nodiscard]] std::unique_ptr<Play> play(LevelId level, const PlayOptions& options,

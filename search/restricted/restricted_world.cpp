@@ -101,19 +101,21 @@ void lower_max_moves(Restrictions& restrictions, std::size_t moves) {
 }  // namespace
 
 std::unique_ptr<World> restricted_world(const Game& game, LevelId level, Restrictions restrictions,
-                                        const WorldOptions& options, Budget& budget) {
+                                        const WorldOptions& options, Budget& budget,
+                                        MoveLimitIn keeper) {
     std::unique_ptr<World> world = game.world(level, options, budget);
     const WorldInfo& info = world->info();
     charge_opening(restrictions, info, options.opening);
-    if (info.move_limit) lower_max_moves(restrictions, *info.move_limit);
     const auto takes_one_unit = [](const MoveInfo& move) { return move.cost == 1; };
     if (restrictions.max_game_time && std::ranges::all_of(info.moves, takes_one_unit)) {
         lower_max_moves(restrictions, *std::exchange(restrictions.max_game_time, std::nullopt));
     }
     if (restrictions.empty()) return world;
-    // A search keeps to a limit on moves by itself, which spares it a state for each count.
-    std::optional<std::size_t> move_limit;
-    if (options.reduce) move_limit = std::exchange(restrictions.max_moves, std::nullopt);
+    std::optional<std::size_t> move_limit = info.move_limit;
+    if (keeper == MoveLimitIn::WorldInfo) {
+        if (move_limit) lower_max_moves(restrictions, *move_limit);
+        move_limit = std::exchange(restrictions.max_moves, std::nullopt);
+    }
     return std::make_unique<RestrictedWorld>(std::move(world), restrictions, move_limit);
 }
 

@@ -5,11 +5,15 @@
 
 namespace rulewright {
 
-/// The level for a restricted player, whose opening counts against the limits. Without
-/// `options.reduce`, states hold all counts and the World has no `move_limit`.
+/// Where the player's limit on moves goes. A search that does so itself is spared a state for each
+/// count.
+enum class MoveLimitIn { States, WorldInfo };
+
+/// The level for a restricted player, whose opening counts against the limits.
 /// Throws `InputError` and `LimitReached`.
 [[nodiscard]] std::unique_ptr<World> restricted_world(const Game& game, LevelId level,
                                                       Restrictions restrictions,
-                                                      const WorldOptions& options, Budget& budget);
+                                                      const WorldOptions& options, Budget& budget,
+                                                      MoveLimitIn keeper = MoveLimitIn::States);
 
 }  // namespace rulewright

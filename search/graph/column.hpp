@@ -1,0 +1,42 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+
+#include "interpreter/pages.hpp"
+
+namespace rulewright {
+
+/// A growing array on `Pages`. With millions of items, `std::vector` spends more time on page
+/// faults than a search does on filling it.
+template <class Item>
+class Column {
+public:
+    Column() = default;
+    /// That many zeros.
+    explicit Column(std::size_t size) : items_(size), size_(size) {}
+
+    [[nodiscard]] std::size_t size() const { return size_; }
+    [[nodiscard]] std::size_t bytes() const { return size_ * sizeof(Item); }
+    [[nodiscard]] Item& operator[](std::size_t position) { return items_[position]; }
+    [[nodiscard]] Item operator[](std::size_t position) const { return items_[position]; }
+    [[nodiscard]] std::span<const Item> items() const { return {items_.data(), size_}; }
+
+    void push_back(Item item) {
+        if (size_ == items_.size()) grow();
+        items_[size_++] = item;
+    }
+
+private:
+    void grow() {
+        // Room that is never touched takes no memory, so it can grow by more than double.
+        Pages<Item> larger(std::max<std::size_t>(4 * size_, 64));
+        std::copy_n(items_.data(), size_, larger.data());
+        items_ = std::move(larger);
+    }
+
+    Pages<Item> items_;
+    std::size_t size_ = 0;
+};
+
+}  // namespace rulewright

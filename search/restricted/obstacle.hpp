@@ -1,0 +1,13 @@
+#pragma once
+
+#include "interpreter/platformer/obstacle.hpp"
+#include "search/restricted/restrictions.hpp"
+
+namespace rulewright {
+
+/// For the moves that the restrictions leave out. Pass the game itself, not a restricted one.
+[[nodiscard]] std::optional<Obstacle> find_obstacle(const Game& game, LevelId level,
+                                                    const Restrictions& restrictions,
+                                                    Budget& budget);
+
+}  // namespace rulewright

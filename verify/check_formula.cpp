@@ -1,0 +1,61 @@
+#include "verify/check_formula.hpp"
+
+#include "verify/temporal/audit.hpp"
+
+namespace rulewright {
+namespace {
+
+/// Counters start out rough, and are made more exact only while that lets a false play through.
+std::optional<temporal::Witness> true_witness(const temporal::Inquiry& inquiry,
+                                              const Subject& subject,
+                                              temporal::WitnessSearch& search, Budget& budget) {
+    constexpr std::int64_t sharpening = 8;
+    constexpr std::int64_t sharpest = std::int64_t{1} << 50;
+    for (; search.precision < sharpest; search.precision *= sharpening) {
+        auto witness = temporal::find_witness(inquiry, search, budget);
+        if (!witness || temporal::bears_out(*witness, inquiry, subject)) return witness;
+        if (inquiry.property.gauges.empty()) {
+            throw std::logic_error("this play does not bear the formula out: " +
+                                   format_moves(witness->moves));
+        }
+    }
+    throw LimitReached(Limit::Incomplete);
+}
+
+}  // namespace
+
+FormulaResult check_formula(const std::shared_ptr<const Game>& game, LevelId level,
+                            const formula::Formula& formula, Plays plays,
+                            const VerifyOptions& options) {
+    Budget budget(options.limits);
+    FormulaResult result;
+    result.level = level;
+    VerifyOptions exact = options;
+    exact.reduce = false;
+    Subject subject(game, level, exact);
+    temporal::WitnessSearch search{.on_progress = options.on_progress};
+    try {
+        const bool names_rules =
+            std::ranges::count(formula.nodes, formula::Kind::Fired, &formula::Node::kind) > 0;
+        const auto world = subject.open(names_rules, result, budget);
+        const temporal::Property property = temporal::bind(formula, game->info(), world->info());
+        const temporal::Inquiry inquiry{*world, property,
+                                        plays == Plays::Some ? property.root.yes : property.root.no,
+                                        names_rules ? subject.fired_at_start() : OwnedState{}};
+        const std::optional<temporal::Witness> witness =
+            true_witness(inquiry, subject, search, budget);
+        result.holds = witness.has_value() == (plays == Plays::Some);
+        if (witness) {
+            result.moves = witness->moves;
+            result.loop = witness->loop;
+            result.shortest = witness->shortest;
+        }
+    } catch (const LimitReached& reached) {
+        result.limit = reached.limit();
+    }
+    result.states = search.states;
+    result.seconds = budget.elapsed();
+    return result;
+}
+
+}  // namespace rulewright

@@ -1,0 +1,122 @@
+#include "verify/temporal/audit.hpp"
+
+namespace rulewright::temporal {
+namespace {
+
+/// Follows one play through the level's World.
+class Walk {
+public:
+    explicit Walk(const Inquiry& inquiry)
+        : world_(inquiry.world),
+          meter_(inquiry.property, world_),
+          here_(world_.start()),
+          history_(meter_.history_at_start(here_.state)) {
+        moments_.push_back(meter_.look(here_.state, here_.outcome));
+        moments_.back().fired = inquiry.fired_at_start;
+    }
+
+    void play(const Moves& moves) {
+        for (const Move move : moves) {
+            expand();
+            const auto row = static_cast<std::size_t>(
+                std::ranges::find(next_.steps, move, &Step::move) - next_.steps.begin());
+            const Outcome outcome = next_.steps.at(row).outcome;
+            meter_.leave(here_.state);
+            moments_.push_back(meter_.arrive(next_, row, history_));
+            here_ = {{next_.states[row].begin(), next_.states[row].end()}, outcome};
+            moves_.push_back(move);
+        }
+    }
+
+    [[nodiscard]] bool has_ended() {
+        if (here_.outcome == Outcome::Lost ||
+            (here_.outcome == Outcome::Won && world_.info().win_ends_play))
+            return true;
+        expand();
+        return next_.steps.empty() && !next_.cut;
+    }
+
+    /// One more moment, in which nothing happens.
+    void rest() { moments_.push_back(meter_.look(here_.state, here_.outcome)); }
+
+    void confirm(const Subject& subject) {
+        subject.confirm(moves_, snapshot_of(world_, here_.state), here_.outcome);
+    }
+
+    [[nodiscard]] const std::vector<Moment>& moments() const { return moments_; }
+
+private:
+    void expand() {
+        StateBatch batch;
+        batch.push_back(here_.state);
+        Budget unlimited;
+        world_.expand(batch, next_, unlimited);
+    }
+
+    World& world_;
+    Meter meter_;
+    Start here_;
+    History history_;
+    Successors next_;
+    Moves moves_;
+    std::vector<Moment> moments_;
+};
+
+/// Turns moments into letters, with exact gauges.
+struct Transcript {
+    const Property& property;
+    std::vector<Reading> gauges = std::vector<Reading>(property.gauges.size());
+    std::vector<Letter> letters;
+
+    /// Returns whether the same moments again, and again, would give the same letters: each gauge
+    /// either came back to its value or stayed beyond its reach while moving away.
+    bool add(std::span<const Moment> moments) {
+        const std::vector<Reading> before = gauges;
+        std::vector<bool> above(gauges.size(), true);
+        std::vector<bool> below(gauges.size(), true);
+        for (const Moment& moment : moments) {
+            for (std::size_t i = 0; i < gauges.size(); ++i) {
+                const Gauge& gauge = property.gauges[i];
+                std::int64_t& value = gauges[i].value;
+                value = moment.zeroes(gauge) ? 0 : value + moment.added_to(gauge);
+                above[i] = above[i] && value >= gauge.reach;
+                below[i] = below[i] && value <= -gauge.reach;
+            }
+            letters.push_back(letter_of(property, moment, gauges));
+        }
+        for (std::size_t i = 0; i < gauges.size(); ++i) {
+            const std::int64_t drift = gauges[i].value - before[i].value;
+            if (drift != 0 && !(drift > 0 ? above[i] : below[i])) return false;
+        }
+        return true;
+    }
+};
+
+}  // namespace
+
+bool bears_out(const Witness& witness, const Inquiry& inquiry, const Subject& subject) {
+    constexpr std::size_t longest_transcript = 2'000'000;
+    Walk walk(inquiry);
+    walk.play(witness.moves);
+    // The first time round can differ in its turns and its progress; the second is like the rest.
+    walk.play(witness.loop);
+    walk.play(witness.loop);
+    walk.confirm(subject);
+    std::size_t period = witness.loop.size();
+    if (period == 0 && walk.has_ended()) {
+        walk.rest();
+        period = 1;
+    }
+
+    const std::span moments = walk.moments();
+    Transcript transcript{inquiry.property};
+    transcript.add(moments.first(moments.size() - period));
+    while (!transcript.add(moments.last(period))) {
+        if (transcript.letters.size() > longest_transcript) return false;
+    }
+    const auto loop_from =
+        period > 0 ? std::optional(transcript.letters.size() - period) : std::nullopt;
+    return inquiry.property.logic.evaluate(transcript.letters, loop_from)[index(inquiry.claim)];
+}
+
+}  // namespace rulewright::temporal

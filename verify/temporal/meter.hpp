@@ -1,0 +1,74 @@
+#pragma once
+
+#include "interpreter/play.hpp"
+#include "verify/temporal/property.hpp"
+
+namespace rulewright::temporal {
+
+/// What counters need to remember of a play, beside their values. Unused parts stay at zero.
+struct History {
+    /// One more than the `Direction` of the player's last step.
+    std::uint32_t heading = 0;
+    /// The fewest cells that have ever stood between the play and the win conditions.
+    std::uint32_t least_unmet = 0;
+};
+
+/// All that atoms ask of one moment, other than gauges.
+struct Moment {
+    Outcome outcome = Outcome::Running;
+    std::vector<std::int64_t> censuses;
+    OwnedState fired;
+    /// What the move that led here added to each counter.
+    Counters added{};
+    bool progress = false;
+
+    [[nodiscard]] std::int64_t added_to(const Gauge& gauge) const;
+    [[nodiscard]] bool zeroes(const Gauge& gauge) const { return progress && gauge.resets(); }
+};
+
+/// A gauge's value or, beyond a bound, its side of that bound.
+struct Reading {
+    std::int64_t value = 0;
+    bool or_beyond = false;
+};
+
+[[nodiscard]] Letter letter_of(const Property& property, const Moment& moment,
+                               std::span<const Reading> gauges);
+
+/// Takes from a World's states just the measures that a property uses.
+class Meter {
+public:
+    Meter(const Property& property, World& world);
+
+    [[nodiscard]] History history_at_start(State state);
+    /// A moment that no move led to. Valid until the next call of this or `arrive`.
+    [[nodiscard]] Moment& look(State state, Outcome outcome);
+
+    /// Call before `arrive` for the moves from this state.
+    void leave(State state);
+    [[nodiscard]] Moment& arrive(const Successors& successors, std::size_t row, History& history);
+
+private:
+    /// Counts the cells of the subject that are in the place, and leaves all of them in `cells_`.
+    std::int64_t count_in_place(State state, const Thing& subject, const Thing* place);
+    std::uint32_t unmet(State state);
+    bool pushed(State state, Direction direction);
+    bool holds(State state, ObjectId object, Cell cell);
+
+    const Property& property_;
+    World& world_;
+    bool follows_heading_;
+    bool counts_pushes_;
+    bool counts_progress_;
+    bool counts_time_;
+    std::vector<std::pair<Thing, Thing>> things_;  ///< by census
+
+    Moment moment_;
+    Snapshot before_;
+    std::vector<Cell> players_before_;
+    std::vector<Cell> players_;
+    std::vector<Cell> cells_;
+    std::vector<Cell> places_;
+};
+
+}  // namespace rulewright::temporal

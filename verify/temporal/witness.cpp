@@ -1,0 +1,87 @@
+#include "verify/temporal/witness.hpp"
+
+#include "verify/temporal/lasso.hpp"
+
+namespace rulewright::temporal {
+namespace {
+
+Moves game_moves(const StateGraph& product, const Path& path) {
+    Moves moves = product.moves_along(path);
+    std::erase_if(moves, [](Move move) { return move == begin_play || move == end_play; });
+    return moves;
+}
+
+std::optional<Witness> finite_witness(const StateGraph& product) {
+    std::optional<Witness> best;
+    for (const Vertex win : product.wins()) {
+        Moves moves = game_moves(product, product.path_to(win));
+        if (!best || moves.size() < best->length())
+            best = {.moves = std::move(moves), .shortest = !product.cut()};
+    }
+    return best;
+}
+
+std::optional<Witness> endless_witness(const StateGraph& product, Budget& budget) {
+    const std::optional<Lasso> lasso = find_lasso(product, budget);
+    if (!lasso) return std::nullopt;
+    return Witness{game_moves(product, lasso->stem), game_moves(product, lasso->loop),
+                   lasso->shortest && !product.cut()};
+}
+
+/// Until it has every play of this many moves. Returns false if that takes too many states.
+bool deepen_to(StateGraph& product, std::size_t moves, std::size_t most_states, Budget& budget) {
+    while (!product.complete() && product.depth() <= moves) {
+        if (product.size() > most_states) return false;
+        product.deepen(budget);
+    }
+    return true;
+}
+
+/// Looks for a finite play that is no longer than an endless one, and for a shorter endless one,
+/// with an effort in proportion to that of finding it.
+Witness shorten(Witness endless, StateGraph& product, const Inquiry& inquiry,
+                std::int64_t precision, Budget& budget) {
+    const std::size_t most_states = 16 * std::size_t{product.size()} + 1'000'000;
+    endless.shortest = false;
+    try {
+        const bool saw_finite = deepen_to(product, endless.length() + 1, most_states, budget);
+        const auto world = product_of(inquiry, precision, true);
+        StateGraph tight(*world, {.keep_loops = true});
+        const bool saw_endless = deepen_to(tight, endless.length(), most_states, budget);
+        const std::optional<Witness> tighter = endless_witness(tight, budget);
+        if (tighter && tighter->length() <= endless.length()) endless = *tighter;
+        // A loop must bring a product's counters back too, and a shorter one might not.
+        endless.shortest &=
+            saw_finite && saw_endless && (inquiry.property.gauges.empty() || endless.length() == 1);
+    } catch (const LimitReached&) {  // NOLINT(bugprone-empty-catch): the play in hand stands
+    }
+    const std::optional<Witness> finite = finite_witness(product);
+    return finite && finite->length() <= endless.length() ? *finite : endless;
+}
+
+}  // namespace
+
+std::optional<Witness> find_witness(const Inquiry& inquiry, WitnessSearch& search, Budget& budget) {
+    const auto world = product_of(inquiry, search.precision, false);
+    StateGraph product(*world, {.keep_loops = true, .on_progress = [&](std::uint64_t states) {
+                                    search.states = states;
+                                    if (search.on_progress) search.on_progress(states);
+                                }});
+    const bool needs_loops = inquiry.property.logic.needs_loops(inquiry.claim);
+    // Looking for loops only as the graph doubles costs twice what looking once does.
+    for (std::size_t look_at = 0;;) {
+        product.deepen(budget);
+        const bool done = product.complete() || !product.wins().empty();
+        if (needs_loops && (done || product.size() >= look_at)) {
+            look_at = 2 * std::size_t{product.size()};
+            if (auto endless = endless_witness(product, budget)) {
+                return shorten(std::move(*endless), product, inquiry, search.precision, budget);
+            }
+        }
+        if (done) break;
+    }
+    if (product.wins().empty() && product.cut()) throw LimitReached(*product.cut());
+    return finite_witness(product);
+}
+
+}  // namespace rulewright::temporal

@@ -1,0 +1,134 @@
+#include "verify/viability.hpp"
+
+#include "interpreter/dungeon/game.hpp"
+#include "search/restricted/obstacle.hpp"
+#include "verify/different_solution.hpp"
+#include "verify/places.hpp"
+#include "verify/rule_use.hpp"
+
+namespace rulewright {
+namespace {
+
+/// By state: whether it can reach a win or, in a graph that is not complete, a state yet to be
+/// expanded.
+std::vector<bool> live_states(const StateGraph& states) {
+    std::vector<Vertex> hopes = states.wins();
+    for (Vertex vertex = states.edges().written(); vertex < states.size(); ++vertex) {
+        if (states.outcome(vertex) == Outcome::Running) hopes.push_back(vertex);
+    }
+    return can_reach(states.edges(), hopes);
+}
+
+Survey survey_of(const StateGraph& states, const std::vector<bool>& live,
+                 const std::vector<std::string>& rooms, Budget& budget) {
+    Survey survey{.size = states.world().info().size};
+    for (Vertex vertex = 0; vertex < states.size(); ++vertex) {
+        if (live[vertex]) ++survey.states_reaching_goal;
+        if (states.outcome(vertex) == Outcome::Lost) ++survey.lost_states;
+    }
+    survey.dead_share =
+        static_cast<double>(states.size() - survey.states_reaching_goal) / states.size();
+    std::vector<Cell> cells;
+    if (rooms.empty() && !states.world().info().player.objects.empty()) {
+        cells = open_cells(states.world());
+    }
+    for (std::size_t room = 0; room < rooms.size(); ++room) {
+        if (!rooms[room].empty()) cells.push_back(make_id<Cell>(room));
+    }
+    survey.unreached_cells = never_reached(states, std::move(cells), budget);
+    if (!rooms.empty()) {
+        survey.unreached_rooms.emplace();
+        for (const Cell cell : survey.unreached_cells)
+            survey.unreached_rooms->push_back(rooms[index(cell)]);
+    }
+    survey.fatal_moves = fatal_moves(states, live, budget);
+    return survey;
+}
+
+/// Fills in the result as far as the budget lasts.
+void examine(const Subject& subject, const StateGraph& states,
+             const std::vector<std::string>& rooms, Verification& result, Budget& budget) {
+    const bool winnable = !states.wins().empty();
+    const Path first = winnable ? states.path_to(states.wins().front()) : Path{};
+    if (winnable) result.solution = subject.replayed(states, first);
+    if (states.cut()) throw LimitReached(result.limit.value_or(*states.cut()));
+    if (result.limit == Limit::Interrupt || (!winnable && !states.complete())) return;
+
+    const std::vector<bool> live = live_states(states);
+    const auto dead = static_cast<Vertex>(std::ranges::find(live, false) - live.begin());
+    if (!winnable) {
+        result.viability = Viability::Inviable;
+    } else if (dead < states.size()) {
+        result.viability = Viability::Nonviable;
+        result.stuck = subject.replayed(states, states.path_to(dead));
+    }
+    if (!states.complete()) return;
+
+    // The graph has been paid for, so the clock does not stop the steps that are linear in it.
+    Budget untimed({.interrupt = budget.limits().interrupt});
+    result.survey = survey_of(states, live, rooms, untimed);
+    if (result.viability == Viability::Unknown) {
+        result.viability = rooms.empty() || result.survey->unreached_cells.empty()
+                               ? Viability::Viable
+                               : Viability::ViableWithUnreachableRooms;
+    }
+    if (subject.options().reduce) return;
+    const OwnedState at_start = subject.fired_at_start();
+    result.survey->unfired_rules = unfired_rules(states, at_start);
+    if (!winnable) return;
+
+    const WinningPlays plays(states, live, budget);
+    Variety variety{.shortest_solutions = plays.count_shortest(),
+                    .optional_rules = optional_rules(states, plays, first, at_start, budget)};
+    if (const auto path = different_solution(states, plays, first, budget)) {
+        variety.different = subject.replayed(states, *path);
+    }
+    result.variety = std::move(variety);
+}
+
+}  // namespace
+
+std::string_view viability_name(Viability viability) {
+    switch (viability) {
+        case Viability::Inviable: return "inviable";
+        case Viability::Nonviable: return "nonviable";
+        case Viability::ViableWithUnreachableRooms: return "viable-with-unreachable-rooms";
+        case Viability::Viable: return "viable";
+        case Viability::Unknown: break;
+    }
+    return "unknown";
+}
+
+Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
+                    const VerifyOptions& options) {
+    Budget budget(options.limits);
+    Verification result;
+    result.level = level;
+    Subject subject(game, level, options);
+    try {
+        const auto world = subject.open(!options.reduce, result, budget);
+        if (const auto obstacle = find_obstacle(*game, level, options.restrictions, budget)) {
+            result.viability = Viability::Inviable;
+            result.obstacle = obstacle->words;
+        }
+        StateGraph states(*world, {.on_progress = options.on_progress});
+        try {
+            while (!states.complete()) {
+                // Once the answer is known, counting the states is worth only a moment.
+                constexpr Vertex a_moment = 250'000;
+                if (result.obstacle && states.size() > a_moment) break;
+                states.deepen(budget);
+            }
+        } catch (const LimitReached& reached) {
+            result.limit = reached.limit();
+        }
+        result.states = states.size();
+        examine(subject, states, room_names(*game), result, budget);
+    } catch (const LimitReached& reached) {
+        result.limit = reached.limit();
+    }
+    result.seconds = budget.elapsed();
+    return result;
+}
+
+}  // namespace rulewright
