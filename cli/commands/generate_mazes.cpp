@@ -1,7 +1,162 @@
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <nlohmann/json.hpp>
+
 #include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/flags.hpp"
+#include "cli/values.hpp"
+#include "generate/maze/generator.hpp"
+#include "grammar/text.hpp"
+#include "interpreter/vgdl/level_files.hpp"
+#include "render/report.hpp"
+#include "search/solution_file.hpp"
 
 namespace rulewright::cli {
+namespace {
 
-void add_generate_mazes(const Command& /*parent*/) {}
+struct MazeRequest {
+    maze::Options options;
+    LimitFlags limits;
+    std::filesystem::path out;
+    std::filesystem::path report;
+    bool puzzlescript = false;
+    bool json = false;
+};
+
+/// Returns the game's file and then each level's.
+std::vector<std::string> write_mazes(const MazeRequest& request, const GridGame& game) {
+    std::filesystem::path path = request.out;
+    if (path.extension() != ".txt") path /= fmt::format("{}.txt", name_of(request.options.kind));
+    if (request.puzzlescript) {
+        write_file(path, maze::as_puzzlescript(game));
+        return {game.level_count() + 1, path.string()};
+    }
+    std::vector<std::string> written;
+    for (const TextFile& file : game.files(path.stem().string())) {
+        written.push_back((path.parent_path() / file.name).string());
+        write_file(written.back(), file.text);
+    }
+    const std::size_t older = vgdl::level_files_beside(path).size() - game.level_count();
+    if (older > 0) {
+        note(fmt::format("warning: {} will also load {} from before this run",
+                         printable(path.string()), counted(older, "level file")));
+    }
+    return written;
+}
+
+void print_mazes(const std::vector<Solution>& solutions, const std::vector<std::string>& files,
+                 bool json) {
+    std::vector<std::vector<std::string>> table{{"level", "status", "moves", "turns", "file"}};
+    for (const Solution& solution : solutions) {
+        const bool solved = solution.status == Status::Solved;
+        const std::string& file = files[level_number(solution.level)];
+        const std::size_t turns = maze::count_turns(solution.moves);
+        if (json) {
+            nlohmann::ordered_json line = solution_json(solution);
+            line.erase("seconds");
+            if (solved) line["turns"] = turns;
+            line["file"] = file;
+            print_json(line);
+        }
+        table.push_back({std::to_string(level_number(solution.level)),
+                         std::string(status_name(solution.status)),
+                         solved ? std::to_string(solution.moves.size()) : "",
+                         solved ? std::to_string(turns) : "", printable(file)});
+    }
+    if (!json) print_table(table);
+}
+
+Report maze_report(const maze::Options& options, const maze::Generated& generated) {
+    ReportEntry entry{.game = generated.game};
+    for (const Solution& solution : generated.solutions) {
+        ReportLevel& level = entry.levels.emplace_back(
+            ReportLevel{.level = solution.level,
+                        .status = std::string(status_name(solution.status)),
+                        .tone = Tone::Bad});
+        if (solution.status != Status::Solved) continue;
+        level.tone = Tone::Good;
+        level.facts = {{"moves", with_commas(solution.moves.size())},
+                       {"turns", with_commas(maze::count_turns(solution.moves))}};
+        level.plays = {{.moves = solution.moves}};
+    }
+    return {.title = fmt::format("Generated {}s", name_of(options.kind)),
+            .facts = {{"size", fmt::format("{}x{}", options.size.width, options.size.height)},
+                      {"seed", options.seed},
+                      {"tried", with_commas(generated.tried)}},
+            .entries = {std::move(entry)}};
+}
+
+Exit run_generate_mazes(const MazeRequest& request) {
+    ProgressLine progress;
+    maze::Options options = request.options;
+    options.threads = request.limits.threads();
+    options.limits = request.limits.limits();
+    options.on_progress = [&](std::size_t made) {
+        if (progress.due()) progress.show(fmt::format("{} of {} levels", made, options.count));
+    };
+    const maze::Generated generated = maze::generate(options);
+    progress.clear();
+
+    const std::size_t made = generated.solutions.size();
+    if (made > 0) {
+        const std::vector<std::string> files = write_mazes(request, *generated.game);
+        if (!request.report.empty()) {
+            write_file(request.report, report_html(maze_report(options, generated)));
+        }
+        print_mazes(generated.solutions, files, request.json);
+        if (!request.json) {
+            note(fmt::format("Wrote {} with {}, of {} tried.", printable(files.front()),
+                             counted(made, "level"), with_commas(generated.tried)));
+        }
+    }
+    if (!generated.limit) return Exit::Done;
+    note(fmt::format("Only {} of {} levels were made: {}.", made, options.count,
+                     generated.limit == Limit::Incomplete
+                         ? "this size seems to have no more different ones (--size)"
+                         : describe_limit(*generated.limit)));
+    return generated.limit == Limit::Interrupt ? Exit::Interrupted : Exit::Undecided;
+}
+
+void add_maze_command(const Command& generate, maze::Kind kind, const std::string& summary) {
+    constexpr std::uint64_t most_levels = 100'000;
+    const std::string name(name_of(kind));
+    const Command command = generate.subcommand(name, summary);
+    const auto request = std::make_shared<MazeRequest>();
+    maze::Options& options = request->options;
+    options.kind = kind;
+    command.option(
+        "--out", "PATH",
+        fmt::format("A folder for {}.txt and its levels, or the game's own NAME.txt", name),
+        text_into(request->out));
+    command.require("--out");
+    command.option("--count", "N", "How many levels (default: 10)",
+                   count_into(options.count, 1, most_levels));
+    command.option("--size", "WxH", "Inside the outer wall (default: 16x16)",
+                   [&options](const std::string& text) { options.size = parse_size(text); });
+    if (kind == maze::Kind::Maze) {
+        command.flag("--puzzlescript", request->puzzlescript,
+                     "Write one PuzzleScript game instead of VGDL files");
+    } else {
+        command.flag("--keep-unsolvable", options.keep_unsolvable,
+                     "Also keep the levels that the rival wins");
+    }
+    command.option("--report", "FILE", "Also write the levels and solutions as an HTML page",
+                   text_into(request->report));
+    request->limits.add_to(command, "Time for the whole run (default: no limit)");
+    add_seed_flag(command, options.seed);
+    add_json_flag(command, request->json);
+    command.examples(
+        {fmt::format("rulewright generate {0} --size 24x24 --count 5 --out {0}s", name)});
+    command.on_run([request] { return run_generate_mazes(*request); });
+}
+
+}  // namespace
+
+void add_generate_mazes(const Command& generate) {
+    add_maze_command(generate, maze::Kind::Maze, "Grow mazes with cellular automata");
+    add_maze_command(generate, maze::Kind::Race, "Grow mazes with a rival to beat to the exit");
+}
 
 }  // namespace rulewright::cli

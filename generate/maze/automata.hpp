@@ -1,0 +1,40 @@
+#pragma once
+
+#include <vector>
+
+#include "interpreter/grid.hpp"
+#include "interpreter/random.hpp"
+
+/// Mazes from two cellular automata, after Tekik's thesis.
+namespace rulewright::maze {
+
+struct Plan {
+    Size size;
+    /// By `Cell`.
+    std::vector<bool> walls;
+
+    /// Both automata take everything outside for floor.
+    [[nodiscard]] bool is_wall(Point point) const {
+        return size.contains(point) && walls[index(size.cell(point))];
+    }
+
+    friend bool operator==(const Plan&, const Plan&) = default;
+};
+
+/// Each row follows from the one above by the elementary rule 150.
+[[nodiscard]] Plan grow_rule_150(const std::vector<bool>& first_row, int height);
+
+/// One generation of B3/S12345.
+[[nodiscard]] Plan next_generation(const Plan& plan);
+
+/// Generations until next to nothing changes: 4 cells in 24 by 24, and so in proportion.
+[[nodiscard]] Plan settle(Plan plan);
+
+/// B3/S12345 leaves many closed rooms. This opens one door between every two that share a wall,
+/// and fills in whatever is still cut off from the largest part.
+[[nodiscard]] Plan join_rooms(Plan plan, Random& random);
+
+/// All of the above, from a random first row.
+[[nodiscard]] Plan random_plan(Size size, Random& random);
+
+}  // namespace rulewright::maze

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "generate/maze/games.hpp"
+#include "search/solve.hpp"
+
+namespace rulewright::maze {
+
+inline constexpr int smallest_side = 3;
+/// A VGDL game is over after 2,001 moves, which the way through a larger maze could need.
+inline constexpr int largest_side = 500;
+
+struct Options {
+    Kind kind = Kind::Maze;
+    /// Inside the outer wall.
+    Size size{16, 16};
+    std::size_t count = 10;
+    /// Also keep the levels that are proved to have no win, as about half of all races have.
+    bool keep_unsolvable = false;
+    /// The levels depend on this, and not on the threads.
+    std::string seed = "0";
+    unsigned threads = 1;
+    /// The time is for the whole run, the rest for each search.
+    Limits limits;
+    /// Told how many levels there are so far, on the calling thread.
+    std::function<void(std::size_t)> on_progress;
+};
+
+struct Generated {
+    /// With the levels, all different.
+    std::shared_ptr<const GridGame> game;
+    /// A shortest solution for each level, or the proof that it has none.
+    std::vector<Solution> solutions;
+    /// With those that were repeats or could not be won.
+    std::size_t tried = 0;
+    /// Why there are fewer than asked for. `Incomplete` means that no new ones were turning up.
+    std::optional<Limit> limit;
+};
+
+/// Throws `InputError` for a size out of range.
+[[nodiscard]] Generated generate(const Options& options);
+
+/// How many of the moves differ from the one before.
+[[nodiscard]] std::size_t count_turns(const Moves& moves);
+
+}  // namespace rulewright::maze

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "interpreter/vgdl/engine.hpp"
+
+namespace rulewright::vgdl {
+
+/// How much of the tick's number a World's states hold. Timers repeat, so they need only the tick
+/// within their period, which is nothing at all in most games. A timeout needs the exact tick,
+/// unless a limit on moves can stand for it.
+class Clock {
+public:
+    /// Whether a win by timeout can be had by waiting from the start is found by trying it.
+    Clock(const Level& level, const WorldOptions& options,
+          const std::function<bool()>& waiting_wins);
+
+    /// Counted from tick 0. Empty if states hold the exact tick.
+    [[nodiscard]] std::optional<std::size_t> move_limit() const { return move_limit_; }
+
+    [[nodiscard]] int bits() const;
+    [[nodiscard]] static std::uint32_t encode(Tick tick) {
+        return static_cast<std::uint32_t>(tick.number) << 1 | (tick.exact ? 1U : 0U);
+    }
+    [[nodiscard]] static Tick decode(std::uint32_t code) {
+        return {static_cast<int>(code >> 1), (code & 1) != 0};
+    }
+
+    /// For a start state.
+    [[nodiscard]] Tick at(int number) const {
+        return mode_ == Mode::Periodic ? folded(number) : Tick{number};
+    }
+    [[nodiscard]] Tick after(Tick tick, Move move) const {
+        const bool exact = tick.exact && (mode_ == Mode::Exact || move == Move::Wait);
+        return exact ? Tick{tick.number + 1} : folded(tick.number + 1);
+    }
+    /// Whether only waiting need be tried: it wins, and nothing wins sooner.
+    [[nodiscard]] bool only_waiting() const { return only_waiting_; }
+
+private:
+    enum class Mode {
+        Exact,
+        Periodic,
+        /// Every win by timeout is as long as any other, so one is enough: the tick is exact
+        /// while nothing but waits has been played, and periodic from the first other move on.
+        ExactWhileWaiting,
+    };
+
+    [[nodiscard]] Tick folded(int number) const {
+        if (number < lead_in_ + period_) return {number, false};
+        return {period_ == 1 ? lead_in_ : lead_in_ + (number - lead_in_) % period_, false};
+    }
+
+    Mode mode_ = Mode::Exact;
+    /// Ticks before the period starts: every `TIME` rule fires on tick 0.
+    int lead_in_ = 0;
+    int period_ = 1;
+    int deadline_ = 0;
+    std::optional<std::size_t> move_limit_;
+    bool only_waiting_ = false;
+};
+
+}  // namespace rulewright::vgdl

@@ -1,0 +1,107 @@
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "interpreter/vgdl/board.hpp"
+
+namespace rulewright::vgdl {
+
+/// For scores and health, which a game could otherwise drive out of range.
+[[nodiscard]] constexpr std::int32_t saturated_sum(std::int32_t a, std::int32_t b) {
+    constexpr std::int64_t most = std::numeric_limits<std::int32_t>::max();
+    return static_cast<std::int32_t>(std::clamp(std::int64_t{a} + b, -most, most));
+}
+
+struct Tick {
+    /// The first is 0.
+    int number = 0;
+    /// If not, the number is right only for timers, and no timeout is tried.
+    bool exact = true;
+};
+
+struct TickResult {
+    Outcome outcome = Outcome::Running;
+    std::int32_t score = 0;
+    /// This rule left play to chance or a sprite between cells, so the result is of no use.
+    const Rule* refused = nullptr;
+};
+
+/// Plays GVGAI's tick on a board, and leaves it to the caller to keep or take back.
+class Engine {
+public:
+    /// Told after sprites have moved (with null), and after each rule that changes or scores.
+    using Listener = std::function<void(const Rule*)>;
+
+    /// Only `restless` types are updated. The level and board must outlive the engine.
+    Engine(const Level& level, Board& board, TypeSet restless, Listener listener = {});
+
+    TickResult play(Move move, Tick tick, Budget& budget);
+
+private:
+    // engine.cpp: the steps of a tick.
+    void run_timed_rules();
+    void run_edge_rules();
+    void run_collision(const Rule& rule, Budget& budget);
+    void meet_partners(const Rule& rule, SpriteId first, std::size_t changes, Budget& budget);
+    void fire(const Rule& rule, SpriteId first, SpriteId second);
+    void settle();
+    [[nodiscard]] bool holds(const Termination& termination) const;
+
+    // behaviours.cpp: what sprites do by themselves.
+    void act(SpriteId avatar, Move move);
+    void update(SpriteId id);
+    void update_spawner(SpriteId id);
+    void drift(SpriteId id);
+    bool walk(SpriteId id, Direction direction, int speed);
+    bool advance(SpriteId id, Direction direction, int speed);
+    SpriteId make(TypeId type, Spot at, bool despite_singleton = false);
+
+    // effects.cpp. Those that return anything return whether the rule scores.
+    bool apply(const Rule& rule, SpriteId first, SpriteId second);
+    bool apply_conditional(const Rule& rule, SpriteId first, SpriteId second);
+    void kill(SpriteId id);
+    void remove(SpriteId id);
+    void face(SpriteId id, Facing facing);
+    void undo_all();
+    void bounce(const Rule& rule, SpriteId pushed, SpriteId pusher);
+    void wrap(SpriteId id);
+    void teleport(const Rule& rule, SpriteId id, SpriteId portal);
+    void transform(const Rule& rule, SpriteId first, SpriteId second);
+    void spawn_beside(const Rule& rule, SpriteId partner);
+    bool collect(SpriteId item, SpriteId collector);
+    void change_resource(SpriteId id, std::size_t resource, int amount);
+
+    [[nodiscard]] const SpriteType& type(SpriteId id) const { return rules_[type_of(id)]; }
+
+    /// Calls `visit` with the sprites that the types have now.
+    template <class Visit>
+    void for_each(TypeSet types, Visit visit) {
+        for (const TypeId each : types) {
+            for (std::size_t rank = 0, end = board_.count(each); rank < end; ++rank) {
+                visit(sprite_id(each, rank));
+            }
+        }
+    }
+
+    const Level& level_;
+    const Rules& rules_;
+    Board& board_;
+    Listener listener_;
+    /// Last declared first.
+    std::vector<TypeId> updated_;
+    std::size_t capacity_;
+
+    Tick tick_;
+    TickResult result_;
+    /// Whether the rule being fired has changed anything but a position.
+    bool changed_ = false;
+    std::vector<const Rule*> due_;
+    std::vector<SpriteId> firsts_;
+    std::vector<SpriteId> seconds_;
+};
+
+}  // namespace rulewright::vgdl

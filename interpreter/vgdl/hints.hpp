@@ -1,0 +1,11 @@
+#pragma once
+
+#include "interpreter/vgdl/level.hpp"
+#include "interpreter/vgdl/survey.hpp"
+
+namespace rulewright::vgdl {
+
+/// All but the limit on moves: the player, goals and walls are guessed from the rules.
+[[nodiscard]] WorldInfo describe_level(const Level& level, const Survey& survey);
+
+}  // namespace rulewright::vgdl

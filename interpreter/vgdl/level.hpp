@@ -1,0 +1,38 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "grammar/source.hpp"
+#include "interpreter/vgdl/rules.hpp"
+
+namespace rulewright::vgdl {
+
+/// A layout under a game's rules.
+struct Level {
+    std::shared_ptr<const Rules> rules;
+    Layout layout;
+    /// In the order that they are made.
+    std::vector<Sprite> sprites;
+    std::vector<std::size_t> counts;  ///< of those sprites, by `TypeId`
+    /// The types that it starts with or may come to have.
+    TypeSet possible;
+    /// For each type of chaser, the way to go from each cell.
+    std::vector<std::vector<Facing>> routes;
+
+    [[nodiscard]] Size size() const { return layout.size; }
+};
+
+/// Warns of whatever GVGAI would drop from a level's text. Throws `InputError`.
+[[nodiscard]] Layout read_layout(const Source& source, const Rules& rules, Diagnostics& found);
+
+[[nodiscard]] std::string write_layout(const Layout& layout);
+
+/// Throws `InputError`, with `name` for the level, if it cannot be played.
+[[nodiscard]] std::shared_ptr<const Level> make_level(std::shared_ptr<const Rules> rules,
+                                                      Layout layout, const std::string& name);
+
+/// The types that send every one of `movers` back where it came from.
+[[nodiscard]] TypeSet obstacles_to(TypeSet movers, const Rules& rules);
+
+}  // namespace rulewright::vgdl

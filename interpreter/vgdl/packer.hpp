@@ -1,0 +1,74 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "interpreter/vgdl/board.hpp"
+#include "interpreter/vgdl/survey.hpp"
+
+namespace rulewright::vgdl {
+
+class BitReader;
+class BitWriter;
+
+/// How a level's boards are packed. A state is a *map* with a bit for each of some (type, cell)
+/// pairs, then the clock, then a *list* of all other sprites but scenery. The map takes the types
+/// that are many and have nothing to them but a cell; a move changes only a few of its bits.
+struct Packing {
+    static constexpr std::uint32_t no_bit = 0xFFFFFFFF;
+
+    Packing(const Level& level, const Survey& survey, const std::vector<Cell>& walls,
+            int clock_bits);
+
+    Survey survey;
+    TypeSet mapped;
+    TypeSet listed;
+    /// By `TypeId` and then by place.
+    std::vector<std::vector<std::uint32_t>> bit_of;
+    /// By bit.
+    std::vector<std::pair<TypeId, Spot>> meaning;
+    std::vector<Spot> spots;  ///< by `Cell`
+    int place_bits;
+    int clock_bits;
+};
+
+/// Moves one board between states, touching only what differs.
+class Packer {
+public:
+    /// The board must hold the scenery and nothing else. All three must outlive the packer.
+    Packer(const Packing& packing, const Rules& rules, Board& board);
+
+    /// Sets the board up, taking back any changes, and returns the clock.
+    std::uint32_t load(State state);
+
+    /// The board that was loaded, with its changes. Valid until the next packing.
+    [[nodiscard]] State pack_changes(std::uint32_t clock);
+    /// Any board of the level, the slow way.
+    [[nodiscard]] State pack(const Board& board, std::uint32_t clock);
+
+private:
+    [[nodiscard]] bool update_map(TypeId type, Spot spot);
+    void load_map(State state);
+    [[nodiscard]] State finish(const Board& board, std::uint32_t clock);
+    void write_list(BitWriter& out, TypeId type);
+    void read_list(BitReader& in, TypeId type);
+    template <class Bits, class Packed>
+    void transfer_details(Bits& bits, Packed& sprite) const;
+
+    const Packing& packing_;
+    const Rules& rules_;
+    Board& board_;
+    std::size_t map_words_;
+
+    OwnedState loaded_map_;
+    /// The type of each sprite that the list put on the board.
+    std::vector<TypeId> loaded_list_;
+    bool loaded_strays_ = false;
+
+    OwnedState packed_;
+    /// Sprites of mapped types that have no bit, or share one. They go in the list.
+    std::vector<const Sprite*> strays_;
+    std::vector<const Sprite*> group_;
+};
+
+}  // namespace rulewright::vgdl

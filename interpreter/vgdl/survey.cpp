@@ -1,0 +1,230 @@
+#include "interpreter/vgdl/survey.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <initializer_list>
+
+namespace rulewright::vgdl {
+namespace {
+
+bool is_among(Effect effect, std::initializer_list<Effect> effects) {
+    return std::ranges::find(effects, effect) != effects.end();
+}
+
+class Surveyor {
+public:
+    explicit Surveyor(const Level& level) : level_(level), rules_(*level.rules) {
+        for (Rule rule : rules_.rules) {
+            if (!rule.can_fire(level.possible)) continue;
+            rule.first = rule.first & level.possible;
+            rule.second = rule.second & level.possible;
+            live_.push_back(rule);
+        }
+    }
+
+    Survey run() {
+        find_makers();
+        find_movers();
+        find_facing();
+        find_holders();
+        survey_.detailed |= survey_.facing | survey_.speed | survey_.fresh | survey_.rest |
+                            survey_.age | survey_.spawned | survey_.health;
+        survey_.scenery = level_.possible - survey_.made - survey_.moving - survey_.restless -
+                          survey_.detailed - mortal();
+        find_order();
+        return survey_;
+    }
+
+private:
+    template <class Test>
+    [[nodiscard]] TypeSet types_where(Test test) const {
+        TypeSet types;
+        for (const TypeId type : level_.possible) {
+            if (test(rules_[type])) types.add(type);
+        }
+        return types;
+    }
+
+    [[nodiscard]] TypeSet behaving(Behaviour behaviour) const {
+        return types_where([&](const SpriteType& type) { return type.behaviour == behaviour; });
+    }
+
+    /// One side of the rules that have one of the effects.
+    [[nodiscard]] TypeSet side(TypeSet Rule::* which, std::initializer_list<Effect> effects) const {
+        TypeSet types;
+        for (const Rule& rule : live_) {
+            if (is_among(rule.effect, effects)) types |= rule.*which;
+        }
+        return types & level_.possible;
+    }
+
+    /// With whatever they can be transformed into.
+    [[nodiscard]] TypeSet with_heirs(TypeSet types) const {
+        for (TypeSet before; before != types;) {
+            before = types;
+            for (const Rule& rule : live_) {
+                if (rule.transforms() && rule.first.meets(types)) types.add(*rule.makes);
+            }
+        }
+        return types;
+    }
+
+    void find_makers() {
+        for (const TypeId type : level_.possible) {
+            if (rules_[type].makes) made_by_sprites_.add(*rules_[type].makes);
+        }
+        survey_.made = made_by_sprites_;
+        for (const Rule& rule : live_) {
+            if (rule.makes) survey_.made.add(*rule.makes);
+        }
+        const TypeSet spawners = behaving(Behaviour::SpawnPoint);
+        const TypeSet flickers = behaving(Behaviour::Flicker) | behaving(Behaviour::Spreader);
+        const TypeSet slow = types_where([](const SpriteType& type) { return type.cooldown > 1; });
+        survey_.spawned =
+            spawners & types_where([](const SpriteType& type) { return type.limit > 0; });
+        survey_.age = flickers | (spawners & slow);
+        survey_.fresh = spawners & slow;
+        survey_.rest = slow;
+        survey_.restless = flickers | spawners;
+    }
+
+    void find_movers() {
+        survey_.speed = side(&Rule::others, {Effect::SetSpeedForAll});
+        const TypeSet with_speed = survey_.speed | types_where([](const SpriteType& type) {
+                                       return type.fresh.speed > 0;
+                                   });
+        const TypeSet drifters = with_speed & types_where(std::mem_fn(&SpriteType::drifts));
+        const TypeSet self_moving = drifters | behaving(Behaviour::Chaser);
+        survey_.moving = with_heirs((rules_.avatars & level_.possible) | self_moving |
+                                    side(&Rule::first, {Effect::BounceForward, Effect::WrapAround,
+                                                        Effect::TeleportToExit}));
+        survey_.fresh |= drifters;
+        survey_.rest = survey_.rest & survey_.moving;
+        // An update is also what lets a sprite be pushed in the tick that it was made.
+        survey_.restless |= self_moving | survey_.rest | (made_by_sprites_ & survey_.moving);
+    }
+
+    /// A push turns even a box, but what reads a box's facing reads it just after the push, or
+    /// else off the board, where states hold everything.
+    void find_facing() {
+        TypeSet read = types_where([](const SpriteType& type) {
+            return type.oriented || type.is_avatar() || type.behaviour == Behaviour::SpawnPoint ||
+                   type.behaviour == Behaviour::Chaser;
+        });
+        read |= side(&Rule::first, {Effect::TeleportToExit}) | side(&Rule::second, {Effect::Align});
+        TypeSet written = types_where(std::mem_fn(&SpriteType::faces_ahead)) |
+                          types_where(std::mem_fn(&SpriteType::rotates));
+        written |= side(&Rule::first, {Effect::BounceForward, Effect::AttractGaze, Effect::Align,
+                                       Effect::TeleportToExit});
+        written |= made_by_sprites_;
+        for (const Rule& rule : live_) {
+            if (rule.effect == Effect::WrapAround && rule.trigger != Trigger::Edge)
+                read |= rule.first;
+            if (!rule.transforms()) continue;
+            const SpriteType& heir = rules_[*rule.makes];
+            if (heir.oriented && !heir.fresh.facing) written.add(*rule.makes);
+        }
+        survey_.facing = read & written;
+    }
+
+    void find_holders() {
+        for (const Rule& rule : live_) {
+            if (rule.effect == Effect::ChangeResource)
+                survey_.resources[rule.resource] |= rule.first;
+            if (rule.effect != Effect::CollectResource) continue;
+            for (const TypeId item : rule.first) {
+                if (rules_[item].value) survey_.resources[rules_[item].resource] |= rule.second;
+            }
+        }
+        for (TypeSet& holders : survey_.resources) {
+            holders = with_heirs(holders);
+            survey_.detailed |= holders;
+        }
+        // Health passes through transformations, so it matters to all that can become these.
+        TypeSet& health = survey_.health;
+        health = side(&Rule::first, {Effect::AddHealthPoints, Effect::SubtractHealthPoints});
+        for (TypeSet before; before != health;) {
+            before = health;
+            for (const Rule& rule : live_) {
+                if (rule.transforms() && health.has(*rule.makes)) health |= rule.first;
+            }
+        }
+    }
+
+    [[nodiscard]] TypeSet mortal() const {
+        TypeSet types = side(&Rule::first, {Effect::KillSprite, Effect::KillBoth,
+                                            Effect::KillIfHasLess, Effect::KillIfHasMore,
+                                            Effect::KillIfOtherHasMore, Effect::TransformTo,
+                                            Effect::TransformIfCount, Effect::CollectResource}) |
+                        side(&Rule::second, {Effect::KillBoth}) |
+                        side(&Rule::others, {Effect::KillAll});
+        for (const Rule& rule : live_) {
+            if (rule.kills_second) types |= rule.second;
+        }
+        return types;
+    }
+
+    /// The types whose order the rule can tell, apart from through what it makes.
+    [[nodiscard]] TypeSet order_seen_by(const Rule& rule) const {
+        // Two of any other type that share a cell are alike in every way.
+        const TypeSet distinct = survey_.moving | survey_.detailed;
+        const TypeSet on_both_sides = rule.first & rule.second;
+        const bool turns =
+            is_among(rule.effect, {Effect::BounceForward, Effect::AttractGaze, Effect::Align});
+        const bool moves =
+            is_among(rule.effect, {Effect::StepBack, Effect::WrapAround, Effect::TeleportToExit});
+        const bool collects = rule.effect == Effect::CollectResource;
+        const bool kills_second = rule.kills_second || rule.effect == Effect::KillBoth;
+        TypeSet seen;
+        if (turns || moves) seen |= on_both_sides & distinct;
+        if (turns || collects || kills_second) seen |= rule.second & distinct;
+        if (collects || (kills_second && !on_both_sides.empty())) seen |= rule.first & distinct;
+        // How often these fire depends on which goes first.
+        if (rule.effect == Effect::UndoAll && rule.score != 0) seen |= rule.first | rule.second;
+        if (rule.effect == Effect::KillAll) seen |= rule.first & rule.others & distinct;
+        if (rule.effect == Effect::TransformIfCount && rule.others.has(*rule.makes))
+            seen |= rule.first;
+        if (rule.trigger == Trigger::Edge && rule.makes) seen |= rule.first & TypeSet(*rule.makes);
+        return seen;
+    }
+
+    void find_order() {
+        TypeSet alone = rules_.avatars;
+        for (const TypeId type : level_.possible - survey_.made) {
+            if (level_.counts[index(type)] == 1) alone.add(type);
+        }
+        TypeSet& ordered = survey_.ordered;
+        for (const Rule& rule : live_) ordered |= order_seen_by(rule) - alone;
+        // Makers pass their order on, and of several that make a singleton only the first does.
+        const auto passes_on = [&](std::optional<TypeId> made) {
+            return made && (ordered.has(*made) || !rules_[*made].singletons.empty());
+        };
+        for (bool grew = true; grew;) {
+            const TypeSet before = ordered;
+            for (const Rule& rule : live_) {
+                if (!passes_on(rule.makes)) continue;
+                ordered |= rule.first - alone;
+                if (rule.beside_previous) ordered |= rule.second - alone;
+            }
+            for (const TypeId type : level_.possible - alone) {
+                if (passes_on(rules_[type].makes)) ordered.add(type);
+            }
+            grew = ordered != before;
+        }
+    }
+
+    const Level& level_;
+    const Rules& rules_;
+    /// The rules that can fire, with only the types that can exist.
+    std::vector<Rule> live_;
+    TypeSet made_by_sprites_;
+    Survey survey_;
+};
+
+}  // namespace
+
+Survey survey(const Level& level) {
+    return Surveyor(level).run();
+}
+
+}  // namespace rulewright::vgdl
