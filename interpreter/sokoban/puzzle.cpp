@@ -40,6 +40,11 @@ bool Puzzle::is_corner(Point point) const {
     return walled(Direction::Up) && walled(Direction::Left);
 }
 
+int Puzzle::distance(Cell a, Cell b) const {
+    return std::abs(size.point(a).x - size.point(b).x) +
+           std::abs(size.point(a).y - size.point(b).y);
+}
+
 std::size_t Puzzle::count_on_goals() const {
     std::vector<bool> is_goal(size.area());
     for (const Cell goal : goals) is_goal[index(goal)] = true;

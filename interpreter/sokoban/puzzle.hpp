@@ -24,6 +24,8 @@ struct Puzzle {
     }
     /// With walls on two sides at right angles, so that no box ever leaves it.
     [[nodiscard]] bool is_corner(Point point) const;
+    /// Along the grid, whatever is in the way.
+    [[nodiscard]] int distance(Cell a, Cell b) const;
     [[nodiscard]] std::size_t count_on_goals() const;
     [[nodiscard]] bool is_won() const;
 };

@@ -4,7 +4,7 @@
 
 #include "search/push/feature_search.hpp"
 #include "search/push/fewest_search.hpp"
-#include "search/push/routes.hpp"
+#include "search/push/solution.hpp"
 
 namespace rulewright::push {
 namespace {
@@ -122,7 +122,9 @@ private:
         if (way == Way::Pull) std::swap(own, other);
         std::ranges::reverse(own);
         own.insert(own.end(), other.begin() + 1, other.end());
-        result_.moves = moves_along(floor_, own);
+        std::vector<Push> pushes = pushes_along(floor_, own);
+        if (options_.shorten) save_walking(floor_, pushes, budget_);
+        result_.moves = spell_out(floor_, pushes);
         result_.status = Status::Solved;
     }
 

@@ -45,8 +45,4 @@ private:
     std::vector<Stop> stops_;
 };
 
-/// The moves that play out a line of arrangements, each one box's route from the one before, up
-/// to the first that wins. The player may be anywhere in the same region as the line says.
-[[nodiscard]] Moves moves_along(const Floor& floor, std::span<const Arrangement> line);
-
 }  // namespace rulewright::push

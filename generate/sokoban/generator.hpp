@@ -1,0 +1,51 @@
+#pragma once
+
+#include <functional>
+
+#include "generate/sokoban/measures.hpp"
+
+/// Hatoum's generator: draw a room, place goals, boxes and the keeper, solve, rate, keep the best.
+namespace rulewright::sokoban {
+
+struct GenerateOptions {
+    /// Inside the outer wall.
+    Size size{9, 9};
+    int boxes = 6;
+    std::size_t count = 10;
+    /// Solvable levels to choose among; never fewer than `count`. Where levels are slow to make,
+    /// it settles for fewer.
+    std::size_t candidates = 250;
+    Merit merit = Merit::Rating;
+    std::string seed = "0";
+    unsigned threads = 1;
+    /// Time is for the whole run, states for each search, and memory for all searches together.
+    Limits limits;
+    /// Once there are `count` levels, stop looking for better ones after this long.
+    std::optional<Seconds> settle_after;
+    /// Called by one thread at a time.
+    std::function<void(std::size_t found, std::size_t tried)> on_progress;
+};
+
+struct Generated {
+    /// All solved and all different, best first.
+    std::vector<MeasuredLevel> levels;
+    std::size_t tried = 0;
+    std::size_t solvable = 0;
+    /// Why there are fewer levels than were asked for.
+    std::optional<Limit> limit;
+};
+
+/// Unless a time runs out, the levels depend on the seed and not on the threads. Throws
+/// `InputError` for a request that no level could meet.
+[[nodiscard]] Generated generate(const GenerateOptions& options);
+
+/// The limits of one search that starts now, in a run that has this budget.
+[[nodiscard]] Limits limits_for_a_search(const GenerateOptions& options, const Budget& run);
+
+/// Those whose fewest pushes are proved come first, since any other solution flatters its level.
+void sort_best_first(std::vector<MeasuredLevel>& levels, Merit merit);
+
+/// What two levels share if they differ only in where the player stands.
+[[nodiscard]] std::u32string likeness(const Puzzle& puzzle);
+
+}  // namespace rulewright::sokoban

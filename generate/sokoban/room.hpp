@@ -1,0 +1,15 @@
+#pragma once
+
+#include "interpreter/random.hpp"
+#include "interpreter/sokoban/puzzle.hpp"
+
+namespace rulewright::sokoban {
+
+/// Walls alone: templates laid over each other, within an outer wall, with all the floor joined.
+/// Empty if the templates cut the floor apart.
+[[nodiscard]] std::optional<Puzzle> draw_room(Size inside, Random& random);
+
+/// The parts of the floor that walls and boxes keep apart.
+[[nodiscard]] std::vector<std::vector<Cell>> regions_of(const Puzzle& puzzle);
+
+}  // namespace rulewright::sokoban
