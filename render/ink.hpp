@@ -20,6 +20,9 @@ struct Letter {
 
 using Letters = std::vector<Letter>;
 
+/// For what should not catch the eye, on dark and light terminals alike.
+inline constexpr Colour faint_ink{128, 128, 128};
+
 enum class Colours { None, Palette256, Exact };
 
 /// `Exact` if `COLORTERM` promises it; otherwise the palette, which nearly every terminal has.

@@ -12,7 +12,6 @@ namespace {
 using Rows = std::vector<Letters>;
 
 constexpr int cell_pixels = sprite_side;
-constexpr Colour faint_ink{138, 138, 138};
 
 int columns_of(const Letters& row) {
     std::u32string glyphs;

@@ -84,7 +84,7 @@ Letter Lettering::letter(const Stack& stack) const {
     const std::optional<ObjectId> id = foremost(stack);
     if (!id) {
         const auto blank = std::ranges::find(legend_, stack, &GlyphInfo::objects);
-        return {blank != legend_.end() ? blank->glyph : U'.'};
+        return {blank != legend_.end() ? blank->glyph : U'.', faint_ink};
     }
     const Object& object = objects_[index(*id)];
     const GlyphInfo* written = written_glyph(stack, *id);
