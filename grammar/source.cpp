@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 #include <iconv.h>
 #include <unistd.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <array>
@@ -52,12 +53,40 @@ const char* wide_encoding(std::string_view bytes) {
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
+/// UTF-8 with a few bytes of Windows-1252 pasted in. Nothing if most of its accented characters
+/// are such bytes: then the few that look like UTF-8 do so by chance.
+std::optional<std::string> mend_utf8(std::string_view bytes) {
+    std::array<std::optional<std::string>, 256> meanings;
+    std::string text;
+    std::ptrdiff_t lead = 0;
+    while (!bytes.empty()) {
+        utf8proc_int32_t code = 0;
+        const auto length = utf8proc_iterate(
+            reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()), std::ssize(bytes), &code);
+        const std::string_view next =
+            bytes.substr(0, length > 0 ? static_cast<std::size_t>(length) : 1);
+        bytes.remove_prefix(next.size());
+        if (length > 0) {
+            text += next;
+            lead += length > 1 ? 1 : 0;
+            continue;
+        }
+        std::optional<std::string>& meaning = meanings[static_cast<unsigned char>(next[0])];
+        if (!meaning) meaning = convert(std::string(next), "WINDOWS-1252");
+        if (!meaning) return std::nullopt;
+        text += *meaning;
+        --lead;
+    }
+    return lead > 0 ? std::optional(text) : std::nullopt;
+}
+
 std::optional<std::string> as_utf8(std::string_view bytes) {
     if (const char* encoding = wide_encoding(bytes)) return convert(std::string(bytes), encoding);
     if (std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; })) {
         return std::string(bytes);
     }
     if (auto text = convert(std::string(bytes), "UTF-8")) return text;
+    if (auto text = mend_utf8(bytes)) return text;
     return convert(std::string(bytes), "WINDOWS-1252");
 }
 

@@ -15,6 +15,18 @@ constexpr std::array<std::string_view, 12> opening_words{
     "late",  "rigid",      "random",   "up",         "down",      "left",
     "right", "horizontal", "vertical", "orthogonal", "startloop", "endloop"};
 
+/// Official PuzzleScript checks even the words that it then ignores. The compiler never sees these.
+void check_ignored_words(Tokens tokens, Reporter& reporter, const DeclaredNames* declared) {
+    const auto unknown = std::ranges::find_if(tokens, [&](const Token& token) {
+        const std::string word = lower_case(token.text);
+        return token.kind == TokenKind::Word && !find_keyword(modifier_names, word) &&
+               !find_command(word) && word != "..." && word != "rigid" && word != "+" &&
+               declared != nullptr && !declared->contains(word);
+    });
+    if (unknown == tokens.end()) return;
+    reporter.error(unknown->at, "{} is not a name or a keyword", quote(unknown->text));
+}
+
 /// Builds one rule from its tokens. Official PuzzleScript lets many slips pass with a warning,
 /// and published games have them, so the same ones are only warnings here.
 class RuleReader {
@@ -32,9 +44,14 @@ public:
             return std::nullopt;
         }
         for (const Token& token : Tokens(body, tokens.end())) {
-            if (!read_body(token)) return std::nullopt;
+            if (read_body(token)) continue;
+            check_ignored_words({body, tokens.end()}, reporter_, declared_);
+            return std::nullopt;
         }
-        if (in_bracket_) reporter_.warning(opened_at_, "this \"[\" is never closed");
+        if (in_bracket_) {
+            reporter_.warning(opened_->at, "this \"[\" is never closed");
+            check_ignored_words({opened_, tokens.data() + tokens.size()}, reporter_, declared_);
+        }
         if (std::ranges::find(tokens, TokenKind::Arrow, &Token::kind) == tokens.end()) {
             reporter_.error(rule_.at, "this rule has no \"->\"");
             if (rule_.commands.empty()) return std::nullopt;
@@ -115,7 +132,7 @@ private:
         }
         ++depth_;
         in_bracket_ = true;
-        opened_at_ = token.at;
+        opened_ = &token;
         cell_ = {};
         modifier_ = Modifier::None;
     }
@@ -199,27 +216,12 @@ private:
     syntax::Cell cell_;
     /// Waiting for its object.
     Modifier modifier_ = Modifier::None;
-    Position opened_at_;
+    const Token* opened_ = nullptr;
     int depth_ = 0;
     bool in_bracket_ = false;
     bool past_arrow_ = false;
     bool complained_ = false;
 };
-
-/// What follows a comment is no part of the rule, but official PuzzleScript checks its words.
-void check_after_comment(Tokens tokens, Reporter& reporter, const DeclaredNames* declared) {
-    const bool known = std::ranges::all_of(tokens, [&](const Token& token) {
-        const std::string word = lower_case(token.text);
-        return token.kind != TokenKind::Word || find_keyword(modifier_names, word) ||
-               find_command(word) || word == "..." || word == "rigid" || word == "+" ||
-               (declared != nullptr && declared->contains(word));
-    });
-    if (known) {
-        reporter.warning(tokens[0].at, "a comment ends a rule, so what follows it is ignored");
-    } else {
-        reporter.error(tokens[0].at, "only comments can follow a rule's comment");
-    }
-}
 
 }  // namespace
 
@@ -244,14 +246,15 @@ std::optional<syntax::Statement> read_statement(Scanner& scanner, Reporter& repo
     }
     if (marks_loop) return syntax::LoopMark{alone == "startloop", {scanner.at()}};
     const auto glued = std::ranges::find_if(tokens, [](const Token& token) {
-        return token.touches_comment &&
-               (token.kind == TokenKind::Word || token.kind == TokenKind::Message);
+        return token.run_on && (token.kind == TokenKind::Word || token.kind == TokenKind::Message);
     });
     if (glued != tokens.end()) {
-        reporter.error(glued->at, "put a space between {} and \"(\"", quote(glued->text));
+        reporter.error(glued->at, "put a space after {}", quote(glued->text));
     }
     if (tokens.size() < all.size()) {
-        check_after_comment(all.subspan(tokens.size()), reporter, declared);
+        reporter.warning(all[tokens.size()].at,
+                         "a comment ends a rule, so what follows it is ignored");
+        check_ignored_words(all.subspan(tokens.size()), reporter, declared);
     }
     return RuleReader(reporter, declared).read(tokens);
 }

@@ -23,11 +23,12 @@ void Reporter::add(Severity severity, Position at, fmt::string_view text, fmt::f
     const bool repeated = std::ranges::any_of(diagnostics_, [&](const Diagnostic& earlier) {
         return earlier.at.line == at.line && earlier.message == message;
     });
-    if (repeated) return;
-    if (is_error && errors_++ >= max_diagnostics) {
+    if (is_error && errors_ + repeated_errors_ >= max_diagnostics) {
         stop(at, fmt::format("stopping here, at the limit of {} errors", max_diagnostics));
     }
-    diagnostics_.push_back({.severity = severity, .at = at, .message = std::move(message)});
+    if (is_error) ++(repeated ? repeated_errors_ : errors_);
+    if (!repeated)
+        diagnostics_.push_back({.severity = severity, .at = at, .message = std::move(message)});
 }
 
 std::string quote(std::string_view text) {

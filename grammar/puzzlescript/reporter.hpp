@@ -37,6 +37,8 @@ private:
 
     Diagnostics& diagnostics_;
     std::size_t errors_;
+    /// Each took time to put into words, so these count towards the limit too.
+    std::size_t repeated_errors_ = 0;
 };
 
 /// In quotation marks, and cut short if it is long.

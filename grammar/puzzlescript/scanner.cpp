@@ -18,12 +18,13 @@ struct Action<grammar::As<Kind, Rules...>> {
     static void apply(const Match& match, Scanner::State& state) {
         const bool trimmed = Kind == TokenKind::Text || Kind == TokenKind::Junk;
         const std::string_view text = match.string_view();
+        const std::string_view rest(match.end(), match.input().size());
         state.tokens.push_back({
             .kind = Kind,
             .text = trimmed ? trim_spaces(text) : text,
             .at = state.position(match.begin()),
             .after_comment = state.passed_comment,
-            .touches_comment = !match.input().empty() && match.input().peek_char() == '(',
+            .run_on = rest.starts_with('(') || rest.starts_with("->"),
         });
     }
 };

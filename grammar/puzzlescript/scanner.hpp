@@ -19,8 +19,8 @@ struct Token {
     Position at;
     /// A comment stands between this token and the line's first.
     bool after_comment = false;
-    /// A comment starts at the very next character.
-    bool touches_comment = false;
+    /// A comment or an arrow starts at the very next character.
+    bool run_on = false;
 
     [[nodiscard]] syntax::Word word() const { return {std::string(text), {at}}; }
 };

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <iterator>
 
 #include "grammar/puzzlescript/keywords.hpp"
 #include "grammar/text.hpp"
@@ -49,6 +50,17 @@ ObjectId find_background(const Names& names, Reporter& reporter) {
     return names[name.members[0]].object;
 }
 
+Thing find_player(const Names& names, Reporter& reporter) {
+    const std::optional<NameId> id = find_essential("Player", names, reporter);
+    if (!id) return {};
+    // If the name was declared twice, input goes to both of its meanings.
+    const Thing first = names.thing(*id);
+    const Thing last = names.thing(*names.find_for_rules("Player"));
+    Thing player{.together = last.together};
+    std::ranges::set_union(first.objects, last.objects, std::back_inserter(player.objects));
+    return player;
+}
+
 std::optional<Thing> find_thing(const syntax::Word& word, const Names& names, Reporter& reporter,
                                 Tally& mentions) {
     const std::optional<NameId> id = names.find_for_rules(word.text);
@@ -90,10 +102,8 @@ std::optional<Compiled> compile_tree(const syntax::Tree& tree, bool needs_level,
     const Names names(tree, reporter, mentions);
     compile_objects(names, palette, program, reporter);
     program.background = find_background(names, reporter);
-    if (const auto player = find_essential("Player", names, reporter)) {
-        program.player = names.thing(*player);
-        program.info.player = program.player.objects;
-    }
+    program.player = find_player(names, reporter);
+    program.info.player = program.player.objects;
     check_sounds(tree.sounds, names, reporter);
     const bool playable = compile_rules(tree.rules, names, program, reporter, mentions);
     program.win_conditions = compile_win_conditions(tree.win_conditions, names, reporter, mentions);

@@ -151,7 +151,20 @@ bool check_ellipses(const WrittenBracket& left, const WrittenBracket* right, Pos
     return !lost;
 }
 
-/// Empty if the rule cannot be kept.
+/// Of a rule with as many brackets on each side, or none on the right.
+void check_lengths(const syntax::Rule& rule, Reporter& reporter) {
+    for (std::size_t i = 0; i < rule.left.size(); ++i) {
+        const std::size_t cells = rule.left[i].size();
+        if (cells == 0) reporter.error(rule.at, "bracket {} has no cell", i + 1);
+        if (rule.right.empty() || rule.right[i].size() == cells) continue;
+        reporter.error(
+            rule.at,
+            "bracket {} differs in its number of cells: {} before the arrow and {} after it", i + 1,
+            cells, rule.right[i].size());
+    }
+}
+
+/// Empty if the rule cannot be kept. Lengths that differ here come of an error already reported.
 std::vector<CellPair> pair_cells(std::vector<WrittenBracket> left,
                                  std::vector<WrittenBracket> right, Position at,
                                  RuleContext& context) {
@@ -159,16 +172,8 @@ std::vector<CellPair> pair_cells(std::vector<WrittenBracket> left,
     bool sound = true;
     for (std::size_t i = 0; i < left.size(); ++i) {
         WrittenBracket* after = right.empty() ? nullptr : &right[i];
-        if (after != nullptr && after->size() != left[i].size()) {
-            context.reporter.error(at, "bracket {} has {} cells before the arrow and {} after it",
-                                   i + 1, left[i].size(), after->size());
-            context.playable = false;
-            return {};
-        }
-        if (left[i].empty()) {
-            context.reporter.error(at, "bracket {} is left with no cell", i + 1);
-            return {};
-        }
+        if (after != nullptr && after->size() != left[i].size()) context.playable = false;
+        if (left[i].empty() || (after != nullptr && after->size() != left[i].size())) return {};
         sound = check_ellipses(left[i], after, at, context.reporter) && sound;
         for (std::size_t j = 0; j < left[i].size(); ++j) {
             CellPair& cell = cells.emplace_back();
@@ -223,6 +228,7 @@ std::optional<Draft> draft_rule(const syntax::Rule& rule, RuleContext& context) 
                          left.size(), right.size());
         return std::nullopt;
     }
+    check_lengths(rule, reporter);
     draft.cells = pair_cells(std::move(left), std::move(right), rule.at, context);
     if (draft.directions.size() > 1 && std::ranges::none_of(draft.cells, depends_on_direction)) {
         draft.directions.resize(1);

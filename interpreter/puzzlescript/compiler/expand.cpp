@@ -106,14 +106,7 @@ public:
         return told;
     }
 
-    /// Stops counting somewhere past the limit.
-    [[nodiscard]] std::size_t combinations() const {
-        std::size_t count = 1;
-        for (const Choice& choice : choices_) {
-            count = std::min(count * choice.size(), form_limit.most + 1);
-        }
-        return count;
-    }
+    [[nodiscard]] std::size_t combinations() const { return combinations_; }
 
     /// Writes one of the combinations into the form.
     void choose(std::size_t combination) {
@@ -155,7 +148,10 @@ private:
         Choice* same = only([&](const Choice& other) {
             return other.cell == choice.cell && other.item == choice.item;
         });
-        if (same == nullptr) same = &choices_.emplace_back(std::move(choice));
+        if (same == nullptr) {
+            enforce(form_limit, combinations_ *= choice.size(), draft_.at, context_.reporter);
+            same = &choices_.emplace_back(std::move(choice));
+        }
         same->takers.push_back(&taker);
     }
 
@@ -207,6 +203,7 @@ private:
     const Draft& draft_;
     RuleContext& context_;
     std::vector<Choice> choices_;
+    std::size_t combinations_ = 1;
 };
 
 /// An object put on a layer that the left side says nothing of must not inherit a movement.

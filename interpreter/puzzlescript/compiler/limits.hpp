@@ -14,6 +14,7 @@ struct Ceiling {
 };
 
 inline constexpr Ceiling object_limit{5'000, "objects"};
+inline constexpr Ceiling name_limit{20'000, "names"};
 inline constexpr Ceiling layer_limit{1'000, "collision layers"};
 inline constexpr Ceiling level_limit{1'000'000, "cells in a level"};
 inline constexpr Ceiling all_levels_limit{16'000'000, "cells in all levels"};

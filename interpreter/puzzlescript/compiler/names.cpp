@@ -83,6 +83,7 @@ Thing Names::thing(NameId id) const {
 }
 
 void Names::declare(Name name) {
+    enforce(name_limit, names_.size() + 1, name.word.at, reporter_);
     const auto id = make_id<NameId>(names_.size());
     const auto [place, is_new] = meanings_.try_emplace(lower_case(name.word.text), id, id);
     auto& [lower, meanings] = *place;

@@ -13,15 +13,20 @@ bool is_exclusion(Item item) {
 }
 
 void check_made_and_excluded(const Items& right, Position at, RuleContext& context) {
-    for (const Item excluded : right) {
-        const Name& name = context.names[excluded.name];
-        if (!is_exclusion(excluded) || name.kind == NameKind::Aggregate) continue;
-        for (const Item made : right) {
-            if (is_exclusion(made) || std::ranges::count(name.members, made.name) == 0) continue;
-            context.reporter.error(at, "after the arrow, one cell both has {} and excludes {}",
-                                   quote(context.names[made.name].word.text),
-                                   quote(name.word.text));
-        }
+    if (std::ranges::none_of(right, is_exclusion)) return;
+    std::vector<NameId> made;
+    for (const Item item : right) {
+        if (!is_exclusion(item)) made.push_back(item.name);
+    }
+    std::ranges::sort(made);
+    const auto is_made = [&](NameId object) { return std::ranges::binary_search(made, object); };
+    for (const Item item : right) {
+        const Name& name = context.names[item.name];
+        if (!is_exclusion(item) || name.kind == NameKind::Aggregate) continue;
+        const auto both = std::ranges::find_if(name.members, is_made);
+        if (both == name.members.end()) continue;
+        context.reporter.error(at, "after the arrow, one cell both has {} and excludes {}",
+                               quote(context.names[*both].word.text), quote(name.word.text));
     }
 }
 
