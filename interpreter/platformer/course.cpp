@@ -80,6 +80,7 @@ Course plan_course(const Level& level, const Rules& rules, Budget& budget) {
     Course course{actions_of(rules), entry_route(level, rules)};
     course.routes.resize(level.size().area());
     std::vector<Cell> waiting;
+    std::size_t bytes = 0;
     if (course.entry.outcome == Outcome::Running) waiting.push_back(course.entry.end);
     while (!waiting.empty()) {
         const Cell cell = waiting.back();
@@ -89,7 +90,9 @@ Course plan_course(const Level& level, const Rules& rules, Budget& budget) {
         for (const Action& action : course.actions) {
             routes.push_back(plan_route(level, rules, level.size().point(cell), action, budget));
             if (routes.back().outcome == Outcome::Running) waiting.push_back(routes.back().end);
+            bytes += sizeof(Route) + routes.back().touches.size() * sizeof(Touch);
         }
+        budget.check_memory(bytes);
     }
     return course;
 }
