@@ -69,9 +69,9 @@ bool looks_like_dungeon(const Source& source) {
     const std::string& text = source.text;
     const std::size_t first = text.find_first_not_of(" \t\n");
     if (first == std::string::npos || text[first] != '<') return false;
-    return std::ranges::any_of(
-        std::array{"<?xml", "<map", "<pnml", "<room", "<net"},
-        [&](const char* tag) { return text.find(tag) != std::string::npos; });
+    return std::ranges::any_of(std::array{"<map", "<pnml", "<room", "<net"}, [&](const char* tag) {
+        return text.find(tag) != std::string::npos;
+    });
 }
 
 Loaded load_dungeon(const Source& source, const LoadOptions& options) {

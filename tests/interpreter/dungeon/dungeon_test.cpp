@@ -169,6 +169,10 @@ TEST_CASE("a dungeon may have more places than a word has bits") {
     CHECK(census_of(DungeonGame(map)).states == 150);
 }
 
+TEST_CASE("other XML is not taken for a dungeon") {
+    CHECK(detect_format({"", "<?xml version='1.0'?>\n<SokobanLevels/>"}) != Format::Dungeon);
+}
+
 TEST_CASE("a bad dungeon is refused with its line and cause") {
     const auto [file, before, after, line, cause] =
         GENERATE(table<std::string, std::string, std::string, int, std::string>({
