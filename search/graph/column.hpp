@@ -29,8 +29,11 @@ public:
 
 private:
     void grow() {
-        // Room that is never touched takes no memory, so it can grow by more than double.
-        Pages<Item> larger(std::max<std::size_t>(4 * size_, 64));
+        // Room that is never touched takes no memory, while each copy costs fresh pages.
+        constexpr std::size_t first_bytes = 512;
+        constexpr std::size_t leaps_until = std::size_t{16} << 20;
+        const std::size_t factor = bytes() < leaps_until ? 16 : 2;
+        Pages<Item> larger(std::max(factor * size_, first_bytes / sizeof(Item)));
         std::copy_n(items_.data(), size_, larger.data());
         items_ = std::move(larger);
     }

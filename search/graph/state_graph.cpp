@@ -77,19 +77,29 @@ void StateGraph::make_keys() {
         for (std::size_t row = 0; row < fired.size(); ++row) bits |= fired[row][word];
         ever_fired_[word] |= bits;
     }
-    rows_.clear();
-    for (std::uint32_t row = 0; row < states.size(); ++row) {
+    states.widen(batch_.width());
+    batch_.widen(states.width());
+    rows_.resize(states.size());
+    const std::size_t width = states.width();
+    std::uint64_t* const words = states.row(0).data();
+    std::size_t kept = 0;
+    // Which moves are idle cannot be predicted, so every row is copied and only some are counted.
+    for (std::uint32_t row = 0; row < rows_.size(); ++row) {
         const Step& step = successors_.steps[row];
-        if (!options_.keep_loops && same_state(states[row], batch_[step.parent]) &&
-            step.outcome == outcomes_[batch_vertices_[step.parent]]) {
-            continue;
+        const std::uint64_t* const parent = batch_[step.parent].data();
+        std::uint64_t difference =
+            index(step.outcome) ^ index(outcomes_[batch_vertices_[step.parent]]);
+        for (std::size_t word = 0; word < width; ++word) {
+            difference |= words[row * width + word] ^ parent[word];
+            words[kept * width + word] = words[row * width + word];
         }
-        const auto key = states.row(rows_.size());
-        for (std::size_t word = 0; word < key.size(); ++word) key[word] = states[row][word];
-        key[0] ^= salt_for(step.outcome);
-        rows_.push_back(row);
+        words[kept * width] ^= salt_for(step.outcome);
+        rows_[kept] = row;
+        kept += static_cast<std::size_t>(difference != 0) |
+                static_cast<std::size_t>(options_.keep_loops);
     }
-    states.resize(rows_.size());
+    rows_.resize(kept);
+    states.resize(kept);
 }
 
 void StateGraph::add_edges(Vertex end) {
