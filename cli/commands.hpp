@@ -20,5 +20,7 @@ void add_render(const Command& parent);
 void add_export_promela(const Command& export_command);
 void add_export_net(const Command& export_command);
 void add_bench(const Command& parent);
+/// Describes the other commands, so it goes last.
+void add_manual(const Command& root);
 
 }  // namespace rulewright::cli

@@ -86,6 +86,9 @@ std::string describe_limit(Limit limit) {
         case Limit::Moves: return "the level's limit on moves cut the search short";
         case Limit::AgainTurns: return "a move passed the limit on `again` turns";
         case Limit::Matches: return "a rule passed the limit on matches";
+        case Limit::Tokens:
+            return "a place passed the limit on tokens (--set token-limit=N): the net may be "
+                   "unbounded";
         case Limit::Incomplete: break;
     }
     return "this algorithm ran out of things to try, which proves nothing";

@@ -64,6 +64,7 @@ void LevelFlag::add_to(const Command& command, const std::string& help) {
 }
 
 std::vector<LevelId> LevelFlag::chosen(const Game& game) const {
+    if (game.level_count() == 0) throw InputError("the game has no level; give some with --levels");
     std::vector<LevelId> levels;
     std::vector<bool> taken(game.level_count());
     for (const auto& [first, last] : given() ? ranges_ : decltype(ranges_){{1, taken.size()}}) {

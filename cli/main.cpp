@@ -25,6 +25,7 @@ void add_commands(const Command& root) {
     add_export_net(export_command);
 
     add_bench(root);
+    add_manual(root);
 }
 
 }  // namespace

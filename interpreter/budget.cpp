@@ -15,6 +15,7 @@ std::string_view limit_name(Limit limit) {
         case Limit::Moves: return "moves";
         case Limit::AgainTurns: return "again-turns";
         case Limit::Matches: return "matches";
+        case Limit::Tokens: return "tokens";
         case Limit::Incomplete: break;
     }
     return "incomplete";
@@ -22,6 +23,12 @@ std::string_view limit_name(Limit limit) {
 
 LimitReached::LimitReached(Limit limit)
     : std::runtime_error("limit reached: " + std::string(limit_name(limit))), limit_(limit) {}
+
+Budget Budget::with_memory(std::optional<std::size_t> bytes) const {
+    Budget budget = *this;
+    budget.limits_.memory = bytes;
+    return budget;
+}
 
 void Budget::check() {
     constexpr std::uint64_t work_between_checks = 1 << 15;

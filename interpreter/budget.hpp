@@ -22,6 +22,7 @@ enum class Limit {
     Moves,       ///< a search that takes detours ran into a level's limit on moves
     AgainTurns,  ///< a move's `again` turns neither ended nor repeated
     Matches,     ///< one rule matched in too many ways
+    Tokens,      ///< a place of a Petri net filled up
     Incomplete,  ///< the method ran out of things to try, and proves nothing by that
 };
 
@@ -63,6 +64,9 @@ public:
         spent_ += work;
         if (spent_ >= next_check_) check();
     }
+
+    /// The same budget with another cap on memory, for one of several searches.
+    [[nodiscard]] Budget with_memory(std::optional<std::size_t> bytes) const;
 
     /// Checks time, work and the interrupt now.
     void check();

@@ -109,6 +109,10 @@ public:
     /// Appends the cells that hold the object, each once, in any order.
     virtual void locate(State state, ObjectId object, std::vector<Cell>& cells) = 0;
 
+    /// Sets in `bits` every bit of a state that tells where the object is, as far as the states
+    /// made so far go. It lets heuristics skip work. Returns false if the World cannot say.
+    virtual bool mark_bits(ObjectId /*object*/, OwnedState& /*bits*/) { return false; }
+
     /// A World for another thread that packs states exactly as this one does.
     [[nodiscard]] virtual std::unique_ptr<World> fork() const = 0;
 

@@ -2,6 +2,7 @@
 
 #include "search/estimate.hpp"
 #include "search/open_list.hpp"
+#include "search/paper_cost.hpp"
 #include "search/tree_search.hpp"
 
 namespace rulewright {
@@ -44,7 +45,9 @@ public:
             if (waiting_[index(id)]) chosen_.push_back(id);
             waiting_[index(id)] = false;
         }
-        for (const Child& child : expand(chosen_, budget, open_.bytes())) open(child.id);
+        const auto children = expand(chosen_, budget, open_.bytes());
+        estimator_.catch_up();
+        for (const Child& child : children) open(child.id);
         if (!finished() && open_.empty()) exhaust();
     }
 

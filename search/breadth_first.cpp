@@ -175,7 +175,8 @@ void BreadthFirst::absorb(std::size_t owner, const Task& task) {
         parent += is_fresh;
         fresh += is_fresh;
     }
-    shard.parents.insert(shard.parents.end(), shard.fresh_parents.data(), parent);
+    for (const NodeId node : std::span(shard.fresh_parents.data(), parent))
+        shard.parents.push_back(node);
 }
 
 Moves BreadthFirst::moves_to(NodeId node) const {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <deque>
-
+#include "search/column.hpp"
 #include "search/method.hpp"
 #include "search/state_store.hpp"
 
@@ -23,7 +22,7 @@ private:
 
     struct alignas(64) Shard {
         StateStore store;
-        std::deque<NodeId> parents;
+        Column<NodeId> parents;
         /// The part of the present depth that is still to be expanded.
         std::size_t next = 0;
         std::size_t end = 0;

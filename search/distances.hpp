@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -11,6 +12,8 @@ namespace rulewright {
 /// Steps between cells, going round the walls.
 class Distances {
 public:
+    static constexpr unsigned nowhere = 1U << 30;
+
     /// With no walls, or on a board too large for a table, these are Manhattan distances.
     Distances(Size size, std::span<const Cell> walls);
 
@@ -18,6 +21,13 @@ public:
         if (rows_.empty()) return manhattan(from, to);
         if (rows_[index(to)].empty()) fill_row(to);
         return rows_[index(to)][index(from)];
+    }
+
+    /// From the cell to the nearest of the others, or `nowhere` if there are none.
+    [[nodiscard]] unsigned nearest(Cell from, std::span<const Cell> cells) {
+        unsigned least = nowhere;
+        for (const Cell cell : cells) least = std::min(least, between(cell, from));
+        return least;
     }
 
 private:

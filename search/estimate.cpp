@@ -2,18 +2,13 @@
 
 #include <algorithm>
 #include <iterator>
-#include <limits>
+
+#include "search/state_store.hpp"
 
 namespace rulewright {
 namespace {
 
-constexpr unsigned nowhere = std::numeric_limits<unsigned>::max();
-
-unsigned nearest(Distances& distances, Cell from, std::span<const Cell> cells) {
-    unsigned least = nowhere;
-    for (const Cell cell : cells) least = std::min(least, distances.between(cell, from));
-    return least;
-}
+constexpr int remembered_bits = 10;
 
 void subtract(std::span<const Cell> all, std::span<const Cell> some, std::vector<Cell>& rest) {
     rest.clear();
@@ -23,89 +18,109 @@ void subtract(std::span<const Cell> all, std::span<const Cell> some, std::vector
 }  // namespace
 
 Estimator::Estimator(World& world)
-    : world_(world), distances_(world.info().size, world.info().walls) {}
+    : world_(world),
+      distances_(world.info().size, world.info().walls),
+      remembered_(1 << remembered_bits) {}
+
+void Estimator::catch_up() {
+    goal_bits_.emplace();
+    bool known = true;
+    const auto mark = [&](const Thing& thing) {
+        for (const ObjectId object : thing.objects)
+            known = known && world_.mark_bits(object, *goal_bits_);
+    };
+    for (const Goal& goal : world_.info().goals) {
+        mark(goal.subject);
+        if (goal.place) mark(*goal.place);
+    }
+    if (!known) goal_bits_.reset();
+}
 
 Estimate Estimator::operator()(State state) {
-    Estimate estimate;
-    nearest_ = nowhere;
-    locate(world_, state, world_.info().player, players_);
-    for (const Goal& goal : world_.info().goals) {
-        locate(world_, state, goal.subject, subjects_);
-        if (goal.place) locate(world_, state, *goal.place, places_);
-        add_goal(goal, estimate);
+    const Appraisal& appraisal = appraise(state);
+    Estimate estimate = appraisal.estimate;
+    if (appraisal.to_enter.empty() && appraisal.to_touch.empty()) return estimate;
+    const Thing& player = world_.info().player;
+    players_.clear();
+    for (const ObjectId object : player.objects) world_.locate(state, object, players_);
+    unsigned nearest = Distances::nowhere;
+    for (const Cell cell : players_) {
+        nearest = std::min({nearest, distances_.nearest(cell, appraisal.to_enter),
+                            std::max(distances_.nearest(cell, appraisal.to_touch), 1U) - 1});
     }
-    const Size size = world_.info().size;
-    if (nearest_ != nowhere) estimate.approach = nearest_;
-    if (players_.empty()) estimate.approach = static_cast<unsigned>(size.width + size.height);
+    estimate.approach = players_.empty() ? far() : nearest;
     return estimate;
 }
 
-void Estimator::add_goal(const Goal& goal, Estimate& estimate) {
-    const auto far = static_cast<unsigned>(world_.info().size.width + world_.info().size.height);
+const Estimator::Appraisal& Estimator::appraise(State state) {
+    key_.assign(1, 0);
+    for (std::size_t word = 0; goal_bits_ && word < std::min(state.size(), goal_bits_->size());
+         ++word) {
+        key_.push_back(state[word] & (*goal_bits_)[word]);
+    }
+    Appraisal& appraisal = remembered_[hash_state(key_) >> (64 - remembered_bits)];
+    if (goal_bits_ && !appraisal.key.empty() && same_state(appraisal.key, key_)) return appraisal;
+
+    appraisal.key = key_;
+    appraisal.estimate = {};
+    appraisal.to_enter.clear();
+    appraisal.to_touch.clear();
+    for (const Goal& goal : world_.info().goals) {
+        locate(world_, state, goal.subject, subjects_);
+        if (goal.place) locate(world_, state, *goal.place, places_);
+        add_goal(goal, appraisal);
+    }
+    return appraisal;
+}
+
+void Estimator::add_goal(const Goal& goal, Appraisal& appraisal) {
+    Estimate& estimate = appraisal.estimate;
     const std::vector<Cell>& places = goal.place ? places_ : subjects_;
     subtract(subjects_, places, loose_subjects_);
     const auto placed = static_cast<unsigned>(subjects_.size() - loose_subjects_.size());
-
     if (goal.quantifier == Quantifier::No) {
         estimate.unmet += placed;
-        subtract(subjects_, loose_subjects_, loose_places_);
-        approach(loose_places_, true);
+        std::ranges::set_difference(subjects_, loose_subjects_,
+                                    std::back_inserter(appraisal.to_enter));
         return;
     }
+
     const bool all = goal.quantifier == Quantifier::All;
     if (all ? loose_subjects_.empty() : placed > 0) return;
     subtract(places, subjects_, loose_places_);
+    for (const auto* loose : {&loose_subjects_, &loose_places_}) {
+        appraisal.to_touch.insert(appraisal.to_touch.end(), loose->begin(), loose->end());
+    }
     unsigned total = 0;
-    unsigned least = far;
+    unsigned least = loose_subjects_.empty() ? far() : Distances::nowhere;
     for (const Cell cell : loose_subjects_) {
-        const unsigned steps = places.empty() ? far : nearest(distances_, cell, places);
+        const unsigned steps = places.empty() ? far() : distances_.nearest(cell, places);
         total += steps;
         least = std::min(least, steps);
     }
     estimate.unmet += all ? static_cast<unsigned>(loose_subjects_.size()) : 1;
     estimate.carrying += all ? total : least;
-    approach(loose_subjects_, false);
-    approach(loose_places_, false);
+    estimate.pairing += all ? pair_off() : least;
 }
 
-/// What must be removed is usually walked onto; what must be moved is pushed from beside.
-void Estimator::approach(std::span<const Cell> cells, bool onto) {
-    if (cells.empty()) return;
-    for (const Cell player : players_) {
-        const unsigned steps = nearest(distances_, player, cells);
-        nearest_ = std::min(nearest_, onto || steps == 0 ? steps : steps - 1);
-    }
-}
-
-PaperCost::PaperCost(World& world) : world_(world), distances_(world.info().size, {}) {}
-
-std::size_t PaperCost::operator()(State state) {
-    // The paper divides by the level's area, which changes no order. Eighths keep means apart.
-    constexpr double resolution = 8;
-    const double farthest = world_.info().size.width + world_.info().size.height;
-    double cost = 0;
-    locate(world_, state, world_.info().player, players_);
-    for (const Goal& goal : world_.info().goals) {
-        locate(world_, state, goal.subject, subjects_);
-        places_.clear();
-        if (goal.place) locate(world_, state, *goal.place, places_);
-        const double apart = mean_distance(subjects_, places_);
-        if (goal.quantifier != Quantifier::No) {
-            cost += apart * static_cast<double>(subjects_.size());
-        } else {
-            cost += (farthest - apart) * static_cast<double>(subjects_.size());
+unsigned Estimator::pair_off() {
+    unsigned total = 0;
+    for (const Cell subject : loose_subjects_) {
+        if (loose_places_.empty()) {
+            total += far();
+            continue;
         }
-        cost += (mean_distance(subjects_, players_) + mean_distance(places_, players_)) / 2;
+        const auto steps = [&](Cell place) { return distances_.between(place, subject); };
+        const auto partner = std::ranges::min_element(loose_places_, {}, steps);
+        total += steps(*partner);
+        *partner = loose_places_.back();
+        loose_places_.pop_back();
     }
-    return static_cast<std::size_t>(cost * resolution);
+    return total;
 }
 
-/// From each of the first cells to the nearest of the second.
-double PaperCost::mean_distance(std::span<const Cell> from, std::span<const Cell> to) {
-    if (from.empty() || to.empty()) return 0;
-    double total = 0;
-    for (const Cell cell : from) total += nearest(distances_, cell, to);
-    return total / static_cast<double>(from.size());
+unsigned Estimator::far() const {
+    return static_cast<unsigned>(world_.info().size.width + world_.info().size.height);
 }
 
 }  // namespace rulewright

@@ -9,8 +9,10 @@ namespace rulewright {
 struct Estimate {
     /// Cells that break a goal.
     unsigned unmet = 0;
-    /// Steps that would bring the goals' objects together.
+    /// Steps that would bring each of the goals' objects to its nearest partner.
     unsigned carrying = 0;
+    /// The same with a partner of its own for each, chosen greedily.
+    unsigned pairing = 0;
     /// Steps from the player to the nearest object that needs attention.
     unsigned approach = 0;
 };
@@ -19,38 +21,36 @@ class Estimator {
 public:
     explicit Estimator(World& world);
 
+    /// Call after each expansion, before asking about its successors.
+    void catch_up();
+
     [[nodiscard]] Estimate operator()(State state);
 
 private:
-    void add_goal(const Goal& goal, Estimate& estimate);
-    void approach(std::span<const Cell> cells, bool onto);
+    /// What depends on the goals' objects alone. Most moves leave those be, so it is remembered.
+    struct Appraisal {
+        OwnedState key;
+        Estimate estimate;
+        /// What must be removed is usually walked onto; what must be moved is pushed from beside.
+        std::vector<Cell> to_enter;
+        std::vector<Cell> to_touch;
+    };
+
+    const Appraisal& appraise(State state);
+    void add_goal(const Goal& goal, Appraisal& appraisal);
+    [[nodiscard]] unsigned pair_off();
+    [[nodiscard]] unsigned far() const;
 
     World& world_;
     Distances distances_;
+    std::optional<OwnedState> goal_bits_;
+    std::vector<Appraisal> remembered_;
+    OwnedState key_;
     std::vector<Cell> players_;
     std::vector<Cell> subjects_;
     std::vector<Cell> places_;
     std::vector<Cell> loose_subjects_;
     std::vector<Cell> loose_places_;
-    unsigned nearest_ = 0;
-};
-
-/// Lim and Harrell's two heuristics, by Manhattan distance: between the objects of each win
-/// condition, and from the player to those objects. A `no` condition wants its objects apart.
-class PaperCost {
-public:
-    explicit PaperCost(World& world);
-
-    [[nodiscard]] std::size_t operator()(State state);
-
-private:
-    [[nodiscard]] double mean_distance(std::span<const Cell> from, std::span<const Cell> to);
-
-    World& world_;
-    Distances distances_;
-    std::vector<Cell> players_;
-    std::vector<Cell> subjects_;
-    std::vector<Cell> places_;
 };
 
 }  // namespace rulewright

@@ -20,18 +20,20 @@ public:
         : TreeSearch(world),
           estimator_(world),
           random_(seed),
-          stats_(1),
-          start_distance_(distance(state(root))) {}
+
+          start_distance_(distance(state(root))) {
+        stats_.push_back({});
+    }
 
     void advance(Budget& budget) override {
         const std::size_t count = allowance(std::min(growing_batch(1), playouts_per_round), budget);
         leaves_.clear();
         while (leaves_.size() < count && !stats_[index(root)].closed) leaves_.push_back(select());
 
-        for (const Child& child : expand(leaves_, budget, stats_.size() * sizeof(Stats))) {
+        for (const Child& child : expand(leaves_, budget, stats_.bytes())) {
             Stats& above = stats_[index(child.parent)];
             if (above.children++ == 0) above.first_child = child.id;
-            stats_.emplace_back();
+            stats_.push_back({});
         }
         for (const StateId leaf : leaves_) {
             if (stats_[index(leaf)].children > 0) reopen(leaf);
@@ -146,7 +148,7 @@ private:
 
     Estimator estimator_;
     Random random_;
-    std::deque<Stats> stats_;
+    Column<Stats> stats_;
     double start_distance_;
     std::vector<StateId> leaves_;
     Successors options_;

@@ -2,13 +2,56 @@
 
 #include <fmt/core.h>
 
+#include "search/portfolio.hpp"
+#include "search/push/push.hpp"
+
 namespace rulewright {
 namespace {
 
+std::optional<SearchResult> try_pushes(const Game& game, LevelId level, const SolveOptions& options,
+                                       Budget& budget) {
+    const SearchOptions& search = options.search;
+    const bool insisted = search.algorithm == Algorithm::Push || search.fewest_pushes;
+    if (search.fewest_pushes && search.algorithm != Algorithm::Push &&
+        search.algorithm != Algorithm::Auto) {
+        throw InputError("only the push search can prove the fewest pushes");
+    }
+    const bool suits =
+        (insisted || search.algorithm == Algorithm::Auto) && options.world.opening.empty();
+    std::optional<SearchResult> result =
+        suits ? solve_by_pushes(game, level, search, budget) : std::nullopt;
+    if (!result && insisted) {
+        throw InputError(
+            fmt::format("the push search needs plain pushing rules, and level {} has others",
+                        level_number(level)));
+    }
+    if (result && result->status == Status::Solved && !insisted && search.shorten) {
+        const Moves pushed = result->moves;
+        polish(*game.world(level, options.world, budget), *result, budget);
+        if (result->moves != pushed) result->fewest_pushes = false;
+    }
+    return result;
+}
+
 void find_moves(const Game& game, const SolveOptions& options, Budget& budget, Solution& solution) {
+    SearchResult& result = solution;
+    if (auto pushed = try_pushes(game, solution.level, options, budget)) {
+        result = std::move(*pushed);
+        return;
+    }
     const auto world = game.world(solution.level, options.world, budget);
     if (world->info().uses_chance) solution.seed = options.world.seed;
-    static_cast<SearchResult&>(solution) = search(*world, options.search, budget);
+    result = search(*world, options.search, budget);
+}
+
+void require_replay(const Game& game, const Solution& solution, const WorldOptions& options) {
+    Budget unlimited;
+    const auto play = game.play(solution.level, {.seed = options.seed}, unlimited);
+    play_moves(*play, options.opening, unlimited);
+    if (play_moves(*play, solution.moves, unlimited) && play->outcome() == Outcome::Won) return;
+    throw std::logic_error(
+        fmt::format("the moves {} found for level {} do not replay; this is a bug in Rulewright",
+                    format_moves(solution.moves), level_number(solution.level)));
 }
 
 }  // namespace
@@ -16,25 +59,22 @@ void find_moves(const Game& game, const SolveOptions& options, Budget& budget, S
 Solution solve(const Game& game, LevelId level, const SolveOptions& options) {
     Solution solution{{}, level};
     Budget budget(options.limits);
+    const auto give_up = [&](Limit limit) {
+        solution = {{.limit = limit, .expanded = solution.expanded, .states = solution.states},
+                    level,
+                    budget.elapsed(),
+                    solution.seed};
+    };
     try {
         find_moves(game, options, budget, solution);
         solution.seconds = budget.elapsed();
         if (solution.status != Status::Solved) return solution;
-
-        Moves whole = options.world.opening;
-        whole.insert(whole.end(), solution.moves.begin(), solution.moves.end());
-        Budget unlimited;
-        if (!replays(game, level, whole, options.world.seed, unlimited)) {
-            throw std::logic_error(fmt::format(
-                "the moves {} found for level {} do not replay; this is a bug in Rulewright",
-                format_moves(whole), level_number(level)));
-        }
+        require_replay(game, solution, options.world);
+        if (options.world.opening.empty()) solution.lurd = as_lurd(game, level, solution.moves);
     } catch (const LimitReached& stop) {
-        solution = {
-            {.limit = stop.limit(), .expanded = solution.expanded, .states = solution.states},
-            level,
-            budget.elapsed(),
-            solution.seed};
+        give_up(stop.limit());
+    } catch (const std::bad_alloc&) {
+        give_up(Limit::Memory);
     }
     return solution;
 }

@@ -7,7 +7,7 @@ namespace rulewright {
 TreeSearch::TreeSearch(World& world, bool takes_shortcuts)
     : Method(world), takes_shortcuts_(takes_shortcuts) {
     store_.insert(world.start().state);
-    nodes_.emplace_back();
+    nodes_.push_back({});
 }
 
 std::span<const TreeSearch::Child> TreeSearch::expand(std::span<const StateId> states,
@@ -34,7 +34,7 @@ std::span<const TreeSearch::Child> TreeSearch::expand(std::span<const StateId> s
         return children_;
     }
 
-    const std::size_t beside_store = own_bytes + world_.bytes() + nodes_.size() * sizeof(Node);
+    const std::size_t beside_store = own_bytes + world_.bytes() + nodes_.bytes();
     budget.check_memory(beside_store);
     if (const auto memory = budget.limits().memory) store_.limit_memory(*memory - beside_store);
     store_.insert(successors_.states, ids_);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <deque>
-
+#include "search/column.hpp"
 #include "search/method.hpp"
 #include "search/state_store.hpp"
 
@@ -44,7 +43,7 @@ private:
 
     bool takes_shortcuts_;
     StateStore store_;
-    std::deque<Node> nodes_;
+    Column<Node> nodes_;
     StateBatch batch_;
     std::vector<StateId> batch_ids_;
     Successors successors_;

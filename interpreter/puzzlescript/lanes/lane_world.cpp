@@ -83,6 +83,12 @@ public:
         }
     }
 
+    bool mark_bits(ObjectId object, OwnedState& bits) override {
+        if (const std::optional<Row> row = level_->plan.row_of[index(object)])
+            slots_.mark(*row, bits);
+        return true;
+    }
+
 private:
     std::unique_ptr<Kernel> make_kernel() {
         const KernelSetup setup{level_->plan, level_->info, level_->options, slots_};

@@ -32,6 +32,13 @@ void Slots::locate(State state, Row row, std::vector<Cell>& cells) {
     }
 }
 
+void Slots::mark(Row row, OwnedState& bits) {
+    catch_up();
+    bits.resize(std::max(bits.size(), state_words()));
+    for (const Stretch& stretch : rows_[index(row)].stretches)
+        bits[first_word() + stretch.word] |= stretch.slots;
+}
+
 void Slots::add(std::optional<Target> word) {
     const std::scoped_lock lock(shared_->mutex);
     while (slots_.size() < shared_->words.size()) learn(shared_->words[slots_.size()]);

@@ -46,6 +46,8 @@ public:
 
     /// Appends the cells where the state has the row's object.
     void locate(State state, Row row, std::vector<Cell>& cells);
+    /// Sets the bits of the row's slots.
+    void mark(Row row, OwnedState& bits);
 
 private:
     struct Shared {

@@ -1,0 +1,153 @@
+#include "search/portfolio.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+
+#include "search/breadth_first.hpp"
+#include "search/explorer.hpp"
+#include "search/machine.hpp"
+#include "search/shorten.hpp"
+
+namespace rulewright {
+namespace {
+
+/// Most published levels are settled by breadth-first search within this many expansions.
+constexpr std::uint64_t head_start = 8'000;
+/// On one thread, the explorer's expansions for each of breadth-first search, which are cheaper.
+constexpr std::uint64_t explorer_share = 3;
+constexpr Seconds parallel_round{0.02};
+/// With a solution in hand, at least this many more expansions go to proving it shortest.
+constexpr std::uint64_t least_proof_effort = 400'000;
+constexpr std::size_t least_vicinity = 30'000;
+constexpr std::size_t largest_vicinity = 1'000'000;
+
+/// Lets breadth-first search find a shorter solution than the result's, or show that there is none.
+void prove_shortest(Method& proof, std::uint64_t until_expanded, SearchResult& result,
+                    Budget& budget) {
+    const SearchResult& known = proof.result();
+    const auto proved = [&] {
+        return known.none_within && *known.none_within + 1 >= result.moves.size();
+    };
+    while (!proof.finished() && !proved() && known.expanded < until_expanded) proof.step(budget);
+    if (known.status == Status::Solved && known.moves.size() <= result.moves.size()) {
+        result.moves = known.moves;
+        result.shortest = known.shortest;
+    }
+    result.shortest = result.shortest || proved();
+}
+
+class Portfolio {
+public:
+    Portfolio(World& world, const SearchOptions& options, Budget& budget)
+        : world_(world),
+          options_(options),
+          budget_(budget),
+          proof_(world, std::max(options.threads, 2U) - 1) {}
+
+    SearchResult run() {
+        while (!std::getenv("NOBFS") && !proof_.finished() && proof_.result().expanded < head_start)
+            proof_.step(budget_);
+        if (proof_.finished() && !explorer_may_help()) return proof_.result();
+
+        const std::unique_ptr<World> fork = options_.threads > 1 ? world_.fork() : nullptr;
+        explorer_ = make_explorer(fork ? *fork : world_);
+        while (!explorer_->finished() && (!proof_.finished() || explorer_may_help())) {
+            fork ? run_side_by_side() : take_turns();
+            const SearchResult now = combined();
+            if (options_.on_progress)
+                options_.on_progress({now.expanded, now.states, now.none_within});
+        }
+        SearchResult result = combined();
+        const std::uint64_t explored = explorer_->result().expanded;
+        explorer_.reset();
+        if (result.status == Status::Solved && !result.shortest) improve(result, explored);
+        return result;
+    }
+
+private:
+    /// Breadth-first search has given up for want of room, which the explorer may not need.
+    [[nodiscard]] bool explorer_may_help() const {
+        const std::optional<Limit> limit = proof_.result().limit;
+        return limit == Limit::Memory || limit == Limit::States;
+    }
+
+    /// Breadth-first search may have half the memory, and the other searches what it leaves.
+    [[nodiscard]] Budget share_of(bool is_proof) const {
+        const std::optional<std::size_t> memory = budget_.limits().memory;
+        if (!memory) return budget_;
+        const std::size_t for_proof =
+            proof_.finished() ? std::min(proof_.result().bytes, *memory) : *memory / 2;
+        return budget_.with_memory(is_proof ? for_proof : *memory - for_proof);
+    }
+
+    void take_turns() {
+        const bool is_proof =
+            !std::getenv("NOBFS") && !proof_.finished() &&
+            proof_.result().expanded * explorer_share < explorer_->result().expanded;
+        Budget share = share_of(is_proof);
+        is_proof ? proof_.step(share) : explorer_->step(share);
+        budget_ = share.with_memory(budget_.limits().memory);
+    }
+
+    void run_side_by_side() {
+        const std::array<Method*, 2> methods{&proof_, explorer_.get()};
+        std::array shares{share_of(true), share_of(false)};
+        run_parallel(methods.size(), options_.threads, [&](std::size_t i) {
+            Budget share = shares[i];
+            const Seconds end = share.elapsed() + parallel_round;
+            while (!methods[i]->finished() && share.elapsed() < end) methods[i]->step(share);
+            shares[i] = share;
+        });
+        const Budget& busier = shares[shares[0].spent() > shares[1].spent() ? 0 : 1];
+        budget_ = busier.with_memory(budget_.limits().memory);
+    }
+
+    [[nodiscard]] SearchResult combined() const {
+        const SearchResult& proved = proof_.result();
+        const SearchResult& explored = explorer_->result();
+        const bool by_proof = proved.status != Status::Unknown || !explorer_->finished();
+        SearchResult result = by_proof ? proved : explored;
+        if (result.status == Status::Unknown) result.none_within = proved.none_within;
+        result.expanded = proved.expanded + explored.expanded;
+        result.states = std::max(proved.states, explored.states);
+        result.bytes = proved.bytes + explored.bytes;
+        return result;
+    }
+
+    void improve(SearchResult& result, std::uint64_t explored) {
+        const std::uint64_t expanded = proof_.result().expanded;
+        if (options_.shorten && !std::getenv("NOSHORT")) {
+            Budget share = share_of(false);
+            result.moves =
+                shorten(world_, result.moves,
+                        std::clamp<std::size_t>(explored, least_vicinity, largest_vicinity), share);
+        }
+        const std::uint64_t effort = options_.shorten && !std::getenv("NOSHORT")
+                                         ? std::max(least_proof_effort, 2 * explored)
+                                         : 0;
+        prove_shortest(proof_, expanded + effort, result, budget_);
+        result.expanded += proof_.result().expanded - expanded;
+        result.states = std::max(result.states, proof_.result().states);
+    }
+
+    World& world_;
+    const SearchOptions& options_;
+    Budget& budget_;
+    BreadthFirst proof_;
+    std::unique_ptr<Method> explorer_;
+};
+
+}  // namespace
+
+SearchResult run_portfolio(World& world, const SearchOptions& options, Budget& budget) {
+    return Portfolio(world, options, budget).run();
+}
+
+void polish(World& world, SearchResult& result, Budget& budget) {
+    BreadthFirst proof(world, 1);
+    prove_shortest(proof, 2 * head_start, result, budget);
+    if (!result.shortest) result.moves = shorten(world, result.moves, least_vicinity / 4, budget);
+}
+
+}  // namespace rulewright

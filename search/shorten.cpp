@@ -1,0 +1,124 @@
+#include "search/shorten.hpp"
+
+#include <algorithm>
+
+#include "search/column.hpp"
+#include "search/method.hpp"
+#include "search/state_store.hpp"
+
+namespace rulewright {
+namespace {
+
+/// The states near a solution, with the moves between them.
+class Vicinity {
+public:
+    Vicinity(World& world, Budget& budget)
+        : world_(world), budget_(budget), store_(budget.limits().memory) {}
+
+    void add_path(std::span<const Move> moves) {
+        OwnedState state = world_.start().state;
+        for (const Move move : moves) {
+            store_.insert(state);
+            batch_.clear();
+            batch_.push_back(state);
+            world_.expand(batch_, successors_, budget_);
+            // A World may leave out a move that changes nothing.
+            const auto made = std::ranges::find(successors_.steps, move, &Step::move);
+            if (made == successors_.steps.end()) continue;
+            const State next =
+                successors_.states[static_cast<std::size_t>(made - successors_.steps.begin())];
+            state.assign(next.begin(), next.end());
+        }
+    }
+
+    /// Expands the path itself, then outwards from all of it at once.
+    void grow(std::size_t states) {
+        const std::size_t on_path = store_.size();
+        while (first_edge_.size() < store_.size() &&
+               (first_edge_.size() < on_path || store_.size() < states)) {
+            const std::size_t first = first_edge_.size();
+            store_.gather(make_id<StateId>(first), std::min(store_.size() - first, batch_states),
+                          batch_);
+            world_.expand(batch_, successors_, budget_);
+            budget_.check_memory(store_.bytes() + 2 * edges_.bytes() + world_.bytes());
+            store_.insert(successors_.states, ids_);
+            for (std::size_t parent = 0, row = 0; parent < batch_.size(); ++parent) {
+                first_edge_.push_back(edges_.size());
+                for (; row < ids_.size() && successors_.steps[row].parent == parent; ++row) {
+                    const Step& step = successors_.steps[row];
+                    if (step.outcome != Outcome::Lost)
+                        edges_.push_back({ids_[row], step.move, step.outcome == Outcome::Won});
+                }
+            }
+        }
+        first_edge_.push_back(edges_.size());
+    }
+
+    [[nodiscard]] std::optional<Moves> shortest_way() const {
+        struct Visit {
+            StateId state;
+            Move move;
+            std::uint32_t previous;
+        };
+        std::vector<Visit> queue{{}};
+        std::vector<bool> closed(store_.size(), true);
+        std::fill_n(closed.begin() + 1, first_edge_.size() - 2, false);
+        for (std::uint32_t next = 0; next < queue.size(); ++next) {
+            const std::size_t from = index(queue[next].state);
+            for (std::size_t edge = first_edge_[from]; edge < first_edge_[from + 1]; ++edge) {
+                const auto [to, move, wins] = edges_[edge];
+                if (wins) {
+                    Moves moves{move};
+                    for (std::uint32_t at = next; at != 0; at = queue[at].previous)
+                        moves.push_back(queue[at].move);
+                    return Moves(moves.rbegin(), moves.rend());
+                }
+                if (!closed[index(to)]) queue.push_back({to, move, next});
+                closed[index(to)] = true;
+            }
+        }
+        return std::nullopt;
+    }
+
+private:
+    struct Edge {
+        StateId to;
+        Move move;
+        bool wins;
+    };
+
+    World& world_;
+    Budget& budget_;
+    StateStore store_;
+    Column<Edge> edges_;
+    /// For each expanded state, and one more.
+    Column<std::size_t> first_edge_;
+    StateBatch batch_;
+    Successors successors_;
+    std::vector<StateId> ids_;
+};
+
+}  // namespace
+
+Moves shorten(World& world, Moves solution, std::size_t states, Budget& budget) {
+    constexpr int most_rounds = 8;
+    try {
+        for (int round = 0; round < most_rounds && solution.size() > 1; ++round) {
+            Vicinity vicinity(world, budget);
+            vicinity.add_path(solution);
+            // The first round is small, so that even a little time removes the worst detours.
+            vicinity.grow(round == 0 ? states / 16 : states);
+            const std::optional<Moves> shorter = vicinity.shortest_way();
+            if (shorter && shorter->size() < solution.size()) {
+                solution = *shorter;
+            } else if (round > 0) {
+                break;
+            }
+        }
+    } catch (const LimitReached&) {
+        return solution;
+    }
+    return solution;
+}
+
+}  // namespace rulewright
