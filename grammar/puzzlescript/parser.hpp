@@ -8,7 +8,7 @@
 namespace rulewright::puzzlescript {
 
 /// Reads as much as it can, adding to `diagnostics` for the rest. Names are the compiler's job.
-/// Each of these throws `InputError` past a limit: comments nested too deeply, or too many errors.
+/// Each of these throws `InputError` past a limit: on words, errors or the nesting of comments.
 [[nodiscard]] syntax::Tree parse(std::string_view text, Diagnostics& diagnostics);
 
 /// Reads lines as they stand in a RULES section.

@@ -16,6 +16,11 @@ template <TokenKind Kind, class... Rules>
 struct Action<grammar::As<Kind, Rules...>> {
     template <class Match>
     static void apply(const Match& match, Scanner::State& state) {
+        if (++state.tokens_in_file > max_tokens) {
+            state.reporter.stop(
+                state.position(match.begin()),
+                fmt::format("this goes over the limit of {} words, symbols and rows", max_tokens));
+        }
         const bool trimmed = Kind == TokenKind::Text || Kind == TokenKind::Junk;
         const std::string_view text = match.string_view();
         const std::string_view rest(match.end(), match.input().size());

@@ -10,6 +10,7 @@
 namespace rulewright::puzzlescript {
 
 inline constexpr int max_comment_depth = 1000;
+inline constexpr std::size_t max_tokens = 1'000'000;
 
 enum class TokenKind { Word, Text, Junk, Equals, Pixel, Plus, Open, Bar, Close, Arrow, Message };
 
@@ -52,6 +53,7 @@ public:
     struct State {
         Reporter& reporter;
         std::vector<Token> tokens;
+        std::size_t tokens_in_file = 0;
         int comment_depth = 0;
         Position comment_start;
         bool passed_comment = false;

@@ -139,6 +139,7 @@ TEST_CASE("under --lenient, a player declared twice has both meanings") {
 TEST_CASE("a game past a limit is refused by the limit's name, lenient or not") {
     const auto [game, limit] = GENERATE(table<SmallGame, std::string>({
         {{.prelude = repeated("(", 1001)}, "1000 deep"},
+        {{.rules = std::string(1'000'000, '|')}, "1000000 words"},
         {{.objects = repeated("o{}\nred\n", 5000)}, "5000 objects"},
         {{.legend = repeated("n{} = Box\n", 20000)}, "20000 names"},
         {{.layers = repeated("Player Solid\n", 1000)}, "1000 collision layers"},
