@@ -1,0 +1,23 @@
+# MPI is reached through a module that `evolve` loads under a launcher, and only then.
+option(RULEWRIGHT_MPI "Let evolution span several machines, if MPI is installed" ON)
+
+set(mpi_bridge ${PROJECT_SOURCE_DIR}/evolve/mpi/bridge.cpp)
+get_target_property(library_sources rulewright_library SOURCES)
+list(REMOVE_ITEM library_sources ${mpi_bridge})
+set_target_properties(rulewright_library PROPERTIES SOURCES "${library_sources}")
+target_link_libraries(rulewright_library PRIVATE ${CMAKE_DL_LIBS})
+
+if(RULEWRIGHT_MPI)
+  set(MPI_CXX_SKIP_MPICXX ON)
+  find_package(MPI QUIET COMPONENTS CXX)
+endif()
+if(RULEWRIGHT_MPI AND MPI_CXX_FOUND)
+  add_library(rulewright_mpi MODULE ${mpi_bridge})
+  target_include_directories(rulewright_mpi PRIVATE ${PROJECT_SOURCE_DIR})
+  target_link_libraries(rulewright_mpi PRIVATE MPI::MPI_CXX)
+  set_target_properties(rulewright_mpi PROPERTIES PREFIX "" OUTPUT_NAME rulewright-mpi)
+  add_dependencies(rulewright rulewright_mpi)
+  install(TARGETS rulewright_mpi LIBRARY DESTINATION lib/rulewright)
+else()
+  message(STATUS "No MPI: evolution will run on one machine only")
+endif()

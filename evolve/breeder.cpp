@@ -1,0 +1,30 @@
+#include "evolve/breeder.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rulewright::evolve {
+
+Limits search_limits(const Budget& run, std::uint64_t states) {
+    // Enough for any sane game; it stops rules that loop or match without end.
+    constexpr std::uint64_t work_for_a_state = 2000;
+    Budget(run).check();
+    Limits limits = run.limits();
+    if (limits.time) *limits.time -= run.elapsed();
+    limits.states = std::min(states, limits.states.value_or(states));
+    limits.work = states * work_for_a_state;
+    return limits;
+}
+
+std::string fingerprint(const GridGame& game) {
+    std::string text;
+    for (const TextFile& file : game.files("game")) text += file.text;
+    return fmt::format("{:016x}", Random(text).state());
+}
+
+std::string title_of(const Game& game) {
+    return game.info().title.empty() ? "an untitled game" : game.info().title;
+}
+
+}  // namespace rulewright::evolve

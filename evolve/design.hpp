@@ -1,0 +1,106 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grammar/puzzlescript/syntax.hpp"
+#include "interpreter/game.hpp"
+#include "search/solve.hpp"
+
+namespace rulewright::evolve {
+
+namespace syntax = puzzlescript::syntax;
+
+struct Score {
+    std::string name;
+    double value = 0;
+};
+
+using Scores = std::vector<Score>;
+
+/// 0 if there is no such score.
+[[nodiscard]] double score_of(const Scores& scores, std::string_view name);
+
+/// Whole numbers as they are, others to two places.
+[[nodiscard]] std::string format_score(double value);
+
+/// The part of a PuzzleScript game that rule evolution may change.
+struct Mechanic {
+    std::vector<syntax::Statement> rules;
+    std::vector<syntax::WinCondition> goals;
+
+    bool operator==(const Mechanic&) const = default;
+};
+
+struct DesignLevel {
+    Layout layout;
+    Moves solution;
+    /// Proved: no solution has fewer moves.
+    bool shortest = false;
+    double fitness = 0;
+    Scores scores;
+    /// Positions in `Mechanic::rules` of the rules without which the shortest length changes.
+    std::vector<std::size_t> needs;
+};
+
+/// One individual, of any kind of evolution.
+struct Design {
+    /// Empty where only levels evolve.
+    Mechanic mechanic;
+    std::vector<DesignLevel> levels;
+    /// An archive keeps the fittest design of each niche, and of each behaviour.
+    std::string niche;
+    std::uint64_t behaviour = 0;
+    double fitness = 0;
+    Scores scores;
+    /// Fit to be a result, rather than only a step towards one.
+    bool finished = false;
+    /// How often its levels have been worked on.
+    std::size_t attempts = 0;
+};
+
+struct ExplainedRule {
+    std::string text;
+    std::string sentence;
+};
+
+/// A design made into a whole game.
+struct Result {
+    Design design;
+    std::shared_ptr<const GridGame> game;
+    /// Empty where the rules are the original's.
+    std::vector<ExplainedRule> rules;
+    /// Filled in once they have been replayed.
+    std::vector<Solution> solutions;
+    /// Filled in once they have been written.
+    std::string file;
+    std::string solutions_file;
+};
+
+/// What became of candidates. Each counts once.
+struct Tally {
+    std::uint64_t invalid = 0;
+    std::uint64_t unsolvable = 0;
+    std::uint64_t undecided = 0;
+    /// Stopped at a gate, or no different from what is known.
+    std::uint64_t trivial = 0;
+    std::uint64_t solved = 0;
+
+    [[nodiscard]] std::uint64_t candidates() const {
+        return invalid + unsolvable + undecided + trivial + solved;
+    }
+    void count(Status status);
+    Tally& operator+=(const Tally& other);
+};
+
+/// A line of the log.
+struct Generation {
+    std::size_t number = 0;
+    Tally tally;
+    /// Such as the best fitness so far. The report plots each.
+    Scores measures;
+};
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,162 @@
+#include "evolve/folder.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <fstream>
+#include <sstream>
+
+#include "evolve/page.hpp"
+#include "evolve/records.hpp"
+#include "grammar/source.hpp"
+#include "search/solution_file.hpp"
+
+namespace rulewright::evolve {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr const char* checkpoint_name = "checkpoint.json";
+constexpr const char* log_name = "log.jsonl";
+constexpr const char* solutions_ending = ".solutions.jsonl";
+
+[[noreturn]] void fail_to(std::string_view action, const fs::path& path, int cause) {
+    throw InputError(fmt::format("cannot {} {}: {}", action, path.string(),
+                                 std::generic_category().message(cause)));
+}
+
+std::string result_stem(std::size_t position) {
+    return fmt::format("{:02}", position + 1);
+}
+
+/// What `write_file` leaves behind if it is killed: `NAME.PID.tmp`.
+bool is_draft(const fs::path& file) {
+    const std::string process = file.stem().extension().string();
+    return file.extension() == ".tmp" && process.size() > 1 &&
+           process.find_first_not_of("0123456789", 1) == std::string::npos;
+}
+
+void claim(const fs::path& path, int lock, bool resume) {
+    if (flock(lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        throw InputError(fmt::format("another run is writing to {}", path.string()));
+    }
+    const bool has_run = fs::exists(path / checkpoint_name);
+    if (has_run && !resume) {
+        throw InputError(fmt::format(
+            "{} holds an earlier run; add --resume to continue it, or choose another folder",
+            path.string()));
+    }
+    std::vector<fs::path> drafts;
+    for (const fs::path& file : fs::directory_iterator(path)) {
+        if (resume && is_draft(file)) {
+            drafts.push_back(file);
+        } else if (!has_run) {
+            throw InputError(fmt::format("{} is not empty{}; choose another folder", path.string(),
+                                         resume ? " and has no checkpoint to resume from" : ""));
+        }
+    }
+    for (const fs::path& draft : drafts) fs::remove(draft);
+}
+
+}  // namespace
+
+Folder::Folder(fs::path path, bool resume) : path_(std::move(path)) {
+    std::error_code error;
+    fs::create_directories(path_, error);
+    if (error) fail_to("make the folder", path_, error.value());
+    lock_ = open(path_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (lock_ < 0) fail_to("open", path_, errno);
+    try {
+        claim(path_, lock_, resume);
+    } catch (...) {
+        close(lock_);
+        throw;
+    }
+}
+
+Folder::~Folder() {
+    close(lock_);
+}
+
+fs::path Folder::checkpoint_path() const {
+    return path_ / checkpoint_name;
+}
+
+std::optional<std::string> Folder::read_checkpoint() const {
+    if (!fs::exists(checkpoint_path())) return std::nullopt;
+    const std::ifstream file(checkpoint_path(), std::ios::binary);
+    if (!file) fail_to("read", checkpoint_path(), errno);
+    return (std::ostringstream() << file.rdbuf()).str();
+}
+
+void Folder::write_checkpoint(const std::string& text) const {
+    write_file(checkpoint_path(), text);
+}
+
+std::vector<Generation> Folder::rewind_log(std::size_t generations) {
+    std::vector<Generation> history;
+    std::string kept;
+    std::ifstream file(path_ / log_name);
+    for (std::string line; history.size() < generations && std::getline(file, line);) {
+        try {
+            history.push_back(decode_generation(line));
+        } catch (const InputError& error) {
+            throw InputError(Diagnostics{{.at = {static_cast<int>(history.size()) + 1},
+                                          .message = error.what(),
+                                          .file = (path_ / log_name).string()}});
+        }
+        kept += line + '\n';
+    }
+    if (file.is_open()) write_file(path_ / log_name, kept);
+    logged_ = history.size();
+    return history;
+}
+
+void Folder::extend_log(const std::vector<Generation>& history) {
+    std::ofstream file(path_ / log_name, std::ios::app);
+    for (; logged_ < history.size(); ++logged_) file << encode(history[logged_]) << '\n';
+    if (!file.flush()) fail_to("write", path_ / log_name, errno);
+}
+
+void Folder::publish(const std::string& title, std::vector<Result>& results,
+                     const std::vector<Generation>& history) {
+    for (std::size_t position = 0; position < results.size(); ++position) {
+        Result& result = results[position];
+        const std::string stem = result_stem(position);
+        const std::vector<TextFile> files = result.game->files(stem);
+        for (const TextFile& file : files) write_if_changed(file.name, file.text);
+        write_if_changed(stem + solutions_ending, format_solutions(result.solutions));
+        result.file = (path_ / files.front().name).string();
+        result.solutions_file = (path_ / (stem + solutions_ending)).string();
+    }
+    // A new design can stand in for two earlier ones, which leaves fewer results than before.
+    for (std::size_t position = results.size(); !results.empty(); ++position) {
+        const std::string stem = result_stem(position);
+        for (const TextFile& file : results.front().game->files(stem)) {
+            fs::remove(path_ / file.name);
+            written_.erase(file.name);
+        }
+        written_.erase(stem + solutions_ending);
+        if (!fs::remove(path_ / (stem + solutions_ending))) break;
+    }
+    write_if_changed("index.html", results_page(title, results, history));
+}
+
+void Folder::write_if_changed(const std::string& name, const std::string& text) {
+    const auto known = written_.find(name);
+    if (known != written_.end() && known->second == text) return;
+    write_file(path_ / name, text);
+    written_[name] = text;
+}
+
+fs::path fresh_folder(const std::string& name) {
+    for (std::size_t number = 1;; ++number) {
+        fs::path path = fs::path("evolved") / fmt::format("{}-{}", name, number);
+        if (!fs::exists(path)) return path;
+    }
+}
+
+}  // namespace rulewright::evolve

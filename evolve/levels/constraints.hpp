@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "evolve/levels/palette.hpp"
+#include "interpreter/random.hpp"
+
+namespace rulewright::evolve {
+
+/// Of everything but the player.
+enum class Symmetry { None, LeftRight, TopBottom, Both, HalfTurn };
+
+/// What a designer wants held. The number of players always is.
+struct Constraints {
+    std::vector<Point> kept_cells;
+    /// Objects of which there must be as many as at the start.
+    std::vector<ObjectId> kept_counts;
+    Symmetry symmetry = Symmetry::None;
+    /// Of the whole board, outer wall included.
+    std::optional<Size> size;
+};
+
+/// Makes `child` symmetric and puts kept cells back as `parent` has them. Empty if it then breaks
+/// any constraint.
+[[nodiscard]] std::optional<Layout> constrain(Layout child, const Layout& parent,
+                                              const Constraints& constraints,
+                                              const Palette& palette, Random& random);
+
+}  // namespace rulewright::evolve

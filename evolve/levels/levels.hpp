@@ -1,0 +1,68 @@
+#pragma once
+
+#include <functional>
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "evolve/fitness.hpp"
+#include "evolve/levels/constraints.hpp"
+#include "evolve/run.hpp"
+
+namespace rulewright::evolve {
+
+struct Candidate {
+    /// Has the candidate as its only level, `LevelId{}`.
+    const GridGame& game;
+    const Layout& layout;
+    /// For each search of it. Keep to them, or a run will not stop on time.
+    Limits limits;
+    /// A candidate less fit than this is of little use, so costly measures of it can be skipped.
+    double of_interest = -std::numeric_limits<double>::infinity();
+};
+
+struct Appraisal {
+    /// Only solved candidates live on.
+    Status status = Status::Unknown;
+    Moves solution;
+    bool shortest = false;
+    /// Higher is better. Empty, or not finite, turns a solved candidate down.
+    std::optional<double> fitness;
+    /// Shown with the result. Where there is an `effort`, children's limits grow with it.
+    Scores scores;
+    /// If not, it may breed but is no result.
+    bool finished = true;
+};
+
+/// Many threads call it at once. It may throw `LimitReached`. It should depend on nothing but
+/// the candidate, or runs will not repeat.
+using LevelFitness = std::function<Appraisal(const Candidate&)>;
+
+enum class Aim {
+    Harder,
+    Repair,  ///< make an unsolvable level solvable, changing the fewest cells
+    Shrink,  ///< the smallest board whose shortest solution has the same idea
+};
+
+struct LevelOptions {
+    /// At least one. `Repair` and `Shrink` take exactly one.
+    std::vector<Layout> starts;
+    /// Take only the size and the kinds of piece from the starts.
+    bool from_scratch = false;
+    Constraints constraints;
+    Aim aim = Aim::Harder;
+    /// With `Harder`: come as near to these as can be, and be hard only after that.
+    std::optional<std::size_t> target_length;
+    std::optional<std::size_t> target_difficulty;
+    Weights weights{.clutter = 0.05};
+    Gates gates{.moves = 1};
+    /// Your own, in place of the aim, the targets, the weights and the gates.
+    LevelFitness fitness;
+};
+
+/// Each result is the game with one new level, and no two have solutions that are alike.
+/// Throws `InputError` for options that cannot be met.
+[[nodiscard]] Evolved evolve_levels(const GridGame& game, const LevelOptions& options,
+                                    const RunOptions& run_options);
+
+}  // namespace rulewright::evolve

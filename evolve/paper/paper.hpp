@@ -1,0 +1,28 @@
+#pragma once
+
+#include "evolve/run.hpp"
+#include "interpreter/puzzlescript/game.hpp"
+
+namespace rulewright::evolve {
+
+/// The defaults are the paper's.
+struct PaperOptions {
+    LevelId level{};
+    double mutation_rate = 0.1;
+    /// For each of the five mutators, once a ruleset is to be mutated.
+    double mutator_chance = 0.5;
+    double crossover_rate = 0.65;
+    /// Of best-first search, after which a ruleset counts as infeasible.
+    std::uint64_t iterations = 1200;
+};
+
+inline constexpr std::size_t paper_population = 50;
+inline constexpr std::size_t paper_generations = 50;
+
+/// Lim and Harrell's genetic algorithm, which replaces a game's rules to suit one level. The
+/// history starts with generation 0, and the results are the distinct feasible rulesets of all
+/// generations. It has no islands and no checkpoint.
+[[nodiscard]] Evolved evolve_as_paper(const puzzlescript::PuzzleScriptGame& game,
+                                      const PaperOptions& options, const RunOptions& run_options);
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,220 @@
+#include "evolve/records.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "grammar/puzzlescript/parser.hpp"
+#include "grammar/puzzlescript/printer.hpp"
+#include "grammar/text.hpp"
+
+namespace rulewright::evolve {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr int checkpoint_version = 1;
+constexpr int log_version = 1;
+
+std::string json_text(const Json& json) {
+    return json.dump(-1, ' ', true, Json::error_handler_t::replace);
+}
+
+template <class Items, class Write>
+Json write_list(const Items& items, Write write) {
+    Json list = Json::array();
+    for (const auto& item : items) list.push_back(write(item));
+    return list;
+}
+
+template <class Read>
+auto read_list(const Json& list, Read read) {
+    std::vector<decltype(read(list))> items;
+    for (const Json& item : list) items.push_back(read(item));
+    return items;
+}
+
+template <class Read>
+auto read_text(std::string_view text, Read read) {
+    try {
+        return read(Json::parse(text));
+    } catch (const Json::exception& error) {
+        throw InputError(fmt::format("it is damaged ({})", error.what()));
+    }
+}
+
+Json write_scores(const Scores& scores) {
+    constexpr double largest_whole = 1e15;
+    Json json = Json::object();
+    for (const auto& [name, value] : scores) {
+        const bool whole = value == std::round(value) && std::abs(value) < largest_whole;
+        json[name] = whole ? Json(static_cast<std::int64_t>(value)) : Json(value);
+    }
+    return json;
+}
+
+Scores read_scores(const Json& json) {
+    Scores scores;
+    for (const auto& [name, value] : json.items()) scores.push_back({name, value.get<double>()});
+    return scores;
+}
+
+Json write_tally(const Tally& tally) {
+    return {{"candidates", tally.candidates()}, {"solved", tally.solved},
+            {"unsolvable", tally.unsolvable},   {"undecided", tally.undecided},
+            {"trivial", tally.trivial},         {"invalid", tally.invalid}};
+}
+
+Tally read_tally(const Json& json) {
+    return {json.at("invalid"), json.at("unsolvable"), json.at("undecided"), json.at("trivial"),
+            json.at("solved")};
+}
+
+Json write_level(const DesignLevel& level) {
+    return {{"width", level.layout.size.width},
+            {"height", level.layout.size.height},
+            {"glyphs", to_utf8(level.layout.glyphs)},
+            {"solution", format_moves(level.solution)},
+            {"shortest", level.shortest},
+            {"fitness", level.fitness},
+            {"scores", write_scores(level.scores)},
+            {"needs", level.needs}};
+}
+
+DesignLevel read_level(const Json& json) {
+    const Layout layout{{json.at("width"), json.at("height")},
+                        to_code_points(json.at("glyphs").get<std::string>())};
+    if (layout.size.width < 1 || layout.size.height < 1 ||
+        layout.glyphs.size() != layout.size.area()) {
+        throw InputError("it is damaged (a level does not fill its size)");
+    }
+    return {layout,
+            parse_moves(json.at("solution").get<std::string>()),
+            json.at("shortest"),
+            json.at("fitness"),
+            read_scores(json.at("scores")),
+            json.at("needs").get<std::vector<std::size_t>>()};
+}
+
+Json write_goal(const syntax::WinCondition& goal) {
+    return {index(goal.quantifier), goal.subject.text, goal.place ? goal.place->text : ""};
+}
+
+syntax::WinCondition read_goal(const Json& json) {
+    if (json.at(0) > index(syntax::Quantifier::No)) {
+        throw InputError("it is damaged (a win condition makes no sense)");
+    }
+    syntax::WinCondition goal{make_id<syntax::Quantifier>(json.at(0)), {json.at(1)}};
+    if (const std::string place = json.at(2); !place.empty()) goal.place = {place};
+    return goal;
+}
+
+Json write_design(const Design& design) {
+    std::string rules;
+    for (const auto& rule : design.mechanic.rules) rules += puzzlescript::print(rule) + '\n';
+    return {{"rules", rules},
+            {"goals", write_list(design.mechanic.goals, write_goal)},
+            {"levels", write_list(design.levels, write_level)},
+            {"niche", design.niche},
+            {"behaviour", design.behaviour},
+            {"fitness", design.fitness},
+            {"scores", write_scores(design.scores)},
+            {"finished", design.finished},
+            {"attempts", design.attempts}};
+}
+
+Design read_design(const Json& json) {
+    Diagnostics diagnostics;
+    const std::string rules = json.at("rules");
+    Design design{{{}, read_list(json.at("goals"), read_goal)},
+                  read_list(json.at("levels"), read_level),
+                  json.at("niche"),
+                  json.at("behaviour"),
+                  json.at("fitness"),
+                  read_scores(json.at("scores")),
+                  json.at("finished"),
+                  json.at("attempts")};
+    if (!rules.empty()) design.mechanic.rules = puzzlescript::parse_rules(rules, diagnostics);
+    if (has_errors(diagnostics) || design.levels.empty()) {
+        throw InputError("it is damaged (a design has faulty rules or no level)");
+    }
+    return design;
+}
+
+}  // namespace
+
+std::string encode(const Checkpoint& checkpoint) {
+    const auto write_island = [](const Archive& island) {
+        return write_list(island.designs(), write_design);
+    };
+    return json_text({{"version", checkpoint_version},
+                      {"settings", checkpoint.settings},
+                      {"generations", checkpoint.generations},
+                      {"total", write_tally(checkpoint.total)},
+                      {"islands", write_list(checkpoint.islands, write_island)}}) +
+           '\n';
+}
+
+Checkpoint decode_checkpoint(const std::string& text) {
+    const auto read_island = [](const Json& json) { return Archive(read_list(json, read_design)); };
+    return read_text(text, [&](const Json& json) {
+        if (const int version = json.at("version"); version != checkpoint_version) {
+            throw InputError(fmt::format("it is of version {}, and this program reads version {}",
+                                         version, checkpoint_version));
+        }
+        return Checkpoint{json.at("settings").get<Settings>(), json.at("generations"),
+                          read_tally(json.at("total")), read_list(json.at("islands"), read_island)};
+    });
+}
+
+std::string encode(const Harvest& harvest) {
+    const auto write_entry = [](const Harvest::Entry& entry) {
+        return Json{entry.island, write_design(entry.design)};
+    };
+    return json_text({write_list(harvest.entries, write_entry), write_tally(harvest.tally),
+                      harvest.cut_short, harvest.interrupted});
+}
+
+Harvest decode_harvest(const std::string& text) {
+    const auto read_entry = [](const Json& json) {
+        return Harvest::Entry{json.at(0), read_design(json.at(1))};
+    };
+    return read_text(text, [&](const Json& json) {
+        return Harvest{read_list(json.at(0), read_entry), read_tally(json.at(1)), json.at(2),
+                       json.at(3)};
+    });
+}
+
+std::string encode(const Generation& generation) {
+    Json json{{"version", log_version}, {"generation", generation.number}};
+    json.update(write_tally(generation.tally));
+    json["measures"] = write_scores(generation.measures);
+    return json_text(json);
+}
+
+Generation decode_generation(std::string_view line) {
+    return read_text(line, [](const Json& json) {
+        return Generation{json.at("generation"), read_tally(json),
+                          read_scores(json.at("measures"))};
+    });
+}
+
+std::string encode(const Result& result) {
+    const auto write_rule = [](const ExplainedRule& rule) {
+        return Json{{"rule", rule.text}, {"sentence", rule.sentence}};
+    };
+    const auto write_level_scores = [](const DesignLevel& level) {
+        return write_scores(level.scores);
+    };
+    return json_text({{"file", result.file},
+                      {"solutions", result.solutions_file},
+                      {"title", result.game->info().title},
+                      {"kind", result.design.niche},
+                      {"fitness", result.design.fitness},
+                      {"scores", write_scores(result.design.scores)},
+                      {"rules", write_list(result.rules, write_rule)},
+                      {"levels", write_list(result.design.levels, write_level_scores)}});
+}
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,151 @@
+#include "evolve/rules/changes.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace rulewright::evolve {
+namespace {
+
+using syntax::Modifier;
+
+constexpr std::array effect_names{"push",   "pull",  "carry",     "deflect", "drift",
+                                  "signal", "steer", "halt",      "leap",    "throw",
+                                  "swap",   "morph", "transmute", "destroy", "spawn"};
+
+bool is_absent(const Mention& mention) {
+    return mention.term.modifier == Modifier::No;
+}
+
+Effect effect_of_motion(const Mention& before, const Mention& after, const Mention& actor) {
+    const Modifier motion = after.term.modifier;
+    if (!is_motion(motion)) return Effect::Halt;
+    if (motion == Modifier::Action) return Effect::Signal;
+    if (motion >= Modifier::Up && motion <= Modifier::Right) return Effect::Drift;
+    if (before == actor) return is_motion(actor.term.modifier) ? Effect::Steer : Effect::Drift;
+    if (before.shares_cell(actor) || before.bracket != actor.bracket) return Effect::Carry;
+    if (motion != Modifier::Forward && motion != Modifier::Backward) return Effect::Deflect;
+    return (motion == Modifier::Forward) == (before.cell > actor.cell) ? Effect::Push
+                                                                       : Effect::Pull;
+}
+
+/// Takes out of both lists each pair that `matches`, and hands it to `found`.
+template <class Matches, class Found>
+void pair_off(std::vector<Mention>& left, std::vector<Mention>& right, Matches matches,
+              Found found) {
+    std::erase_if(left, [&](const Mention& before) {
+        const auto after = std::ranges::find_if(
+            right, [&](const Mention& candidate) { return matches(before, candidate); });
+        if (after == right.end()) return false;
+        found(before, *after);
+        right.erase(after);
+        return true;
+    });
+}
+
+/// A jump into the cell of an earlier one that went the other way makes a swap of the two.
+void add_jump(std::vector<Change>& changes, const Change& jump) {
+    const auto mirror = std::ranges::find_if(changes, [&](const Change& earlier) {
+        return (earlier.effect == Effect::Leap || earlier.effect == Effect::Throw) &&
+               earlier.before.shares_cell(jump.after) && earlier.after.shares_cell(jump.before);
+    });
+    if (mirror == changes.end()) {
+        changes.push_back(jump);
+    } else {
+        *mirror = {Effect::Swap, mirror->before, jump.before};
+    }
+}
+
+}  // namespace
+
+std::vector<Mention> mentions_in(const std::vector<syntax::Bracket>& side) {
+    std::vector<Mention> mentions;
+    for (std::size_t bracket = 0; bracket < side.size(); ++bracket) {
+        for (std::size_t cell = 0; cell < side[bracket].size(); ++cell) {
+            for (const syntax::Term& term : side[bracket][cell].terms) {
+                mentions.push_back({term, static_cast<int>(bracket), static_cast<int>(cell)});
+            }
+        }
+    }
+    return mentions;
+}
+
+std::optional<Mention> actor_of(const syntax::Rule& rule, const Vocabulary& words) {
+    std::vector<Mention> present = mentions_in(rule.left);
+    std::erase_if(present, is_absent);
+    if (present.empty()) return std::nullopt;
+    return std::ranges::min(present, {}, [&](const Mention& mention) {
+        return std::pair(!is_motion(mention.term.modifier), !words.is_player(mention.term));
+    });
+}
+
+std::vector<Change> changes_of(const syntax::Rule& rule, const Vocabulary& words) {
+    if (rule.right.empty()) return {};
+    const Mention actor = actor_of(rule, words).value_or(Mention{});
+    std::vector<Mention> left = mentions_in(rule.left);
+    std::vector<Mention> right = mentions_in(rule.right);
+    std::vector<Change> changes;
+    for (const Mention& cleared : right) {
+        const bool never_there = std::ranges::any_of(left, [&](const Mention& before) {
+            return before.shares_cell(cleared) && same_name(before.term, cleared.term);
+        });
+        if (is_absent(cleared) && !never_there)
+            changes.push_back({Effect::Destroy, cleared, cleared});
+    }
+    std::erase_if(left, is_absent);
+    std::erase_if(right, is_absent);
+
+    const auto named_alike = [](const Mention& a, const Mention& b) {
+        return same_name(a.term, b.term);
+    };
+    const auto in_one_cell = [](const Mention& a, const Mention& b) { return a.shares_cell(b); };
+    const auto note_motion = [&](const Mention& before, const Mention& after) {
+        const Modifier was = before.term.modifier;
+        if (was == after.term.modifier || !(is_motion(was) || is_motion(after.term.modifier)))
+            return;
+        changes.push_back({effect_of_motion(before, after, actor), before, after});
+    };
+    pair_off(
+        left, right,
+        [&](const Mention& a, const Mention& b) { return in_one_cell(a, b) && named_alike(a, b); },
+        note_motion);
+    pair_off(left, right, named_alike, [&](const Mention& before, const Mention& after) {
+        add_jump(changes, {before == actor ? Effect::Leap : Effect::Throw, before, after});
+        if (is_motion(after.term.modifier) && after.term.modifier != Modifier::Action) {
+            changes.push_back({effect_of_motion(before, after, actor), before, after});
+        }
+    });
+    pair_off(left, right, in_one_cell, [&](const Mention& before, const Mention& after) {
+        const bool of_player = words.is_player(before.term) && !words.is_player(after.term);
+        changes.push_back({of_player ? Effect::Morph : Effect::Transmute, before, after});
+    });
+    for (const Mention& gone : left) changes.push_back({Effect::Destroy, gone, gone});
+    for (const Mention& made : right) changes.push_back({Effect::Spawn, made, made});
+    return changes;
+}
+
+std::set<std::string> traits_of(const syntax::Rule& rule, const Vocabulary& words) {
+    std::set<std::string> traits;
+    for (const Change& change : changes_of(rule, words)) {
+        traits.insert(effect_names.at(index(change.effect)));
+    }
+    // Standing still while something else happens is a detail, not an idea.
+    if (traits.size() > 1) traits.erase("halt");
+    const std::optional<Mention> actor = actor_of(rule, words);
+    if (actor && actor->term.modifier == Modifier::Action) traits.insert("action");
+    if (rule.late) traits.insert("late");
+    if (gives(rule, syntax::CommandKind::Again)) traits.insert("again");
+    if (rule.left.size() > 1 || std::ranges::any_of(rule.left.front(), &syntax::Cell::ellipsis)) {
+        traits.insert("remote");
+    }
+    return traits;
+}
+
+bool is_motion(Modifier modifier) {
+    return modifier >= Modifier::Moving;
+}
+
+bool gives(const syntax::Rule& rule, syntax::CommandKind command) {
+    return std::ranges::count(rule.commands, command, &syntax::Command::kind) > 0;
+}
+
+}  // namespace rulewright::evolve

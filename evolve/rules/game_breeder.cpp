@@ -1,0 +1,157 @@
+#include <algorithm>
+#include <cmath>
+
+#include "evolve/levels/solutions.hpp"
+#include "evolve/rules/level_maker.hpp"
+#include "evolve/rules/mechanic_breeder.hpp"
+
+namespace rulewright::evolve {
+namespace {
+
+constexpr std::uint64_t states_for_a_new_level = 8'000;
+constexpr double share_of_invention = 0.4;
+constexpr int proposals_in_a_job = 8;
+constexpr std::size_t steps_for_a_first_level = 50;
+constexpr std::size_t steps_for_a_level = 120;
+/// So that a whole game outranks any that is not.
+constexpr double cost_of_a_missing_level = 10;
+
+/// Longer, harder and not the same puzzle again.
+bool may_follow(const DesignLevel& earlier, const DesignLevel& later) {
+    const auto rises = [&](std::string_view name) {
+        return score_of(earlier.scores, name) < score_of(later.scores, name);
+    };
+    return rises("moves") && rises("difficulty") && rises("effort") &&
+           !solutions_alike(earlier.solution, later.solution);
+}
+
+class GameBreeder final : public MechanicBreeder {
+public:
+    using MechanicBreeder::MechanicBreeder;
+
+    [[nodiscard]] std::string title() const override {
+        return "New games from " + title_of(studio().game());
+    }
+
+    [[nodiscard]] std::string command() const override { return "game"; }
+    [[nodiscard]] std::size_t population() const override { return 6; }
+
+    [[nodiscard]] std::optional<Design> breed(Job& job) const override {
+        if (!job.archive.empty() && !job.random.chance(share_of_invention)) return develop(job);
+        for (int tried = 0; tried < proposals_in_a_job; ++tried) {
+            if (auto design = invent(job)) return design;
+        }
+        return std::nullopt;
+    }
+
+private:
+    [[nodiscard]] std::size_t wanted() const {
+        return std::max<std::size_t>(
+            1, static_cast<std::size_t>(std::ceil(studio().options().gates.levels)));
+    }
+
+    [[nodiscard]] Stage stage(std::size_t place) const {
+        if (wanted() == 1) return {1};
+        return {static_cast<double>(place) / static_cast<double>(wanted() - 1)};
+    }
+
+    /// A mechanic, with those of its parent's levels that still work, or else one of its own.
+    [[nodiscard]] std::optional<Design> invent(Job& job) const {
+        std::optional<Proposal> proposal = propose(job);
+        if (!proposal) return std::nullopt;
+        Judge& judge = proposal->judge;
+        std::vector<DesignLevel> levels;
+        if (proposal->parent != nullptr) {
+            for (const DesignLevel& inherited : proposal->parent->levels) {
+                if (auto level = judge.judge(inherited.layout)) levels.push_back(std::move(*level));
+            }
+        }
+        if (levels.empty()) {
+            const Climb climb{.stage = {0.3}, .steps = steps_for_a_first_level};
+            if (auto level = make_level(climb, judge, studio(), job.random)) levels = {*level};
+        }
+        return settle(judge, std::move(levels), job);
+    }
+
+    /// How much is to be hoped for from more work on a design's levels.
+    [[nodiscard]] double promise(const Design& design) const {
+        const double words = studio().options().weights.brevity * score_of(design.scores, "words");
+        const double begun = design.finished ? 0 : 0.7 * static_cast<double>(design.levels.size());
+        return score_of(design.scores, "quality") - words + begun -
+               0.8 * std::log2(1 + static_cast<double>(design.attempts));
+    }
+
+    /// One more level for a design, or a better one in place of one that it has.
+    [[nodiscard]] Design develop(Job& job) const {
+        Random& random = job.random;
+        Design design =
+            job.archive.pick(random, 0.3, [&](const Design& one) { return promise(one); });
+        ++design.attempts;
+        Design changed = design;
+        std::vector<DesignLevel>& levels = changed.levels;
+        const std::size_t place = random.below(wanted());
+        Climb climb{.stage = stage(place), .steps = steps_for_a_level};
+        if (design.finished && random.chance(0.6)) {
+            climb.from = levels[place].layout;
+            levels.erase(levels.begin() + static_cast<std::ptrdiff_t>(place));
+        }
+        Judge judge = judge_of(design.mechanic, job);
+        std::optional<DesignLevel> level;
+        if (judge.compiles()) level = make_level(climb, judge, studio(), random);
+        if (!level) return design;
+
+        judge.find_needs(*level);
+        levels.push_back(std::move(*level));
+        arrange(levels);
+        score(changed);
+        const bool better =
+            changed.fitness > design.fitness && idle_rules(design.mechanic, levels).empty();
+        return better ? changed : design;
+    }
+
+    /// The best run of levels in which each may follow all before it.
+    void arrange(std::vector<DesignLevel>& levels) const override {
+        std::ranges::stable_sort(levels, {},
+                                 [](const DesignLevel& level) { return level.solution.size(); });
+        // runs[last][n]: the best run of n + 1 levels that ends with `last`.
+        std::vector<std::vector<std::vector<DesignLevel>>> runs(levels.size());
+        std::vector<DesignLevel> best;
+        for (std::size_t last = 0; last < levels.size(); ++last) {
+            runs[last] = {{levels[last]}};
+            for (std::size_t before = 0; before < last; ++before) {
+                if (!may_follow(levels[before], levels[last])) continue;
+                for (std::vector<DesignLevel> run : runs[before]) {
+                    if (run.size() == wanted()) continue;
+                    run.push_back(levels[last]);
+                    if (runs[last].size() < run.size()) runs[last].push_back(run);
+                    std::vector<DesignLevel>& held = runs[last][run.size() - 1];
+                    if (worth(run) > worth(held)) held = run;
+                }
+            }
+            if (best.empty() || worth(runs[last].back()) > worth(best)) best = runs[last].back();
+        }
+        levels = std::move(best);
+    }
+
+    [[nodiscard]] double worth(const std::vector<DesignLevel>& levels) const override {
+        const std::size_t missing = wanted() - levels.size();
+        double total = 0;
+        for (std::size_t place = 0; place < levels.size(); ++place) {
+            total += levels[place].fitness -
+                     stage(missing + place).cost_of_length(levels[place], studio().options().gates);
+        }
+        return total / static_cast<double>(levels.size()) -
+               cost_of_a_missing_level * static_cast<double>(missing);
+    }
+};
+
+}  // namespace
+
+Evolved evolve_games(const puzzlescript::PuzzleScriptGame& game, const RuleOptions& options,
+                     const RunOptions& run_options) {
+    const Budget clock(run_options.limits);
+    const std::uint64_t states = run_options.limits.states.value_or(states_for_a_new_level);
+    return run(GameBreeder(game, options, states), run_options, clock);
+}
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,182 @@
+#include "evolve/rules/mechanic_breeder.hpp"
+
+#include <algorithm>
+
+#include "evolve/levels/edits.hpp"
+#include "evolve/rules/changes.hpp"
+#include "evolve/rules/mechanic_edits.hpp"
+#include "evolve/rules/showcase.hpp"
+#include "grammar/puzzlescript/printer.hpp"
+
+namespace rulewright::evolve {
+namespace {
+
+constexpr std::size_t probe_count = 4;
+
+/// How much there is for a player to learn. The original's rules are half known already.
+double count_words(const Mechanic& mechanic, const Studio& studio) {
+    constexpr double words_for_a_rule = 3;
+    constexpr double share_if_inherited = 0.25;
+    double total = 0;
+    for (const syntax::Statement& statement : mechanic.rules) {
+        const auto* rule = std::get_if<syntax::Rule>(&statement);
+        if (rule == nullptr) continue;
+        double words = words_for_a_rule + 2 * static_cast<double>(rule->directions.size());
+        words += static_cast<double>(rule->commands.size());
+        for_each_term(*rule, [&](const syntax::Term& /*term*/) { ++words; });
+        // Each thing that a rule does beyond its first is another surprise.
+        words +=
+            2 * std::max(0.0, static_cast<double>(changes_of(*rule, studio.words()).size()) - 1);
+        total += studio.is_new(statement) ? words : share_if_inherited * words;
+    }
+    return total;
+}
+
+/// Win conditions change no move, but make another game.
+std::uint64_t with_goals(std::uint64_t behaviour, const Mechanic& mechanic) {
+    for (const syntax::WinCondition& goal : mechanic.goals) {
+        behaviour ^= Random(puzzlescript::print(goal)).state();
+    }
+    return behaviour;
+}
+
+}  // namespace
+
+MechanicBreeder::MechanicBreeder(const puzzlescript::PuzzleScriptGame& game,
+                                 const RuleOptions& options, std::uint64_t states)
+    : studio_(game, options), states_(states) {
+    const Archive none;
+    const Budget unlimited;
+    Job job{none, 0, Random("probes"), unlimited};
+    const Palette& palette = studio_.palette();
+    for (std::size_t probe = 0; probe < probe_count; ++probe) {
+        std::u32string pieces =
+            pieces_of(studio_.layouts()[probe % studio_.layouts().size()], palette, 2);
+        for (std::size_t more = 0; more < 2 + probe && !palette.pieces().empty(); ++more) {
+            pieces += job.random.pick(palette.pieces());
+        }
+        probes_.push_back(scatter({8, 7}, pieces, palette, job.random));
+    }
+    for (const Mechanic& known : {studio_.origin(), Mechanic{{}, studio_.origin().goals}}) {
+        const Judge judge = judge_of(known, job);
+        if (judge.compiles()) known_behaviours_.push_back(judge.behaviour(probes_));
+    }
+}
+
+Settings MechanicBreeder::settings() const {
+    return studio_.settings();
+}
+
+std::vector<Result> MechanicBreeder::present(const std::vector<Design>& finished,
+                                             std::size_t count) const {
+    return showcase(finished, count, studio_);
+}
+
+Judge MechanicBreeder::judge_of(Mechanic mechanic, Job& job) const {
+    return {studio_, std::move(mechanic), states_, job};
+}
+
+std::optional<MechanicBreeder::Proposal> MechanicBreeder::propose(Job& job) const {
+    Random& random = job.random;
+    const Design* parent =
+        job.archive.empty() || random.chance(0.55) ? nullptr : &job.archive.pick(random, 0.05);
+    std::optional<Mechanic> mechanic =
+        parent == nullptr ? invent_mechanic(studio_, random)
+        : random.chance(0.85)
+            ? mutate_mechanic(parent->mechanic, studio_, random)
+            : cross_mechanics(parent->mechanic, job.archive.pick(random, 0.02).mechanic, studio_,
+                              random);
+    std::optional<Proposal> proposal;
+    if (mechanic) proposal.emplace(Proposal{judge_of(std::move(*mechanic), job), parent});
+    if (!proposal || !proposal->judge.compiles()) {
+        ++job.tally.invalid;
+        return std::nullopt;
+    }
+    const std::optional<std::uint64_t> behaviour = proposal->judge.behaviour(probes_);
+    if (!behaviour) {
+        ++job.tally.undecided;
+        return std::nullopt;
+    }
+    const Mechanic& made = proposal->judge.mechanic();
+    const std::vector<Design>& elites = job.archive.designs();
+    const auto twin = std::ranges::find(elites, with_goals(*behaviour, made), &Design::behaviour);
+    const bool says_it_shorter =
+        twin != elites.end() && count_words(made, studio_) < score_of(twin->scores, "words");
+    if (says_it_shorter) proposal->parent = &*twin;
+    if (std::ranges::count(known_behaviours_, behaviour) > 0 ||
+        (twin != elites.end() && !says_it_shorter)) {
+        ++job.tally.trivial;
+        return std::nullopt;
+    }
+    return proposal;
+}
+
+std::optional<Design> MechanicBreeder::settle(Judge& judge, std::vector<DesignLevel> levels,
+                                              Job& job) const {
+    arrange(levels);
+    if (levels.empty()) return std::nullopt;
+    for (DesignLevel& level : levels) judge.find_needs(level);
+    std::vector<std::size_t> idle = idle_rules(judge.mechanic(), levels);
+    if (idle.empty()) {
+        const std::optional<std::uint64_t> behaviour = judge.behaviour(probes_);
+        if (!behaviour || std::ranges::count(known_behaviours_, behaviour) > 0) return std::nullopt;
+        Design design{judge.mechanic(), std::move(levels), niche_of(judge.mechanic()),
+                      with_goals(*behaviour, judge.mechanic())};
+        score(design);
+        return design;
+    }
+    // One at a time, since two rules can each stand in for the other.
+    std::optional<Judge> leaner(judge_of(without_rule(judge.mechanic(), idle.back()), job));
+    for (idle.pop_back(); !idle.empty(); idle.pop_back()) {
+        const std::size_t position = idle.back();
+        const bool needed = std::ranges::any_of(
+            levels, [&](const DesignLevel& level) { return leaner->needs_rule(level, position); });
+        if (!needed) leaner.emplace(judge_of(without_rule(leaner->mechanic(), position), job));
+    }
+    if (!leaner->compiles()) return std::nullopt;
+    std::vector<DesignLevel> passing;
+    for (const DesignLevel& level : levels) {
+        if (auto again = leaner->judge(level.layout)) passing.push_back(std::move(*again));
+    }
+    return settle(*leaner, std::move(passing), job);
+}
+
+std::vector<std::size_t> MechanicBreeder::idle_rules(const Mechanic& mechanic,
+                                                     const std::vector<DesignLevel>& levels) const {
+    std::vector<std::size_t> idle;
+    for (std::size_t position = 0; position < mechanic.rules.size(); ++position) {
+        const bool needed = std::ranges::any_of(levels, [&](const DesignLevel& level) {
+            return std::ranges::count(level.needs, position) > 0;
+        });
+        if (!needed && studio_.is_free(mechanic.rules[position])) idle.push_back(position);
+    }
+    return idle;
+}
+
+void MechanicBreeder::score(Design& design) const {
+    const RuleOptions& options = studio_.options();
+    const double words = count_words(design.mechanic, studio_);
+    const auto levels = static_cast<double>(design.levels.size());
+    double quality = 0;
+    for (const DesignLevel& level : design.levels) quality += level.fitness / levels;
+    design.scores = {{"levels", levels}, {"quality", quality}, {"words", words}};
+    design.fitness = worth(design.levels) - options.weights.brevity * words;
+    design.finished = levels >= options.gates.levels;
+}
+
+std::string MechanicBreeder::niche_of(const Mechanic& mechanic) const {
+    std::set<std::string> traits;
+    const std::vector<syntax::Rule> rules = studio_.new_rules(mechanic);
+    for (const syntax::Rule& rule : rules) traits.merge(traits_of(rule, studio_.words()));
+    if (mechanic.goals != studio_.origin().goals) traits.insert("goal");
+    std::string niche;
+    for (const std::string& trait : traits) niche += (niche.empty() ? "" : " ") + trait;
+    const bool inherits = std::ranges::any_of(mechanic.rules, [&](const auto& statement) {
+        return std::holds_alternative<syntax::Rule>(statement) && !studio_.is_new(statement);
+    });
+    // Or a tangle of rules would keep out the one rule that shows the idea plainly.
+    if (rules.size() > 1) niche += ", in several rules";
+    return niche + (inherits ? ", with the original's" : "");
+}
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "evolve/fitness.hpp"
+#include "evolve/run.hpp"
+#include "interpreter/puzzlescript/game.hpp"
+
+namespace rulewright::evolve {
+
+struct RuleOptions {
+    /// The levels that rules are judged on, or that new levels take their pieces from. If empty,
+    /// the smallest few.
+    std::vector<LevelId> levels;
+    /// Leave out the game's own rules, but for the locked ones.
+    bool from_scratch = false;
+    /// The game's rules that every result keeps as they are.
+    std::vector<RuleId> locked;
+    /// Let the win conditions change too.
+    bool win_conditions = false;
+    Weights weights;
+    Gates gates;
+};
+
+/// New mechanics for a game's own levels. Each result has the levels that pass every gate.
+/// Throws `InputError` for a game or options that it cannot work with.
+[[nodiscard]] Evolved evolve_rules(const puzzlescript::PuzzleScriptGame& game,
+                                   const RuleOptions& options, const RunOptions& run_options);
+
+/// New mechanics, each with `gates.levels` new levels of rising length and difficulty.
+[[nodiscard]] Evolved evolve_games(const puzzlescript::PuzzleScriptGame& game,
+                                   const RuleOptions& options, const RunOptions& run_options);
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,134 @@
+#include "evolve/rules/showcase.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "evolve/rules/changes.hpp"
+#include "evolve/rules/wording.hpp"
+#include "grammar/puzzlescript/printer.hpp"
+
+namespace rulewright::evolve {
+namespace {
+
+/// In units of fitness, for each design already chosen that has just the same traits.
+constexpr double cost_of_sameness = 2;
+
+struct Entrant {
+    const Design* design = nullptr;
+    std::set<std::string> traits;
+    /// Its fitness, less what it has in common with those chosen so far.
+    double appeal = 0;
+    std::unique_ptr<GridGame> game;
+};
+
+double overlap(const std::set<std::string>& a, const std::set<std::string>& b) {
+    const auto shared = static_cast<double>(
+        std::ranges::count_if(a, [&](const std::string& trait) { return b.contains(trait); }));
+    return shared / std::max(1.0, static_cast<double>(a.size() + b.size()) - shared);
+}
+
+/// Whether most of the design's solutions also win under the other's rules.
+bool plays_as(const Design& design, const GridGame& other) {
+    constexpr std::uint64_t work_for_a_replay = 10'000'000;
+    const auto wins = std::ranges::count_if(design.levels, [&](const DesignLevel& level) {
+        Budget budget({.work = work_for_a_replay});
+        try {
+            return replays(*other.with_levels({level.layout}), LevelId{}, level.solution, "0",
+                           budget);
+        } catch (const LimitReached&) {
+            return false;
+        } catch (const InputError&) {
+            return false;  // it has no action key
+        }
+    });
+    return 2 * wins > std::ssize(design.levels);
+}
+
+std::vector<Entrant> choose_unlike(const std::vector<Design>& designs, std::size_t count,
+                                   const Studio& studio) {
+    std::vector<Entrant> waiting;
+    for (const Design& design : designs) {
+        Entrant& entrant = waiting.emplace_back(Entrant{&design, {}, design.fitness});
+        for (const syntax::Rule& rule : studio.new_rules(design.mechanic)) {
+            entrant.traits.merge(traits_of(rule, studio.words()));
+        }
+    }
+    std::vector<Entrant> chosen;
+    while (chosen.size() < count && !waiting.empty()) {
+        const auto best = std::ranges::max_element(waiting, {}, &Entrant::appeal);
+        Entrant next = std::move(*best);
+        waiting.erase(best);
+        next.game = studio.compile(next.design->mechanic);
+        const auto is_the_same_game = [&](const Entrant& earlier) {
+            return plays_as(*next.design, *earlier.game) && plays_as(*earlier.design, *next.game);
+        };
+        if (!next.game || std::ranges::any_of(chosen, is_the_same_game)) continue;
+        for (Entrant& other : waiting) {
+            other.appeal -= cost_of_sameness * overlap(other.traits, next.traits);
+        }
+        chosen.push_back(std::move(next));
+    }
+    std::ranges::sort(chosen, {}, &Entrant::design);
+    return chosen;
+}
+
+std::string unused_title(const Design& design, const std::vector<Result>& earlier,
+                         const Studio& studio) {
+    constexpr int tries = 8;
+    Random random(design.behaviour);
+    for (int tried = 0;; ++tried) {
+        std::string title = title_for(studio.new_rules(design.mechanic), studio.words(), random);
+        if (tried >= tries) title += fmt::format(" {}", tried - tries + 2);
+        const auto has_it = [&](const Result& other) { return other.game->info().title == title; };
+        if (std::ranges::none_of(earlier, has_it)) return title;
+    }
+}
+
+std::string credit(const GameInfo& original) {
+    std::string author = "Rulewright";
+    if (!original.title.empty()) author += ", after " + original.title;
+    const bool has_author = !original.author.empty() && !original.author.starts_with("Rulewright");
+    return has_author ? author + " by " + original.author : author;
+}
+
+Result make_whole(const Design& design, const std::string& title, const Studio& studio) {
+    Result result{design};
+    syntax::Tree tree = studio.dress(design.mechanic);
+    set_prelude(tree, "title", title);
+    set_prelude(tree, "author", credit(studio.game().info()));
+    set_prelude(tree, "homepage", std::nullopt);
+    tree.screens.clear();
+    const auto explain = [&](const std::string& text, const std::string& sentence) {
+        result.rules.push_back({text, sentence});
+        tree.screens.emplace_back(syntax::Message{{sentence}});
+    };
+    for (const syntax::Statement& statement : design.mechanic.rules) {
+        if (const auto* rule = std::get_if<syntax::Rule>(&statement)) {
+            explain(puzzlescript::print(statement), sentence_for(*rule, studio.words()));
+        }
+    }
+    for (const syntax::WinCondition& goal : design.mechanic.goals) {
+        explain(puzzlescript::print(goal), sentence_for(goal));
+    }
+    for (const DesignLevel& level : design.levels)
+        tree.screens.emplace_back(level_of(level.layout));
+    Diagnostics diagnostics;
+    result.game = puzzlescript::make_game(std::move(tree), diagnostics);
+    return result;
+}
+
+}  // namespace
+
+std::vector<Result> showcase(const std::vector<Design>& designs, std::size_t count,
+                             const Studio& studio) {
+    std::vector<Result> results;
+    for (const Entrant& chosen : choose_unlike(designs, count, studio)) {
+        Result result =
+            make_whole(*chosen.design, unused_title(*chosen.design, results, studio), studio);
+        if (result.game) results.push_back(std::move(result));
+    }
+    return results;
+}
+
+}  // namespace rulewright::evolve

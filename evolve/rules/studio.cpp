@@ -1,0 +1,177 @@
+#include "evolve/rules/studio.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "grammar/text.hpp"
+
+namespace rulewright::evolve {
+namespace {
+
+constexpr std::size_t levels_chosen_by_default = 6;
+
+bool draws_on_chance(const syntax::Rule& rule) {
+    bool draws = rule.random;
+    for_each_term(rule, [&](const syntax::Term& term) {
+        draws |= term.modifier == syntax::Modifier::Random ||
+                 term.modifier == syntax::Modifier::RandomDir;
+    });
+    return draws;
+}
+
+std::vector<Layout> chosen_layouts(const GridGame& game, const std::vector<LevelId>& levels) {
+    std::vector<Layout> layouts;
+    for (const LevelId level : levels) layouts.push_back(game.layout(level));
+    if (!levels.empty()) return layouts;
+    layouts = layouts_of(game);
+    std::ranges::stable_sort(layouts, {}, [](const Layout& layout) { return layout.size.area(); });
+    layouts.resize(std::min(layouts.size(), levels_chosen_by_default));
+    return layouts;
+}
+
+std::vector<syntax::Statement> locked_rules(std::vector<syntax::Statement> rules,
+                                            const std::vector<RuleId>& locked) {
+    std::erase_if(rules, [](const syntax::Statement& statement) {
+        return !std::holds_alternative<syntax::Rule>(statement);
+    });
+    std::vector<syntax::Statement> chosen;
+    for (const RuleId id : locked) {
+        if (index(id) >= rules.size()) {
+            throw InputError(fmt::format("there is no rule {} to lock; the game has {}",
+                                         index(id) + 1, rules.size()));
+        }
+        if (draws_on_chance(std::get<syntax::Rule>(rules[index(id)]))) {
+            throw InputError(fmt::format(
+                "rule {} cannot be locked: it draws on chance, which leaves nothing to prove",
+                index(id) + 1));
+        }
+        chosen.push_back(rules[index(id)]);
+    }
+    return chosen;
+}
+
+bool has_rule(const std::vector<syntax::Statement>& rules, const syntax::Statement& statement) {
+    return std::ranges::any_of(rules, [&](const syntax::Statement& known) {
+        const auto* a = std::get_if<syntax::Rule>(&known);
+        const auto* b = std::get_if<syntax::Rule>(&statement);
+        // Whether it joins a group depends on what became of its neighbours.
+        return a != nullptr && b != nullptr && a->left == b->left && a->right == b->right &&
+               a->directions == b->directions && a->late == b->late && a->commands == b->commands;
+    });
+}
+
+}  // namespace
+
+Studio::Studio(const puzzlescript::PuzzleScriptGame& game, const RuleOptions& options)
+    : game_(game),
+      options_(options),
+      palette_(game, layouts_of(game)),
+      layouts_(chosen_layouts(game, options.levels)),
+      skeleton_(game.tree()) {
+    Diagnostics diagnostics;
+    if (!puzzlescript::make_game(skeleton_, diagnostics)) {
+        throw InputError("rules evolve only in a game with no errors; `check` lists this one's");
+    }
+    own_warnings_ = diagnostics.size();
+    words_ = vocabulary_of(game, palette_);
+    if (words_.nouns.empty()) throw InputError("the levels hold nothing to make rules about");
+
+    locked_ = locked_rules(skeleton_.rules, options.locked);
+    origin_ = {skeleton_.rules, skeleton_.win_conditions};
+    for (std::size_t position = origin_.rules.size(); position-- > 0;) {
+        if (position >= origin_.rules.size() || !is_free(origin_.rules[position])) continue;
+        if (options.from_scratch ||
+            draws_on_chance(std::get<syntax::Rule>(origin_.rules[position]))) {
+            origin_ = without_rule(std::move(origin_), position);
+        }
+    }
+    for (syntax::Object& object : skeleton_.objects) object.sprite.clear();
+    skeleton_.sounds.clear();
+    skeleton_.screens = {level_of(layouts_.front())};
+}
+
+Settings Studio::settings() const {
+    Settings settings = settings_of(options_.weights, options_.gates);
+    settings["game"] = fingerprint(game_);
+    settings["levels"] = fingerprint(*game_.with_levels(layouts_));
+    settings["from-scratch"] = options_.from_scratch ? "on" : "off";
+    settings["win-conditions"] = options_.win_conditions ? "on" : "off";
+    std::string& locked = settings["lock"];
+    for (const RuleId id : options_.locked) locked += fmt::format("{} ", index(id) + 1);
+    return settings;
+}
+
+bool Studio::is_new(const syntax::Statement& statement) const {
+    return std::holds_alternative<syntax::Rule>(statement) && !has_rule(origin_.rules, statement);
+}
+
+bool Studio::is_free(const syntax::Statement& statement) const {
+    return std::holds_alternative<syntax::Rule>(statement) && !has_rule(locked_, statement);
+}
+
+std::vector<syntax::Rule> Studio::new_rules(const Mechanic& mechanic) const {
+    std::vector<syntax::Rule> rules;
+    for (const syntax::Statement& statement : mechanic.rules) {
+        if (is_new(statement)) rules.push_back(std::get<syntax::Rule>(statement));
+    }
+    return rules;
+}
+
+std::unique_ptr<GridGame> Studio::compile(const Mechanic& mechanic) const {
+    Diagnostics diagnostics;
+    auto game = puzzlescript::make_game(install(skeleton_, mechanic), diagnostics);
+    return diagnostics.size() > own_warnings_ ? nullptr : std::move(game);
+}
+
+syntax::Tree Studio::dress(const Mechanic& mechanic) const {
+    return install(game_.tree(), mechanic);
+}
+
+syntax::Tree Studio::install(syntax::Tree tree, const Mechanic& mechanic) const {
+    tree.rules = mechanic.rules;
+    tree.win_conditions = mechanic.goals;
+    bool names_obstacle = false;
+    bool acts = false;
+    for_each_term_in(mechanic, [&](const syntax::Term& term) {
+        names_obstacle |= term.name == words_.obstacle.name;
+        acts |= term.modifier == syntax::Modifier::Action;
+    });
+    if (names_obstacle) tree.legend.push_back(words_.obstacle);
+    // An action key that no rule heeds would be a way to wait that the player is never told of.
+    set_prelude(tree, "noaction", acts ? std::nullopt : std::optional(""));
+    return tree;
+}
+
+Mechanic without_rule(Mechanic mechanic, std::size_t position) {
+    std::vector<syntax::Statement>& rules = mechanic.rules;
+    const bool led_a_group = !std::get<syntax::Rule>(rules[position]).joins_group;
+    const auto next = rules.erase(rules.begin() + static_cast<std::ptrdiff_t>(position));
+    if (next == rules.end()) return mechanic;
+    if (auto* follower = std::get_if<syntax::Rule>(&*next)) {
+        if (led_a_group) follower->joins_group = false;
+    } else if (next != rules.begin() && *next == syntax::Statement(syntax::LoopMark{false}) &&
+               *(next - 1) == syntax::Statement(syntax::LoopMark{true})) {
+        rules.erase(next - 1, next + 1);
+    }
+    return mechanic;
+}
+
+void set_prelude(syntax::Tree& tree, const std::string& key,
+                 const std::optional<std::string>& value) {
+    const auto is_it = [&](const syntax::Setting& setting) { return setting.key.text == key; };
+    const auto place = std::ranges::find_if(tree.prelude, is_it) - tree.prelude.begin();
+    std::erase_if(tree.prelude, is_it);
+    if (value) tree.prelude.insert(tree.prelude.begin() + place, {{key}, *value});
+}
+
+syntax::Level level_of(const Layout& layout) {
+    const auto width = static_cast<std::size_t>(layout.size.width);
+    syntax::Level level;
+    for (std::size_t start = 0; start < layout.glyphs.size(); start += width) {
+        level.rows.push_back({to_utf8(layout.glyphs.substr(start, width))});
+    }
+    return level;
+}
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,261 @@
+#include "evolve/run.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "evolve/folder.hpp"
+#include "evolve/records.hpp"
+#include "search/machine.hpp"
+
+namespace rulewright::evolve {
+namespace {
+
+constexpr std::size_t generations_between_migrations = 2;
+constexpr std::size_t migrants = 4;
+constexpr Seconds time_between_saves{1};
+/// Saving is put off for longer if it would take more of the run than this.
+constexpr double share_of_time_for_saving = 0.03;
+
+void check_same_settings(const Settings& stored, const Settings& given) {
+    for (const auto& [name, value] : given) {
+        const auto before = stored.find(name);
+        if (before != stored.end() && before->second == value) continue;
+        if (before == stored.end() || name == "command") {
+            throw InputError("it is from another kind of evolution");
+        }
+        if (name == "game") throw InputError("it is from another game, or the game has changed");
+        throw InputError(fmt::format("that run had {} \"{}\", not \"{}\"; give the same options",
+                                     name, before->second, value));
+    }
+}
+
+/// Each island sends copies of some of its best to the next.
+void migrate(std::vector<Archive>& islands, Random random) {
+    std::vector<Harvest::Entry> travellers;
+    for (std::size_t from = 0; from < islands.size(); ++from) {
+        if (islands.size() == 1 || islands[from].empty()) continue;
+        const std::size_t to = (from + 1) % islands.size();
+        travellers.push_back({to, islands[from].designs().front()});
+        for (std::size_t sent = 1; sent < migrants; ++sent) {
+            travellers.push_back({to, islands[from].pick(random, 0.1)});
+        }
+    }
+    for (auto& [island, design] : travellers) islands[island].admit(std::move(design));
+}
+
+Scores measures_of(const std::vector<Archive>& islands) {
+    std::optional<double> best;
+    std::map<std::string_view, bool> niches;
+    for (const Archive& island : islands) {
+        for (const Design& design : island.designs()) {
+            best = std::max(best.value_or(design.fitness), design.fitness);
+            niches[design.niche] |= design.finished;
+        }
+    }
+    if (!best) return {};
+    const auto finished = std::ranges::count_if(niches, [](auto niche) { return niche.second; });
+    return {{"best fitness", *best},
+            {"niches", static_cast<double>(niches.size())},
+            {"finished", static_cast<double>(finished)}};
+}
+
+/// Every process holds every island and breeds for its share of them, so any of them can go on
+/// from what the leader stores.
+class Run {
+public:
+    Run(const Breeder& breeder, const RunOptions& options, const Budget& clock,
+        const Cluster& cluster)
+        : breeder_(breeder),
+          options_(options),
+          cluster_(cluster),
+          population_(options.population.value_or(breeder.population())),
+          clock_(clock) {
+        if (options.folder && cluster.leads()) folder_.emplace(*options.folder, options.resume);
+        restore();
+    }
+
+    Evolved complete() {
+        const std::uint64_t candidates_before = state_.total.candidates();
+        std::vector<Harvest> unfinished;
+        Seconds next_save = time_between_saves;
+        while (!options_.generations || state_.generations < *options_.generations) {
+            std::vector<Harvest> harvests = breed_everywhere();
+            if (std::ranges::any_of(harvests, &Harvest::cut_short)) {
+                unfinished = std::move(harvests);
+                break;
+            }
+            close_generation(harvests);
+            const Seconds now = clock_.elapsed();
+            if (options_.on_progress && cluster_.leads()) {
+                const auto made = state_.total.candidates() - candidates_before;
+                options_.on_progress(
+                    {history_.back(), state_.total, static_cast<double>(made) / now.count()});
+            }
+            if (!folder_ || now < next_save) continue;
+            save();
+            publish();
+            const Seconds cost = clock_.elapsed() - now;
+            next_save = now + std::max(time_between_saves, cost / share_of_time_for_saving);
+        }
+        if (folder_) save();
+        // Half a generation counts towards the results, but a resumed run will do it again.
+        admit(unfinished);
+        return {cluster_.leads() ? publish() : std::vector<Result>(), history_, state_.total,
+                std::ranges::any_of(unfinished, &Harvest::interrupted)};
+    }
+
+private:
+    void restore() {
+        Settings settings = breeder_.settings();
+        settings["command"] = breeder_.command();
+        settings["seed"] = options_.seed;
+        settings["islands"] = std::to_string(options_.islands);
+        settings["population"] = std::to_string(population_);
+        settings["max-states"] = std::to_string(options_.limits.states.value_or(0));
+        const std::string fresh =
+            encode(Checkpoint{settings, 0, {}, std::vector<Archive>(options_.islands)});
+        const std::string stored = folder_ ? folder_->read_checkpoint().value_or(fresh) : fresh;
+        try {
+            state_ = decode_checkpoint(cluster_.exchange(cluster_.leads() ? stored : "").front());
+            check_same_settings(state_.settings, decode_checkpoint(fresh).settings);
+            if (state_.islands.size() != options_.islands) throw InputError("it is damaged");
+        } catch (const InputError& error) {
+            throw InputError(fmt::format(
+                "cannot go on from {}: {}",
+                folder_ ? folder_->checkpoint_path().string() : "the first rank's checkpoint",
+                error.what()));
+        }
+        if (!folder_) return;
+        folder_->write_checkpoint(stored);
+        history_ = folder_->rewind_log(state_.generations);
+    }
+
+    [[nodiscard]] Harvest breed_share() const {
+        const std::size_t jobs = options_.islands * population_;
+        const std::size_t first = jobs * cluster_.rank() / cluster_.size();
+        const std::size_t last = jobs * (cluster_.rank() + 1) / cluster_.size();
+        std::vector<Harvest> made(last - first);
+        run_parallel(made.size(), options_.threads, [&](std::size_t position) {
+            const std::size_t island = (first + position) / population_;
+            const std::uint64_t serial = state_.generations * jobs + first + position;
+            Job job{state_.islands[island], serial, Random(options_.seed).stream(serial), clock_};
+            try {
+                Budget(clock_).check();
+                std::optional<Design> design = breeder_.breed(job);
+                // A search that the clock stopped may have misled the job.
+                Budget(clock_).check();
+                made[position].tally = job.tally;
+                if (design && job.archive.would_admit(*design)) {
+                    made[position].entries.push_back({island, std::move(*design)});
+                }
+            } catch (const LimitReached& stop) {
+                made[position].cut_short = true;
+                made[position].interrupted = stop.limit() == Limit::Interrupt;
+            }
+        });
+        Harvest all;
+        for (Harvest& one : made) {
+            std::ranges::move(one.entries, std::back_inserter(all.entries));
+            all.tally += one.tally;
+            all.cut_short |= one.cut_short;
+            all.interrupted |= one.interrupted;
+        }
+        return all;
+    }
+
+    [[nodiscard]] std::vector<Harvest> breed_everywhere() const {
+        std::vector<Harvest> harvests;
+        for (const std::string& message : cluster_.exchange(encode(breed_share()))) {
+            harvests.push_back(decode_harvest(message));
+        }
+        return harvests;
+    }
+
+    Tally admit(std::vector<Harvest>& harvests) {
+        Tally tally;
+        for (Harvest& harvest : harvests) {
+            tally += harvest.tally;
+            for (auto& [island, design] : harvest.entries) {
+                state_.islands[island].admit(std::move(design));
+            }
+        }
+        return tally;
+    }
+
+    void close_generation(std::vector<Harvest>& harvests) {
+        const Tally tally = admit(harvests);
+        state_.total += tally;
+        if (++state_.generations % generations_between_migrations == 0) {
+            migrate(state_.islands, Random(options_.seed + " ring").stream(state_.generations));
+        }
+        history_.push_back({state_.generations, tally, measures_of(state_.islands)});
+    }
+
+    /// The log goes first: resuming can cut it back, but not fill it in.
+    void save() {
+        folder_->extend_log(history_);
+        folder_->write_checkpoint(encode(state_));
+    }
+
+    std::vector<Result> publish() {
+        Archive finished;
+        for (const Archive& island : state_.islands) {
+            for (const Design& design : island.designs()) {
+                if (design.finished && finished.would_admit(design)) finished.admit(design);
+            }
+        }
+        std::vector<Result> results = breeder_.present(finished.designs(), options_.count);
+        replay_results(results);
+        if (folder_) folder_->publish(breeder_.title(), results, history_);
+        return results;
+    }
+
+    const Breeder& breeder_;
+    const RunOptions& options_;
+    const Cluster& cluster_;
+    std::size_t population_;
+    Budget clock_;
+    std::optional<Folder> folder_;
+    Checkpoint state_;
+    std::vector<Generation> history_;
+};
+
+bool replay_result(Result& result) {
+    const std::string seed = WorldOptions().seed;
+    for (const DesignLevel& level : result.design.levels) {
+        Budget budget;
+        Solution solution{
+            {.status = Status::Solved, .moves = level.solution, .shortest = level.shortest},
+            make_id<LevelId>(result.solutions.size())};
+        if (!replays(*result.game, solution.level, solution.moves, seed, budget)) return false;
+        if (result.game->world(solution.level, {}, budget)->info().uses_chance)
+            solution.seed = seed;
+        result.solutions.push_back(std::move(solution));
+    }
+    return true;
+}
+
+}  // namespace
+
+Evolved run(const Breeder& breeder, const RunOptions& options, const Budget& clock) {
+    if (!options.generations && !options.limits.time) {
+        throw InputError("evolution needs a number of generations or a time limit");
+    }
+    if (options.islands == 0 || options.population == 0) {
+        throw InputError("evolution needs at least one island, and one job for each");
+    }
+    const Cluster alone;
+    return Run(breeder, options, clock, options.cluster != nullptr ? *options.cluster : alone)
+        .complete();
+}
+
+void replay_results(std::vector<Result>& results) {
+    std::vector<Result> winning;
+    for (Result& result : results) {
+        if (replay_result(result)) winning.push_back(std::move(result));
+    }
+    results = std::move(winning);
+}
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "evolve/breeder.hpp"
+#include "evolve/cluster.hpp"
+
+namespace rulewright::evolve {
+
+struct Progress {
+    const Generation& latest;
+    /// Since the first generation, earlier sittings included.
+    Tally total;
+    double candidates_a_second = 0;
+};
+
+struct RunOptions {
+    std::string seed = "0";
+    /// Counted from the very start, also when resuming. Give this, `limits.time` or both.
+    std::optional<std::size_t> generations;
+    /// `time` and `interrupt` end the run; `states` and `memory` bound each search.
+    Limits limits;
+    std::size_t islands = 4;
+    /// Jobs for each island in a generation. Each kind of evolution has its own default.
+    std::optional<std::size_t> population;
+    /// The most results to give.
+    std::size_t count = 10;
+    /// Neither of these two changes the outcome.
+    unsigned threads = 1;
+    const Cluster* cluster = nullptr;
+    /// Where to keep results, log and checkpoint. Without it nothing is written.
+    std::optional<std::filesystem::path> folder;
+    bool resume = false;
+    /// Called after each generation.
+    std::function<void(const Progress&)> on_progress;
+};
+
+struct Evolved {
+    /// Best first, with every solution replayed. In a cluster only the leader has them.
+    std::vector<Result> results;
+    std::vector<Generation> history;
+    Tally total;
+    bool interrupted = false;
+};
+
+/// Islands of MAP-Elites on a ring. `clock` has the options' limits, and was started before the
+/// breeder was set up. Throws `InputError` for trouble with the folder.
+[[nodiscard]] Evolved run(const Breeder& breeder, const RunOptions& options, const Budget& clock);
+
+/// Fills in `Result::solutions`, and drops any result that the plain engine does not win.
+void replay_results(std::vector<Result>& results);
+
+}  // namespace rulewright::evolve
