@@ -3,6 +3,9 @@
 /// The library's surface, which docs/library.md describes. These headers and the ones that they
 /// include are the ones installed.
 
+#include "evolve/levels/levels.hpp"
+#include "evolve/paper/paper.hpp"
+#include "evolve/rules/rules.hpp"
 #include "interpreter/load.hpp"
 #include "render/picture.hpp"
 #include "render/report.hpp"

@@ -4,8 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "evolve/levels/levels.hpp"
-#include "interpreter/load.hpp"
+#include <rulewright.hpp>
 
 using namespace rulewright;
 
@@ -35,7 +34,7 @@ int main(int argc, char** argv) try {
 
     const evolve::Evolved evolved =
         evolve::evolve_levels(*game, {.starts = {game->layout(LevelId{})}, .fitness = count_turns},
-                              {.seed = "example", .generations = 30, .count = 3, .threads = 2});
+                              {.seed = "example", .generations = 12, .count = 3, .threads = 2});
     for (const evolve::Result& result : evolved.results) {
         fmt::print("{} turns: {}\n", result.design.fitness,
                    format_moves(result.solutions.front().moves));
