@@ -50,13 +50,14 @@ std::vector<Cell> cells_of_places(const Net& net, const std::vector<std::size_t>
     for (std::size_t cell = 0; cell < rooms.size(); ++cell)
         cells[rooms[cell]] = make_id<Cell>(cell);
     const auto is_room = [&](const Arc& arc) { return net.places[arc.place].is_room; };
-    // Backwards, so that the first transition has the last word.
-    for (auto step = net.transitions.rbegin(); step != net.transitions.rend(); ++step) {
-        const auto room = std::ranges::find_if(step->inputs, is_room);
-        if (room == step->inputs.end()) continue;
-        for (const auto* arcs : {&step->inputs, &step->outputs}) {
+    std::vector<bool> shown(net.places.size());
+    for (const Transition& transition : net.transitions) {
+        const auto room = std::ranges::find_if(transition.inputs, is_room);
+        if (room == transition.inputs.end()) continue;
+        for (const auto* arcs : {&transition.inputs, &transition.outputs}) {
             for (const Arc& arc : *arcs) {
-                if (!is_room(arc)) cells[arc.place] = cells[room->place];
+                if (!is_room(arc) && !shown[arc.place]) cells[arc.place] = cells[room->place];
+                shown[arc.place] = true;
             }
         }
     }
