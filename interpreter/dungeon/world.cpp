@@ -86,7 +86,7 @@ private:
         for (const Arc& arc : transition.outputs) {
             const Tokens tokens = code_.get(next_, arc.place) + arc.weight;
             if (tokens > model_->token_limit) {
-                out.cut = Limit::Incomplete;
+                out.cut = Limit::Tokens;
                 return;
             }
             code_.set(next_, arc.place, tokens);

@@ -125,12 +125,25 @@ public:
     void locate(State state, ObjectId object, std::vector<Cell>& cells) override {
         if (object == object_of(Tile::Start)) cells.push_back(make_id<Cell>(state[0] & cell_mask));
         for (const Cell cell : stage_->placed[index(object)]) {
-            const bool can_go = object != object_of(Tile::Exit);
-            if (!can_go || !is_gone(state, stage_->bits[index(cell)])) cells.push_back(cell);
+            if (!is_gone(state, bit_of(object, cell))) cells.push_back(cell);
         }
     }
 
+    bool mark_bits(ObjectId object, OwnedState& bits) override {
+        bits.resize(std::max(bits.size(), stage_->words));
+        if (object == object_of(Tile::Start)) bits[0] |= cell_mask;
+        for (const Cell cell : stage_->placed[index(object)]) {
+            if (const std::uint32_t bit = bit_of(object, cell)) mark_gone(bits, bit);
+        }
+        return true;
+    }
+
 private:
+    /// The exit can share its cell with a coin or an enemy, but stays when that goes.
+    [[nodiscard]] std::uint32_t bit_of(ObjectId object, Cell cell) const {
+        return object == object_of(Tile::Exit) ? 0 : stage_->bits[index(cell)];
+    }
+
     /// Changes `next_` by the route, and gives the outcome and the score.
     Step follow(const Route& route) {
         Step step{.outcome = route.outcome};
