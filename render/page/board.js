@@ -33,13 +33,16 @@ function tile(entry, stack) {
 const namedTile = (entry, object) => element("span", drawTile(entry, [object]), entry.objects[object].name);
 
 /** From yellow to red. @param {number} share from 0 to 1 */
-const heatColour = (share) => `hsl(${50 - 55 * share} 95% 55% / ${0.45 + 0.4 * share})`;
+const heatColour = (share) => `hsl(${50 - 55 * share} 95% 55% / ${0.45 + 0.3 * share})`;
 
 /** @param {Heat|undefined} heat @returns {(string|false)[]} by cell */
 function heatColours(heat) {
   const most = largest(heat?.values ?? []);
   return (heat?.values ?? []).map((value) => value > 0 && heatColour(value / most));
 }
+
+/** What a board may take without scrolling, or pushing its controls off the window. @param {HTMLElement} stage */
+const roomOn = (stage) => ({ width: stage.clientWidth - 32, height: Math.max(300, 0.52 * innerHeight - 32) });
 
 /** @param {HTMLElement} stage @param {number} x @param {number} y */
 const centreOn = (stage, x, y) => stage.scrollTo(x - stage.clientWidth / 2, y - stage.clientHeight / 2);
@@ -78,8 +81,8 @@ class PictureBoard {
   /** Zooms by a whole number, and scrolls to the player if it is too large even so. @param {HTMLElement} stage */
   fit(stage) {
     const { width, height } = this.root;
-    const room = Math.min((stage.clientWidth - 32) / width, (0.6 * innerHeight - 32) / height);
-    const zoom = clamp(Math.floor(room), 3, 12);
+    const room = roomOn(stage);
+    const zoom = clamp(Math.floor(Math.min(room.width / width, room.height / height)), 3, 12);
     this.root.style.width = `${width * zoom}px`;
     const isPlayer = (object) => this.entry.objects[object].player;
     const cell = this.shown.findIndex((stack) => this.entry.stacks[stack].some(isPlayer));

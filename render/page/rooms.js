@@ -1,5 +1,5 @@
 /** The grid that a dungeon's room cards sit on, in pixels. */
-const PLAN = { column: 168, row: 108, card: 116 };
+const PLAN = { column: 190, row: 92, card: 116 };
 
 /**
  * A dungeon's doors, with a dot for each room if `dots`.
@@ -8,7 +8,10 @@ const PLAN = { column: 168, row: 108, card: 116 };
 function planDrawing(plan, dots) {
   const centres = plan.rooms.map(({ x, y }) => [(x + 0.5) * PLAN.column, (y + 0.5) * PLAN.row]);
   const doors = plan.doors.map((door) => {
-    const [[x1, y1], [x2, y2]] = [centres[door.from], centres[door.to]];
+    const [[from, y1], [to, y2]] = [centres[door.from], centres[door.to]];
+    // From edge to edge, so that a door never passes behind a third room.
+    const inset = dots ? 0 : (Math.sign(to - from) * PLAN.card) / 2;
+    const [x1, x2] = [from + inset, to - inset];
     const bow = door.bow * PLAN.column;
     const [x, y] = [(x1 + x2) / 2 + bow, (y1 + y2) / 2];
     const turn = (Math.atan2(y2 - y1, x2 - x1) * 180) / Math.PI;
@@ -48,9 +51,10 @@ class RoomBoard {
   /** Shrinks a little to fit, and scrolls to the player if that is not enough. @param {HTMLElement} stage */
   fit(stage) {
     const { plan } = this.entry;
-    const zoom = clamp((stage.clientWidth - 32) / (plan.width * PLAN.column), 0.75, 1);
+    const room = roomOn(stage);
+    const zoom = clamp(Math.min(room.width / (plan.width * PLAN.column), room.height / (plan.height * PLAN.row)), 0.7, 1);
     this.root.style.zoom = zoom;
-    const room = plan.rooms[[...this.root.querySelectorAll(".room")].indexOf(this.root.querySelector(".here"))];
-    if (room) centreOn(stage, (room.x + 0.5) * PLAN.column * zoom, (room.y + 0.5) * PLAN.row * zoom);
+    const here = plan.rooms[[...this.root.querySelectorAll(".room")].indexOf(this.root.querySelector(".here"))];
+    if (here) centreOn(stage, (here.x + 0.5) * PLAN.column * zoom, (here.y + 0.5) * PLAN.row * zoom);
   }
 }

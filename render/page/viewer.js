@@ -26,8 +26,8 @@ class Viewer {
     this.heatBox = Object.assign(element("input"), { type: "checkbox", checked: true });
     this.heatBox.addEventListener("change", () => this.draw());
     this.root = element("div.viewer", this.stage, level.heat && this.heatKey(level.heat),
-      level.plays.length > 0 && [this.tabs, this.controls(), this.position, this.tape],
-      this.message, !this.hasRooms && objectKey(entry, level));
+      level.plays.length > 0 && [element("div.heading", this.tabs, this.position), this.controls()],
+      this.message, level.plays.length > 0 && this.tape, !this.hasRooms && objectKey(entry, level));
   }
 
   controls() {
