@@ -123,13 +123,17 @@ void add_json_flag(const Command& command, bool& json) {
     command.flag("--json", json, "Print one JSON object a line");
 }
 
+std::vector<std::pair<std::string, Engine>> engine_names() {
+    return {{"fastest", Engine::Fastest},
+            {"plain", Engine::Plain},
+            {"lanes64", Engine::Lanes64},
+            {"lanes256", Engine::Lanes256},
+            {"lanes512", Engine::Lanes512}};
+}
+
 void add_engine_flag(const Command& command, Engine& engine) {
     command.option("--engine", "NAME", "fastest (default), plain, lanes64, lanes256 or lanes512",
-                   choice_into<Engine>(engine, {{"fastest", Engine::Fastest},
-                                                {"plain", Engine::Plain},
-                                                {"lanes64", Engine::Lanes64},
-                                                {"lanes256", Engine::Lanes256},
-                                                {"lanes512", Engine::Lanes512}}));
+                   choice_into<Engine>(engine, engine_names()));
 }
 
 }  // namespace rulewright::cli

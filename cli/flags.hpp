@@ -61,6 +61,7 @@ private:
 
 void add_seed_flag(const Command& command, std::string& seed);
 void add_json_flag(const Command& command, bool& json);
+[[nodiscard]] std::vector<std::pair<std::string, Engine>> engine_names();
 void add_engine_flag(const Command& command, Engine& engine);
 
 }  // namespace rulewright::cli

@@ -2,17 +2,18 @@
 
 #include <fmt/core.h>
 
-#include <map>
 #include <mutex>
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/restriction_flags.hpp"
+#include "cli/solve/answer.hpp"
 #include "cli/values.hpp"
-#include "grammar/text.hpp"
 #include "search/machine.hpp"
-#include "search/solution_file.hpp"
+#include "search/restricted/best_play.hpp"
+#include "search/restricted/obstacle.hpp"
 
 namespace rulewright::cli {
 namespace {
@@ -22,144 +23,134 @@ struct SolveRequest {
     GameFlags games;
     LevelFlag levels;
     LimitFlags limits;
+    RestrictionFlags player;
     SolveOptions options;
+    std::optional<std::string> most;
+    std::optional<std::string> report;
     bool exact_states = false;
     bool json = false;
 };
 
-struct SolveJob {
-    std::string path;
-    std::shared_ptr<const Game> game;
-    LevelId level{};
-    std::optional<Solution> solution;
-};
-
-std::string verdict_of(const Solution& solution) {
-    std::string verdict(status_name(solution.status));
-    if (solution.status == Status::Solved) {
-        verdict += fmt::format(" in {}{}", counted(solution.moves.size(), "move"),
-                               solution.shortest ? " (shortest)" : "");
-        if (solution.lurd) {
-            verdict += fmt::format(", {} of them pushes{}", pushes_in(*solution.lurd),
-                                   solution.fewest_pushes ? " (fewest)" : "");
-        }
-    }
-    if (solution.limit) verdict += ": " + describe_limit(*solution.limit);
-    if (solution.none_within > 0)
-        verdict += "; none within " + counted(*solution.none_within, "move");
-    if (solution.seed) verdict += fmt::format(", for seed {} only", printable(*solution.seed));
-    if (!solution.moves.empty())
-        verdict += "\n  " + solution.lurd.value_or(format_moves(solution.moves));
-    return verdict;
-}
-
-Exit exit_of(const std::optional<Solution>& solution) {
-    if (!solution || solution->limit == Limit::Interrupt) return Exit::Interrupted;
-    if (solution->status == Status::Solved) return Exit::Done;
-    return solution->status == Status::Unsolvable ? Exit::ProvedNo : Exit::Undecided;
+Exit solution_exit(const Solution& solution) {
+    if (solution.status == Status::Solved) return Exit::Done;
+    return solution.status == Status::Unsolvable ? Exit::ProvedNo : Exit::Undecided;
 }
 
 /// Solves levels side by side and prints them in order.
 class SolveRun {
 public:
-    explicit SolveRun(const SolveRequest& request) : request_(request) {
+    explicit SolveRun(const SolveRequest& request)
+        : request_(request), several_games_(request.paths.size() > 1) {
         for (const std::string& path : request.paths) {
             try {
                 const auto game = request.games.load(path);
                 for (const LevelId level : request.levels.chosen(*game))
-                    jobs_.push_back({path, game, level});
+                    answers_.push_back({path, game, {{}, level}});
             } catch (const InputError& error) {
-                Diagnostics diagnostics = error.diagnostics();
-                Source{path, ""}.annotate(diagnostics);
-                report(diagnostics);
-                exit_ = Exit::BadInput;
+                refuse(path, error);
             }
         }
+        progress_of_.resize(answers_.size());
     }
 
     Exit run() {
-        if (jobs_.empty()) return exit_;
+        if (answers_.empty()) return exit_;
         const unsigned threads = request_.limits.threads();
-        const auto at_once = static_cast<unsigned>(std::min<std::size_t>(threads, jobs_.size()));
+        const auto at_once = static_cast<unsigned>(std::min<std::size_t>(threads, answers_.size()));
         SolveOptions options = request_.options;
         options.world.reduce = !request_.exact_states;
         options.search.seed = options.world.seed;
         options.search.threads = threads / at_once;
         options.limits = request_.limits.limits();
         *options.limits.memory /= at_once;
-        run_parallel(jobs_.size(), at_once,
-                     [&](std::size_t job) { solve_job(jobs_[job], options); });
+        run_parallel(answers_.size(), at_once, [&](std::size_t job) { run_job(job, options); });
 
         progress_.clear();
-        if (!request_.json && jobs_.size() > 1) print_summary();
-        for (const SolveJob& job : jobs_) exit_ = worse(exit_, exit_of(job.solution));
+        if (!request_.json && shown_.size() > 1) print_answer_table(shown_, several_games_);
+        if (request_.report)
+            write_file(*request_.report, answer_report(shown_, options.world.seed));
         return *options.limits.interrupt ? Exit::Interrupted : exit_;
     }
 
 private:
-    [[nodiscard]] bool several_games() const { return request_.paths.size() > 1; }
+    enum class Progress { Waiting, Answered, Dropped };
 
-    [[nodiscard]] std::string name_of(const SolveJob& job) const {
-        return fmt::format("{}level {}", several_games() ? printable(job.path) + " " : "",
-                           level_number(job.level));
+    void refuse(const std::string& path, const InputError& error) {
+        Diagnostics diagnostics = error.diagnostics();
+        Source{path, ""}.annotate(diagnostics);
+        progress_.clear();
+        report(diagnostics);
+        exit_ = Exit::BadInput;
     }
 
-    void solve_job(SolveJob& job, SolveOptions options) {
-        if (*options.limits.interrupt) return;
+    void run_job(std::size_t job, SolveOptions options) {
+        SolveAnswer& answer = answers_[job];
         options.search.on_progress = [&](const SearchProgress& now) {
             if (!progress_.due()) return;
             progress_.show(fmt::format(
-                "[{}/{}] {}: {}{}", printed_.load(), jobs_.size(), name_of(job),
+                "[{}/{}] {}: {}{}", job + 1, answers_.size(), answer_name(answer, several_games_),
                 counted(now.states, "state"),
                 now.none_within ? ", none within " + counted(*now.none_within, "move") : ""));
         };
-        Solution solution = solve(*job.game, job.level, options);
+        std::optional<InputError> refusal;
+        const bool begun = !*options.limits.interrupt;
+        try {
+            if (begun) find_answer(answer, options);
+        } catch (const InputError& error) {
+            refusal = error;
+        }
         const std::scoped_lock lock(printing_);
-        job.solution = std::move(solution);
-        for (; printed_ < jobs_.size() && jobs_[printed_].solution; ++printed_)
-            print(jobs_[printed_]);
+        if (refusal) refuse(answer.path, *refusal);
+        progress_of_[job] = begun && !refusal ? Progress::Answered : Progress::Dropped;
+        for (; next_ < answers_.size() && progress_of_[next_] != Progress::Waiting; ++next_) {
+            if (progress_of_[next_] == Progress::Answered) show(answers_[next_]);
+        }
     }
 
-    void print(const SolveJob& job) {
-        progress_.clear();
-        if (!request_.json) {
-            print_line(name_of(job) + ": " + verdict_of(*job.solution));
+    void find_answer(SolveAnswer& answer, const SolveOptions& options) const {
+        const LevelId level = answer.solution.level;
+        const Restrictions& restrictions = request_.player.restrictions();
+        Budget budget(options.limits);
+        try {
+            if (const auto obstacle = find_obstacle(*answer.game, level, restrictions, budget)) {
+                answer.obstacle = obstacle->words;
+                answer.solution = {{.status = Status::Unsolvable}, level, budget.elapsed()};
+                return;
+            }
+        } catch (const LimitReached& stop) {
+            answer.solution = {{.limit = stop.limit()}, level, budget.elapsed()};
             return;
         }
-        nlohmann::ordered_json line = solution_json(*job.solution);
-        if (several_games()) line["game"] = job.path;
-        print_json(line);
+        if (!request_.most) {
+            answer.solution = solve(*request_.player.apply(answer.game), level, options);
+            return;
+        }
+        const BestPlay play = best_play(
+            answer.game, level, {*request_.most, restrictions, options.world.seed, options.limits});
+        answer.solution = static_cast<const Solution&>(play);
+        if (play.status == Status::Solved) answer.haul = {*request_.most, play.value, play.best};
     }
 
-    void print_summary() const {
-        std::vector<std::vector<std::string>> rows{
-            {"game", "level", "status", "moves", "shortest", "states", "seconds"}};
-        std::map<Status, std::size_t> counts;
-        for (const SolveJob& job : jobs_) {
-            if (!job.solution) continue;
-            const Solution& solution = *job.solution;
-            const bool solved = solution.status == Status::Solved;
-            ++counts[solution.status];
-            rows.push_back({job.path, std::to_string(level_number(job.level)),
-                            std::string(status_name(solution.status)),
-                            solved ? std::to_string(solution.moves.size()) : "-",
-                            solution.shortest ? "yes" : "-", with_commas(solution.states),
-                            fmt::format("{:.3f}", solution.seconds.count())});
+    void show(const SolveAnswer& answer) {
+        progress_.clear();
+        if (request_.json) {
+            print_json(answer_json(answer, several_games_));
+        } else {
+            print_line(answer_name(answer, several_games_) + ": " + answer_text(answer));
         }
-        if (!several_games()) {
-            for (auto& row : rows) row.erase(row.begin());
-        }
-        print_line("");
-        print_table(rows);
-        print_line(fmt::format("{} solved, {} unsolvable, {} unknown", counts[Status::Solved],
-                               counts[Status::Unsolvable], counts[Status::Unknown]));
+        exit_ = worse(exit_, solution_exit(answer.solution));
+        shown_.push_back(answer);
     }
 
     const SolveRequest& request_;
-    std::vector<SolveJob> jobs_;
-    std::mutex printing_;
-    std::atomic<std::size_t> printed_ = 0;
+    bool several_games_;
+    std::vector<SolveAnswer> answers_;
     ProgressLine progress_;
+
+    std::mutex printing_;
+    std::vector<Progress> progress_of_;
+    std::size_t next_ = 0;
+    std::vector<SolveAnswer> shown_;
     Exit exit_ = Exit::Done;
 };
 
@@ -185,12 +176,18 @@ void add_solve(const Command& parent) {
                    number_into(search.weight, 0, 1000));
     command.flag("--fewest-pushes", search.fewest_pushes,
                  "Prove that no solution has fewer pushes (plain pushing rules only)");
+    command.option("--most", "WHAT",
+                   "Find the win with the most score, or the most of an object removed",
+                   text_into(request->most));
+    request->player.add_to(command);
     request->limits.add_to(command, "Time for each level: 10, 250ms or 5m (default: no limit)");
     command.flag("--no-reduce", request->exact_states,
                  "Keep in each state what cannot affect the outcome");
     add_engine_flag(command, request->options.world.engine);
     add_seed_flag(command, request->options.world.seed);
     add_json_flag(command, request->json);
+    command.option("--report", "FILE", "Also write an HTML page of the levels and their solutions",
+                   text_into(request->report));
     command.examples({"rulewright solve games/crates.txt",
                       "rulewright solve games/crates.txt --level 2-4 --algorithm bfs --json",
                       "rulewright solve games/*.txt --time 250ms"});
