@@ -33,6 +33,7 @@ Budget Budget::with_memory(std::optional<std::size_t> bytes) const {
 void Budget::check() {
     constexpr std::uint64_t work_between_checks = 1 << 15;
     next_check_ = spent_ + work_between_checks;
+    if (limits_.work && *limits_.work < next_check_) next_check_ = *limits_.work + 1;
     if (limits_.interrupt != nullptr && *limits_.interrupt) throw LimitReached(Limit::Interrupt);
     if (limits_.work && spent_ > *limits_.work) throw LimitReached(Limit::Work);
     if (limits_.time && elapsed() >= *limits_.time) throw LimitReached(Limit::Time);

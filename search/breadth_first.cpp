@@ -145,14 +145,16 @@ void BreadthFirst::absorb_round(const Budget& budget) {
             for (std::size_t i = 0; i < round_size_; ++i) absorb(owner, tasks_[i]);
         });
     result_.states = 0;
-    result_.bytes = beside_stores;
+    std::size_t bytes = beside_stores;
     for (const Shard& shard : shards_) {
         result_.states += shard.store.size();
-        result_.bytes += shard.store.bytes();
+        bytes += shard.store.bytes();
         if (shard.store.size() > std::numeric_limits<std::uint32_t>::max() / shards_.size()) {
             throw LimitReached(Limit::States);
         }
     }
+    budget.check_memory(bytes);
+    result_.bytes = bytes;
 }
 
 void BreadthFirst::absorb(std::size_t owner, const Task& task) {

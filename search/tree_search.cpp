@@ -50,6 +50,7 @@ std::span<const TreeSearch::Child> TreeSearch::expand(std::span<const StateId> s
         }
     }
     result_.states = store_.size();
+    budget.check_memory(beside_store + store_.bytes());
     result_.bytes = beside_store + store_.bytes();
     return children_;
 }

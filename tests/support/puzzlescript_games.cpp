@@ -28,7 +28,8 @@ public:
             for (int groups = random_.between(1, 2); groups > 0; --groups) text += group();
             text += loops ? "endloop\n" : "";
         }
-        return text;
+        return text + maybe(0.4, {"late [ player no mark ] -> [ player b ]",
+                                  "[ > crate ] -> [ > crate c ]"});
     }
 
 private:

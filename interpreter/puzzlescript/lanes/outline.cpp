@@ -90,9 +90,12 @@ private:
                    (rules_out(cell, plane) && !contains(earlier_, plane));
         });
         sort_unique(cell.clear);
-        if (!edit.random_object.empty()) return;
+        PlaneList displaced;
+        for (const ObjectId object : edit.random_object)
+            append(displaced, outline_.displaced_by(object));
         std::erase_if(cell.set, [&](PlaneId plane) {
-            return contains(cell.need, plane) && !contains(earlier_, plane);
+            return contains(cell.need, plane) && !contains(earlier_, plane) &&
+                   !contains(displaced, plane);
         });
     }
 
