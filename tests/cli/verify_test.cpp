@@ -7,12 +7,15 @@ namespace rulewright::testing {
 
 TEST_CASE("verify answers in JSON and by its exit") {
     const auto [words, exit, expected] = GENERATE(table<std::string, int, std::string>({
-        {"crates.txt", 1, R"({"class":"nonviable","states":326,"states_reaching_goal":128,"stuck":"RR"})"},
+        {"crates.txt", 1,
+         R"({"class":"nonviable","states":326,"states_reaching_goal":128,"stuck":"RR"})"},
         {"crates.txt --without D", 1, R"({"class":"inviable","solution":null})"},
         {"crates.txt --max-moves 8", 1, R"({"class":"inviable"})"},
-        {"crates.txt --max-states 5", 3, R"({"class":"unknown","limit":"states","complete":false})"},
+        {"crates.txt --max-states 5", 3,
+         R"({"class":"unknown","limit":"states","complete":false})"},
         {"crates.txt --ltl 'G (win -> pushes >= 3)'", 0, R"({"holds":true,"moves":null})"},
-        {"crates.txt --ltl 'F win'", 1, R"({"holds":false,"moves":"","loop":"UD","shortest":true})"},
+        {"crates.txt --ltl 'F win'", 1,
+         R"({"holds":false,"moves":"","loop":"UD","shortest":true})"},
         {"crates.txt --exists 'F win' --max-moves 9", 0, R"({"holds":true,"moves":"URRDLULDD"})"},
         {"crates.txt --exists 'F win' --max-states 5", 3, R"({"holds":null,"limit":"states"})"},
         {"vgdl/maze.txt", 0, R"({"class":"viable","ignored_move_limit":2001})"},
@@ -28,11 +31,16 @@ TEST_CASE("verify answers in JSON and by its exit") {
 
 TEST_CASE("verify tells of every level in words, and writes a report") {
     const Workspace workspace;
-    const Ran ran = workspace.run("rulewright verify games/crates.txt --level 1-2 --report out/page.html");
-    CHECK_THAT(ran.out, Catch::StartsWith("level 1: nonviable") && Catch::Contains("level 2: nonviable") && Catch::Contains("198 (60.7%)"));
+    const Ran ran =
+        workspace.run("rulewright verify games/crates.txt --level 1-2 --report out/page.html");
+    CHECK_THAT(ran.out, Catch::StartsWith("level 1: nonviable") &&
+                            Catch::Contains("level 2: nonviable") &&
+                            Catch::Contains("198 (60.7%)"));
     CHECK_THAT(workspace.read("out/page.html"), Catch::Contains("Where players get stuck"));
-    CHECK_THAT(workspace.run("rulewright verify games/platformer/chasm.txt").out, Catch::Contains("ahead is a gap"));
-    CHECK_THAT(workspace.run("rulewright verify games/dungeons/oubliette.xml").out, Catch::Contains("rooms never reached") && Catch::Contains("] go from "));
+    CHECK_THAT(workspace.run("rulewright verify games/platformer/chasm.txt").out,
+               Catch::Contains("ahead is a gap"));
+    CHECK_THAT(workspace.run("rulewright verify games/dungeons/oubliette.xml").out,
+               Catch::Contains("rooms never reached") && Catch::Contains("] go from "));
 }
 
 TEST_CASE("verify and export promela refuse bad requests") {

@@ -19,7 +19,8 @@ std::optional<int> restricted_score(const TableGame::Walk& walk, const Restricti
         score += arrow.step.score;
         time += arrow.step.move == Move::Left ? 2 : 1;
     }
-    const bool within = walk.size() <= restrictions.max_moves.value_or(99) && time <= restrictions.max_game_time.value_or(99);
+    const bool within = walk.size() <= restrictions.max_moves.value_or(99) &&
+                        time <= restrictions.max_game_time.value_or(99);
     return within && outcome_of(walk) == Outcome::Won ? std::optional(score) : std::nullopt;
 }
 
@@ -41,7 +42,8 @@ TEST_CASE("restricted solving and best plays agree with brute force on random ga
         }
 
         INFO("seed " << seed);
-        const Solution solution = solve(*restrict_player(game, restrictions), LevelId{}, {.search = {.algorithm = Algorithm::BreadthFirst}});
+        const Solution solution = solve(*restrict_player(game, restrictions), LevelId{},
+                                        {.search = {.algorithm = Algorithm::BreadthFirst}});
         const BestPlay best = best_play(game, LevelId{}, {.restrictions = restrictions});
         REQUIRE(solution.status == (most ? Status::Solved : Status::Unsolvable));
         REQUIRE(best.status == solution.status);
@@ -53,7 +55,8 @@ TEST_CASE("restricted solving and best plays agree with brute force on random ga
     }
 }
 
-TEST_CASE("a restricted game keeps the contract of a World, and its Play refuses what is left out") {
+TEST_CASE(
+    "a restricted game keeps the contract of a World, and its Play refuses what is left out") {
     const auto crates = load_game(project_path("games/crates.txt"));
     const auto game = restrict_player(crates, {.without = {"U"}, .max_moves = 3});
     check_world_contract(*game, LevelId{});
@@ -61,15 +64,22 @@ TEST_CASE("a restricted game keeps the contract of a World, and its Play refuses
     CHECK_FALSE(play_moves(*game->play(LevelId{}, {}, budget), parse_moves("U"), budget));
     CHECK(play_moves(*game->play(LevelId{}, {}, budget), parse_moves("LDD"), budget));
     CHECK_FALSE(play_moves(*game->play(LevelId{}, {}, budget), parse_moves("LDDR"), budget));
-    CHECK_THROWS_WITH(game->world(LevelId{}, {.opening = parse_moves("LU")}, budget), Catch::Contains("restrictions"));
-    CHECK_THROWS_WITH(restrict_player(crates, {.without = {"jump"}})->world(LevelId{}, {}, budget), Catch::Contains("moves are U, D, L, R"));
+    CHECK_THROWS_WITH(game->world(LevelId{}, {.opening = parse_moves("LU")}, budget),
+                      Catch::Contains("restrictions"));
+    CHECK_THROWS_WITH(restrict_player(crates, {.without = {"jump"}})->world(LevelId{}, {}, budget),
+                      Catch::Contains("moves are U, D, L, R"));
 }
 
 TEST_CASE("a best play takes the coins that there is time for") {
-    const auto level = load({"level", "------------\n------------\n------------\n------------\n------------\no-o-M--o---F\nXXXXXXXXXXXX\n"}, {.format = Format::Platformer}).game;
+    const auto level = load({"level",
+                             "------------\n------------\n------------\n------------\n------------"
+                             "\no-o-M--o---F\nXXXXXXXXXXXX\n"},
+                            {.format = Format::Platformer})
+                           .game;
     REQUIRE(level);
     const auto coins_within = [&](std::optional<std::uint32_t> moves) {
-        const BestPlay play = best_play(level, LevelId{}, {.most = "Coin", .restrictions = {{"jump"}, moves}});
+        const BestPlay play =
+            best_play(level, LevelId{}, {.most = "Coin", .restrictions = {{"jump"}, moves}});
         CHECK(play.best);
         return play.value;
     };
@@ -79,13 +89,15 @@ TEST_CASE("a best play takes the coins that there is time for") {
     const BestPlay hurried = best_play(level, LevelId{}, {.most = "coin", .limits = {.states = 2}});
     CHECK_FALSE(hurried.best);
     CHECK(hurried.limit == Limit::States);
-    CHECK_THROWS_WITH(best_play(level, LevelId{}, {.most = "coins"}), Catch::Contains("did you mean \"coin\""));
+    CHECK_THROWS_WITH(best_play(level, LevelId{}, {.most = "coins"}),
+                      Catch::Contains("did you mean \"coin\""));
 }
 
 TEST_CASE("a score without end has no best play") {
     Random random(0);
     const auto game = std::make_shared<TableGame>(random);
-    game->rooms[0].arrows = {{{.move = Move::Up, .score = 1}}, {{.move = Move::Left, .outcome = Outcome::Won}}};
+    game->rooms[0].arrows = {{{.move = Move::Up, .score = 1}},
+                             {{.move = Move::Left, .outcome = Outcome::Won}}};
     CHECK_THROWS_WITH(best_play(game, LevelId{}, {}), Catch::Contains("without end"));
 }
 

@@ -18,7 +18,9 @@ public:
 
     [[nodiscard]] const WorldInfo& info() const override { return info_; }
     [[nodiscard]] Start start() const override { return {{first_}}; }
-    [[nodiscard]] std::unique_ptr<World> fork() const override { return std::make_unique<TableWorld>(*this); }
+    [[nodiscard]] std::unique_ptr<World> fork() const override {
+        return std::make_unique<TableWorld>(*this);
+    }
 
     void expand(const StateBatch& states, Successors& out, Budget& /*budget*/) override {
         out.clear();
@@ -48,23 +50,31 @@ private:
 
 TableGame::TableGame(Random& random)
     : rooms(2 + random.below(4)),
-      info_{.objects = {{"player"}, {"p"}, {"q"}}, .rules = {{10, "one"}, {20, "two"}}, .player = {ObjectId{0}}} {
+      info_{.objects = {{"player"}, {"p"}, {"q"}},
+            .rules = {{10, "one"}, {20, "two"}},
+            .player = {ObjectId{0}}} {
     for (Room& room : rooms) {
         room.p = random.chance(0.5);
         room.q = random.chance(0.5);
         for (const Move move : {Move::Up, Move::Left}) {
             if (random.chance(0.15)) continue;
-            const Outcome outcome = random.chance(0.15) ? Outcome::Won : random.chance(0.07) ? Outcome::Lost : Outcome::Running;
-            room.arrows.push_back({{0, move, outcome, random.between(-1, 2)}, random.below(rooms.size()), random.below(4)});
+            const Outcome outcome = random.chance(0.15)   ? Outcome::Won
+                                    : random.chance(0.07) ? Outcome::Lost
+                                                          : Outcome::Running;
+            room.arrows.push_back({{0, move, outcome, random.between(-1, 2)},
+                                   random.below(rooms.size()),
+                                   random.below(4)});
         }
     }
 }
 
-std::unique_ptr<World> TableGame::world(LevelId /*level*/, const WorldOptions& options, Budget& /*budget*/) const {
+std::unique_ptr<World> TableGame::world(LevelId /*level*/, const WorldOptions& options,
+                                        Budget& /*budget*/) const {
     return std::make_unique<TableWorld>(rooms, room_after(walk_of(options.opening)));
 }
 
-std::unique_ptr<Play> TableGame::play(LevelId level, const PlayOptions& /*options*/, Budget& budget) const {
+std::unique_ptr<Play> TableGame::play(LevelId level, const PlayOptions& /*options*/,
+                                      Budget& budget) const {
     return play_world(world(level, {}, budget), true);
 }
 
@@ -85,7 +95,8 @@ TableGame::Walk TableGame::walk_of(const Moves& moves) const {
     Walk walk;
     for (const Move move : moves) {
         const std::vector<Arrow>& arrows = rooms[room_after(walk)].arrows;
-        const auto found = std::ranges::find(arrows, move, [](const Arrow& arrow) { return arrow.step.move; });
+        const auto found =
+            std::ranges::find(arrows, move, [](const Arrow& arrow) { return arrow.step.move; });
         walk.push_back(arrows.at(static_cast<std::size_t>(found - arrows.begin())));
     }
     return walk;

@@ -28,8 +28,10 @@ public:
 
     [[nodiscard]] const GameInfo& info() const override { return info_; }
     [[nodiscard]] std::size_t level_count() const override { return 1; }
-    [[nodiscard]] std::unique_ptr<World> world(LevelId level, const WorldOptions& options, Budget& budget) const override;
-    [[nodiscard]] std::unique_ptr<Play> play(LevelId level, const PlayOptions& options, Budget& budget) const override;
+    [[nodiscard]] std::unique_ptr<World> world(LevelId level, const WorldOptions& options,
+                                               Budget& budget) const override;
+    [[nodiscard]] std::unique_ptr<Play> play(LevelId level, const PlayOptions& options,
+                                             Budget& budget) const override;
 
     using Walk = std::vector<Arrow>;
 

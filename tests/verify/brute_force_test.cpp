@@ -1,6 +1,6 @@
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <bit>
+#include <catch2/catch.hpp>
 #include <map>
 #include <set>
 
@@ -26,12 +26,14 @@ struct Trace {
     /// With `stem` as long as the walk, the play has ended.
     Trace(const TableGame& game, Walk walk, std::size_t stem, int rounds) {
         const Walk loop(walk.begin() + static_cast<std::ptrdiff_t>(stem), walk.end());
-        for (int round = 0; round < rounds; ++round) walk.insert(walk.end(), loop.begin(), loop.end());
+        for (int round = 0; round < rounds; ++round)
+            walk.insert(walk.end(), loop.begin(), loop.end());
         facts.push_back({game.rooms[0].p, game.rooms[0].q});
         for (const auto& [step, to, fired] : walk) {
             const Facts& last = facts.back();
-            facts.push_back({game.rooms[to].p, game.rooms[to].q, step.outcome == Outcome::Won, step.outcome == Outcome::Lost,
-                             (fired & 2U) != 0, last.moves + 1, last.time + (step.move == Move::Up ? 1 : 2), last.score + step.score});
+            facts.push_back({game.rooms[to].p, game.rooms[to].q, step.outcome == Outcome::Won,
+                             step.outcome == Outcome::Lost, (fired & 2U) != 0, last.moves + 1,
+                             last.time + (step.move == Move::Up ? 1 : 2), last.score + step.score});
         }
         if (loop.empty()) {
             facts.push_back(facts.back());
@@ -40,7 +42,9 @@ struct Trace {
         loop_from = facts.size() - std::max<std::size_t>(loop.size(), 1);
     }
 
-    [[nodiscard]] std::size_t after(std::size_t now) const { return now + 1 < facts.size() ? now + 1 : loop_from; }
+    [[nodiscard]] std::size_t after(std::size_t now) const {
+        return now + 1 < facts.size() ? now + 1 : loop_from;
+    }
 };
 
 struct RandomFormula {
@@ -63,7 +67,8 @@ RandomFormula random_atom(Random& random, bool counters) {
         {"time > 1.5 * moves", [](Facts now) { return 2 * now.time > 3 * now.moves; }},
     };
     const auto& [text, test] = atoms[random.below(counters ? std::size(atoms) : 6)];
-    return {text, [test = test](const Trace& trace, std::size_t now) { return test(trace.facts[now]); }};
+    return {text,
+            [test = test](const Trace& trace, std::size_t now) { return test(trace.facts[now]); }};
 }
 
 /// Each temporal operator looks ahead for the first moment that decides it.
@@ -71,7 +76,8 @@ RandomFormula random_formula(Random& random, int depth, bool counters) {
     if (depth == 0) return random_atom(random, counters);
     const RandomFormula a = random_formula(random, random.between(0, depth - 1), counters);
     const RandomFormula b = random_formula(random, depth - 1, counters);
-    const std::string_view operators[] = {"!", "X", "F", "G", "<>", "[]", "&&", "||", "->", "<->", "U", "W", "R", "M"};
+    const std::string_view operators[] = {"!",  "X",  "F",   "G", "<>", "[]", "&&",
+                                          "||", "->", "<->", "U", "W",  "R",  "M"};
     const std::size_t chosen = random.below(std::size(operators));
     const std::string name(operators[chosen]);
     const auto holds = [=](const Trace& trace, std::size_t now) {
@@ -82,7 +88,8 @@ RandomFormula random_formula(Random& random, int depth, bool counters) {
         if (name == "->") return !a.holds(trace, now) || b.holds(trace, now);
         if (name == "<->") return a.holds(trace, now) == b.holds(trace, now);
         const bool seeks = name == "F" || name == "<>" || name == "U" || name == "W";
-        for (std::size_t left = trace.facts.size() - std::min(now, trace.loop_from); left > 0; --left, now = trace.after(now)) {
+        for (std::size_t left = trace.facts.size() - std::min(now, trace.loop_from); left > 0;
+             --left, now = trace.after(now)) {
             if (b.holds(trace, now) == seeks) return seeks;
             if (chosen >= 6 && a.holds(trace, now) != seeks) return !seeks;
         }
@@ -108,9 +115,12 @@ void for_each_reading(const TableGame& game, const Walk& walk, Visit visit) {
 bool compare_with_every_short_play(std::uint64_t seed, bool counters) {
     Random random(seed);
     const auto game = std::make_shared<TableGame>(random);
-    const RandomFormula formula = random_formula(random, random.between(1, counters ? 2 : 3), counters);
+    const RandomFormula formula =
+        random_formula(random, random.between(1, counters ? 2 : 3), counters);
     const Plays plays = random.chance(0.5) ? Plays::Some : Plays::Every;
-    const FormulaResult result = check_formula(game, LevelId{}, formula::parse({"test", formula.text}), plays, {.limits = {.states = 5000}});
+    const FormulaResult result =
+        check_formula(game, LevelId{}, formula::parse({"test", formula.text}), plays,
+                      {.limits = {.states = 5000}});
     INFO("seed " << seed << ": " << formula.text);
     if (!result.holds) return false;
     REQUIRE(result.moves.has_value() == (*result.holds == (plays == Plays::Some)));
@@ -125,7 +135,8 @@ bool compare_with_every_short_play(std::uint64_t seed, bool counters) {
     if (result.moves && !counters) REQUIRE(result.shortest);
     for (const Walk& walk : game->walks(counters ? 4 : 6)) {
         const bool follows = walk.size() >= shown.size() &&
-                             std::ranges::equal(std::span(walk).first(shown.size()), shown, {}, [](const auto& arrow) { return arrow.step.move; });
+                             std::ranges::equal(std::span(walk).first(shown.size()), shown, {},
+                                                [](const auto& arrow) { return arrow.step.move; });
         for_each_reading(*game, walk, [&](std::size_t stem) {
             const bool rival = result.shortest && (!result.loop.empty() || stem == walk.size());
             if (!result.moves || (rival && walk.size() < shown.size())) {
@@ -186,13 +197,18 @@ TEST_CASE("classes and measures agree with brute force on random games") {
         REQUIRE(result.survey->states_reaching_goal == live.size());
         REQUIRE(result.survey->unfired_rules->size() == 2U - std::popcount(ever_fired));
         std::erase_if(depths, [&](const auto& entry) { return live.contains(entry.first); });
-        REQUIRE(result.viability == (wins.empty() ? Viability::Inviable : depths.empty() ? Viability::Viable : Viability::Nonviable));
+        REQUIRE(result.viability == (wins.empty()     ? Viability::Inviable
+                                     : depths.empty() ? Viability::Viable
+                                                      : Viability::Nonviable));
         if (wins.empty()) continue;
         REQUIRE(result.solution->size() == wins.begin()->first);
         REQUIRE(result.variety->shortest_solutions == wins.begin()->second);
-        REQUIRE(std::ssize(result.variety->optional_rules) == std::popcount(ever_fired & ~always_fired));
+        REQUIRE(std::ssize(result.variety->optional_rules) ==
+                std::popcount(ever_fired & ~always_fired));
         if (depths.empty()) continue;
-        REQUIRE(result.stuck->size() == std::ranges::min_element(depths, {}, [](const auto& entry) { return entry.second; })->second);
+        REQUIRE(result.stuck->size() == std::ranges::min_element(depths, {}, [](const auto& entry) {
+                                            return entry.second;
+                                        })->second);
     }
 }
 

@@ -49,7 +49,8 @@ target, flag
 player, wall, crate
 
 RULES
-)" + rules + "\n\nWINCONDITIONS\n" + goal + "\n\nLEVELS\n" + level});
+)" + rules + "\n\nWINCONDITIONS\n" + goal + "\n\nLEVELS\n" +
+                                                level});
     if (!loaded.game) throw InputError(loaded.diagnostics);
     return loaded.game;
 }
@@ -57,19 +58,22 @@ RULES
 const std::string pushing = "[ > player | crate ] -> [ > player | > crate ]\n";
 
 FormulaResult ask(const std::shared_ptr<const Game>& game, const std::string& text, Plays plays) {
-    return check_formula(game, LevelId{}, formula::parse({"formula", text}), plays, {.limits = {.states = 100'000}});
+    return check_formula(game, LevelId{}, formula::parse({"formula", text}), plays,
+                         {.limits = {.states = 100'000}});
 }
 
 std::string shown(const FormulaResult& result) {
     if (!result.moves) return result.holds ? "none" : "unknown";
-    return format_moves(*result.moves) + (result.loop.empty() ? "" : "(" + format_moves(result.loop) + ")");
+    return format_moves(*result.moves) +
+           (result.loop.empty() ? "" : "(" + format_moves(result.loop) + ")");
 }
 
 /// Compiles the model with these flags and runs these commands.
 std::string spin_says(const std::string& model, const std::string& flags, const std::string& runs) {
     const Workspace workspace;
     workspace.write("model.pml", model);
-    const Ran ran = workspace.run("spin -a model.pml && cc -w -O0 " + flags + " -o pan pan.c && " + runs);
+    const Ran ran =
+        workspace.run("spin -a model.pml && cc -w -O0 " + flags + " -o pan pan.c && " + runs);
     INFO(ran.out << ran.err);
     REQUIRE(ran.exit == 0);
     return ran.out;
@@ -78,8 +82,9 @@ std::string spin_says(const std::string& model, const std::string& flags, const 
 }  // namespace
 
 TEST_CASE("verify finds unreached cells, idle rules and where players get stuck") {
-    const auto game = small_game(pushing + "[ flag crate ] -> [ crate ]\n[ > player | wall ] -> [ player | wall ]",
-                                 "#########.\n#p*o.#f.#.\n#########.");
+    const auto game = small_game(
+        pushing + "[ flag crate ] -> [ crate ]\n[ > player | wall ] -> [ player | wall ]",
+        "#########.\n#p*o.#f.#.\n#########.");
     const Verification result = verify(game, LevelId{});
     CHECK(result.viability == Viability::Viable);
     CHECK(result.states == 2);
@@ -104,7 +109,8 @@ TEST_CASE("a really different solution is more than a detour or another order") 
 }
 
 TEST_CASE("rules that fire as the level starts count as fired") {
-    const auto game = small_game(pushing + "[ flag ] -> [ target ]", "p*f", "all crate on target", "run_rules_on_level_start\n");
+    const auto game = small_game(pushing + "[ flag ] -> [ target ]", "p*f", "all crate on target",
+                                 "run_rules_on_level_start\n");
     CHECK(verify(game, LevelId{}).survey->unfired_rules->empty());
     CHECK(*ask(game, "fired(2) && X G !fired(2)", Plays::Every).holds);
 }
@@ -112,10 +118,13 @@ TEST_CASE("rules that fire as the level starts count as fired") {
 TEST_CASE("a limit leaves the class unknown unless a dead end is already proved") {
     const VerifyOptions options{.limits = {.states = 30}};
     const std::string room = "\n.........\n.........\n.........\n.........\n.........\n.........";
-    const Verification open = verify(small_game("", "p.o......" + room, "some player on target"), LevelId{}, options);
+    const Verification open =
+        verify(small_game("", "p.o......" + room, "some player on target"), LevelId{}, options);
     CHECK(open.viability == Viability::Unknown);
     CHECK(open.limit == Limit::States);
-    const Verification pit = verify(small_game("late [ player flag ] -> [ flag ]", "fp.o....." + room, "some player on target"), LevelId{}, options);
+    const Verification pit = verify(
+        small_game("late [ player flag ] -> [ flag ]", "fp.o....." + room, "some player on target"),
+        LevelId{}, options);
     CHECK(pit.viability == Viability::Nonviable);
     CHECK_FALSE(pit.survey);
 }
@@ -180,22 +189,30 @@ left [ crate target | no crate no wall no player ] -> [ target | crate ] again)"
     const std::uint64_t states = verify(game, LevelId{}).states;
     CHECK(states > 40);
     CHECK_THAT(spin_says(promela_model(game, LevelId{}, budget), "-DSAFETY", "./pan -w12 -m200000"),
-               Catch::Contains(" " + std::to_string(states) + " states, stored") && Catch::Contains("errors: 0"));
+               Catch::Contains(" " + std::to_string(states) + " states, stored") &&
+                   Catch::Contains("errors: 0"));
 }
 
 TEST_CASE("Spin gives the same verdicts on an exported model") {
     const auto game = small_game(pushing, ".*.o\np...");
-    const std::string atoms[][2] = {{"win", "win"}, {"player at (0,1)", "has_player(0,1)"},
-                                    {"crate at (1,0)", "has_crate(1,0)"}, {"crate at (0,0)", "has_crate(0,0)"}};
+    const std::string atoms[][2] = {{"win", "win"},
+                                    {"player at (0,1)", "has_player(0,1)"},
+                                    {"crate at (1,0)", "has_crate(1,0)"},
+                                    {"crate at (0,0)", "has_crate(0,0)"}};
     Budget budget;
     std::string model = promela_model(game, LevelId{}, budget);
     std::string runs;
     std::string verdicts;
-    for (const std::string_view shape : {"[] !0", "<> 0", "[] (3 -> [] !0)", "[] (0 -> [] 0)", "1 U !1", "1 W !1", "[] <> 1",
-                                         "(<> 0) -> (2 U !2)", "(<> [] !3) || (<> [] 3)", "(!2) V (!0)", "0 V 2", "([] <> 1) -> ([] !0)"}) {
+    for (const std::string_view shape :
+         {"[] !0", "<> 0", "[] (3 -> [] !0)", "[] (0 -> [] 0)", "1 U !1", "1 W !1", "[] <> 1",
+          "(<> 0) -> (2 U !2)", "(<> [] !3) || (<> [] 3)", "(!2) V (!0)", "0 V 2",
+          "([] <> 1) -> ([] !0)"}) {
         std::string texts[2];
         for (const char letter : shape) {
-            for (const int side : {0, 1}) texts[side] += letter >= '0' && letter <= '3' ? "(" + atoms[letter - '0'][side] + ")" : std::string{letter};
+            for (const int side : {0, 1})
+                texts[side] += letter >= '0' && letter <= '3'
+                                   ? "(" + atoms[letter - '0'][side] + ")"
+                                   : std::string{letter};
         }
         const std::string name = "f" + std::to_string(verdicts.size());
         model += "ltl " + name + " { " + texts[1] + " }\n";
@@ -203,13 +220,16 @@ TEST_CASE("Spin gives the same verdicts on an exported model") {
         verdicts += *ask(game, texts[0], Plays::Every).holds ? "errors: 0\n" : "errors: 1\n";
     }
     CHECK_THAT(verdicts, Catch::Contains("0") && Catch::Contains("1"));
-    CHECK_THAT(spin_says(model, "", "(" + runs + ") | grep -o 'errors: .'"), Catch::EndsWith(verdicts));
+    CHECK_THAT(spin_says(model, "", "(" + runs + ") | grep -o 'errors: .'"),
+               Catch::EndsWith(verdicts));
 }
 
 TEST_CASE("chance and rigid rules are not exported") {
     Budget budget;
-    CHECK_THROWS_WITH(promela_model(small_game("random [ flag ] -> [ ]", "pf"), LevelId{}, budget), Catch::Contains("uses chance"));
-    CHECK_THROWS_WITH(promela_model(small_game("rigid " + pushing, "p*"), LevelId{}, budget), Catch::Contains("uses rigid"));
+    CHECK_THROWS_WITH(promela_model(small_game("random [ flag ] -> [ ]", "pf"), LevelId{}, budget),
+                      Catch::Contains("uses chance"));
+    CHECK_THROWS_WITH(promela_model(small_game("rigid " + pushing, "p*"), LevelId{}, budget),
+                      Catch::Contains("uses rigid"));
 }
 
 }  // namespace rulewright::testing
