@@ -8,6 +8,7 @@
 #include "evolve/rules/rules.hpp"
 #include "grammar/formula/parser.hpp"
 #include "interpreter/load.hpp"
+#include "interpreter/platformer/obstacle.hpp"
 #include "render/picture.hpp"
 #include "render/report.hpp"
 #include "render/text.hpp"
