@@ -37,15 +37,15 @@ constexpr Look player_look{"player avatar hero", person_shape, {255, 255, 255}};
 
 /// The first whose word is in an object's name wins.
 constexpr Look known_looks[] = {
-    {"floor background sky grass", flat_shape, {34, 39, 52}},
+    {"floor background sky grass", flat_shape, {50, 56, 72}},
     {"wall solid brick ground", brick_shape, {124, 132, 150}},
     {"water", wave_shape, {52, 120, 210}},
     {"lava fire", wave_shape, {235, 90, 40}},
     {"dirt", wave_shape, {112, 80, 52}},
     {"goal exit finish flag", flag_shape, {70, 215, 110}},
     {"target hole portal", ring_shape, {90, 190, 255}},
+    {"crate box block", crate_shape, {230, 160, 60}},
     {"door lock gate", door_shape, {190, 130, 70}},
-    {"crate box", crate_shape, {230, 160, 60}},
     {"key", key_shape, {255, 215, 60}},
     {"coin gold gem diamond pellet food", gem_shape, {255, 215, 60}},
     {"enemy monster alien ghost", beast_shape, {240, 80, 90}},
@@ -53,6 +53,12 @@ constexpr Look known_looks[] = {
     {"boulder rock stone", ball_shape, {170, 165, 155}},
     {"sword bullet missile bomb", cross_shape, {250, 240, 200}},
 };
+
+/// A `redkey` should be red, like the `reddoor` that it opens.
+constexpr std::pair<std::string_view, Colour> colour_words[] = {{"red", {240, 80, 90}},
+                                                                {"green", {70, 215, 110}},
+                                                                {"blue", {80, 140, 255}},
+                                                                {"yellow", {245, 235, 90}}};
 
 /// Seven shapes and eight colours, taken in step, give 56 looks before one repeats.
 constexpr Shape spare_shapes[] = {ball_shape, gem_shape,   peak_shape, saltire_shape,
@@ -79,6 +85,13 @@ const Look* known_look(const GameInfo& game, ObjectId object) {
     return look == std::end(known_looks) ? nullptr : look;
 }
 
+std::optional<Colour> named_colour(std::string_view name) {
+    for (const auto& [word, colour] : colour_words) {
+        if (name.starts_with(word)) return colour;
+    }
+    return std::nullopt;
+}
+
 Sprite draw_shape(Shape shape, Colour colour) {
     const auto dim = [](std::uint8_t value) { return static_cast<std::uint8_t>(value * 5 / 8); };
     const Colour shade{dim(colour.red), dim(colour.green), dim(colour.blue)};
@@ -93,23 +106,21 @@ Sprite draw_shape(Shape shape, Colour colour) {
 }  // namespace
 
 Tileset::Tileset(const GameInfo& game) : background_(game.background) {
-    std::set<const Look*> taken;
     std::size_t spare = 0;
     for (const ObjectInfo& object : game.objects) {
-        if (object.sprite) {
-            sprites_.push_back(*object.sprite);
-            continue;
-        }
         const Look* look = known_look(game, make_id<ObjectId>(sprites_.size()));
-        if (look != nullptr && taken.insert(look).second) {
-            sprites_.push_back(draw_shape(look->shape, look->colour));
-            continue;
+        std::optional<Sprite> sprite = object.sprite;
+        if (!sprite && look != nullptr) {
+            sprite = draw_shape(look->shape, named_colour(object.name).value_or(look->colour));
+            // A second kind of key keeps the shape and changes the colour.
+            if (std::ranges::count(sprites_, *sprite) > 0) sprite.reset();
         }
-        // A second kind of key keeps the shape and changes the colour.
-        const Shape shape =
-            look != nullptr ? look->shape : spare_shapes[spare % std::size(spare_shapes)];
-        sprites_.push_back(draw_shape(shape, spare_colours[spare % std::size(spare_colours)]));
-        ++spare;
+        if (!sprite) {
+            const Shape shape =
+                look != nullptr ? look->shape : spare_shapes[spare % std::size(spare_shapes)];
+            sprite = draw_shape(shape, spare_colours[spare++ % std::size(spare_colours)]);
+        }
+        sprites_.push_back(*sprite);
     }
 }
 

@@ -27,7 +27,7 @@ class Viewer {
     this.heatBox.addEventListener("change", () => this.draw());
     this.root = element("div.viewer", this.stage, level.heat && this.heatKey(level.heat),
       level.plays.length > 0 && [element("div.heading", this.tabs, this.position), this.controls()],
-      this.message, level.plays.length > 0 && this.tape, !this.hasRooms && objectKey(entry, level));
+      level.plays.length > 0 && this.tape, this.message, !this.hasRooms && objectKey(entry, level));
   }
 
   controls() {

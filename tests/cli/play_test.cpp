@@ -81,6 +81,20 @@ TEST_CASE("a real-time game runs by itself after the first move") {
     CHECK(terminal.finish() == 0);
 }
 
+TEST_CASE("a dungeon is played from a menu, which a hint points into") {
+    const Workspace workspace;
+    PseudoTerminal terminal(workspace, "rulewright play games/dungeons/crypt.xml");
+    terminal.expect("> 1 go from Hall to Stairs");
+    terminal.type("1");
+    terminal.expect("> 1 go from Stairs to Hall");
+    terminal.type("h");
+    terminal.expect("> 2 go from Stairs to Gallery");
+    terminal.type("\r");
+    terminal.expect("2 moves");
+    terminal.type("q");
+    CHECK(terminal.finish() == 0);
+}
+
 TEST_CASE("play gives the terminal back when a signal ends it") {
     const int signal = GENERATE(SIGINT, SIGTERM, SIGHUP);
     const Workspace workspace;

@@ -73,7 +73,7 @@ TEST_CASE("a very long move keeps few frames, and ends on its last") {
 TEST_CASE("objects without sprites all look different") {
     GameInfo game;
     for (const char* name :
-         {"wall", "avatar", "key", "redkey", "bluekey", "zork", "blip", "floor"}) {
+         {"wall", "avatar", "key", "redkey", "oldkey", "zork", "blip", "floor"}) {
         game.objects.push_back({name});
     }
     const Tileset tiles(game);
@@ -81,6 +81,8 @@ TEST_CASE("objects without sprites all look different") {
     for (std::size_t id = 0; id < game.objects.size(); ++id)
         looks.insert(tiles.tile({make_id<ObjectId>(id)}));
     CHECK(looks.size() == game.objects.size() + 1);
+    const Colour red_key = tiles.main_colour(ObjectId{3}).value();
+    CHECK(red_key.red > 2 * red_key.green);
 }
 
 TEST_CASE("a PNG shows the board after the moves") {
