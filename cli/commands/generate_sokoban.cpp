@@ -7,7 +7,7 @@
 #include "cli/flags.hpp"
 #include "cli/sokoban_measures.hpp"
 #include "cli/values.hpp"
-#include "generate/sokoban/generator.hpp"
+#include "evolve/sokoban/improve.hpp"
 #include "generate/sokoban/output.hpp"
 #include "grammar/text.hpp"
 
@@ -56,14 +56,26 @@ Exit run_generate_sokoban(const SokobanRequest& request) {
     sokoban::GenerateOptions options = request.options;
     options.limits = request.limits.limits();
     options.threads = request.limits.threads();
-    options.merit = request.merit.value_or(sokoban::Merit::Rating);
+    options.merit = request.merit.value_or(options.limits.time ? sokoban::Merit::Difficulty
+                                                               : sokoban::Merit::Rating);
     options.on_progress = [&](std::size_t found, std::size_t tried) {
         if (progress.due())
             progress.show(fmt::format("{} solvable in {}", found, counted(tried, "attempt")));
     };
-    const sokoban::Generated made = sokoban::generate(options);
-    progress.clear();
+    const Budget run(options.limits);
+    sokoban::Generated made = sokoban::generate(options);
+    // Written now too, so that a bad path shows before the long wait.
     write_sokoban_files(request, made.levels);
+    if (options.limits.time) {
+        made.levels = evolve::improve_levels(
+            std::move(made.levels), options, run, [&](std::size_t level, double best) {
+                if (!progress.due()) return;
+                progress.show(fmt::format("{:.0f} s: evolving level {} of {}, best {:g}",
+                                          run.elapsed().count(), level + 1, options.count, best));
+            });
+        write_sokoban_files(request, made.levels);
+    }
+    progress.clear();
     print_sokoban_levels(request, made);
     if (made.limit) {
         note(fmt::format("only {} of {} could be made: {}", made.levels.size(),

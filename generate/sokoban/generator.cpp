@@ -128,9 +128,8 @@ Generated generate(const GenerateOptions& options) {
     const Random random(options.seed);
     Harvest harvest(options);
     while (!harvest.is_over()) {
-        if (harvest.has_enough() && options.settle_after &&
-            budget.elapsed() > *options.settle_after)
-            break;
+        const std::optional<Seconds>& time = options.limits.time;
+        if (harvest.has_enough() && time && budget.elapsed() > *time / 10) break;
         const std::size_t first = harvest.so_far().tried;
         std::vector<Attempt> attempts(std::size_t{8} * options.threads);
         std::optional<Limit> reached;
@@ -149,11 +148,16 @@ Generated generate(const GenerateOptions& options) {
     return harvest.finish(Limit::Incomplete);
 }
 
-void sort_best_first(std::vector<MeasuredLevel>& levels, Merit merit) {
-    std::ranges::sort(levels, std::greater(), [&](const MeasuredLevel& level) {
+bool is_better(const MeasuredLevel& a, const MeasuredLevel& b, Merit merit) {
+    const auto standing = [&](const MeasuredLevel& level) {
         return std::tuple(level.search.fewest_pushes, merit_of(*level.solution, merit),
                           level.solution->rating);
-    });
+    };
+    return standing(a) > standing(b);
+}
+
+void sort_best_first(std::vector<MeasuredLevel>& levels, Merit merit) {
+    std::ranges::sort(levels, [&](const auto& a, const auto& b) { return is_better(a, b, merit); });
 }
 
 std::u32string likeness(const Puzzle& puzzle) {

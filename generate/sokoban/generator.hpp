@@ -19,9 +19,8 @@ struct GenerateOptions {
     std::string seed = "0";
     unsigned threads = 1;
     /// Time is for the whole run, states for each search, and memory for all searches together.
+    /// With `count` levels in hand, `generate` takes no more than a tenth of the time.
     Limits limits;
-    /// Once there are `count` levels, stop looking for better ones after this long.
-    std::optional<Seconds> settle_after;
     /// Called by one thread at a time.
     std::function<void(std::size_t found, std::size_t tried)> on_progress;
 };
@@ -43,6 +42,7 @@ struct Generated {
 [[nodiscard]] Limits limits_for_a_search(const GenerateOptions& options, const Budget& run);
 
 /// Those whose fewest pushes are proved come first, since any other solution flatters its level.
+[[nodiscard]] bool is_better(const MeasuredLevel& a, const MeasuredLevel& b, Merit merit);
 void sort_best_first(std::vector<MeasuredLevel>& levels, Merit merit);
 
 /// What two levels share if they differ only in where the player stands.

@@ -55,6 +55,13 @@ double rate(const Puzzle& puzzle, const SolutionMeasures& solution) {
     return (sum - lowest) / (highest - lowest);
 }
 
+MeasuredLevel measure_result(const Puzzle& puzzle, SearchResult result) {
+    MeasuredLevel level{puzzle, std::move(result), measure_board(puzzle)};
+    if (level.search.status == Status::Solved)
+        level.solution = measure_solution(puzzle, level.search.moves);
+    return level;
+}
+
 }  // namespace
 
 BoardMeasures measure_board(const Puzzle& puzzle) {
@@ -108,17 +115,22 @@ SolutionMeasures measure_solution(const Puzzle& puzzle, std::span<const Move> mo
     return measures;
 }
 
+MeasuredLevel measure_fewest(const Puzzle& puzzle, const Limits& limits) {
+    Budget budget(limits);
+    return measure_result(puzzle, solve_by_pushes(puzzle, {.fewest_pushes = true}, budget));
+}
+
 MeasuredLevel measure(const Puzzle& puzzle, const Limits& limits) {
     Budget budget(limits);
-    MeasuredLevel level{puzzle, solve_by_pushes(puzzle, {}, budget), measure_board(puzzle)};
-    if (level.search.status != Status::Solved) return level;
-    if (!level.search.fewest_pushes) {
+    SearchResult found = solve_by_pushes(puzzle, {}, budget);
+    if (found.status == Status::Solved && !found.fewest_pushes) {
         SearchResult proved = solve_by_pushes(puzzle, {.fewest_pushes = true}, budget);
-        level.search.limit = proved.limit;
-        if (proved.status == Status::Solved) level.search = std::move(proved);
+        proved.states += found.states;
+        found.states = proved.states;
+        found.limit = proved.limit;
+        if (proved.status == Status::Solved) found = std::move(proved);
     }
-    level.solution = measure_solution(puzzle, level.search.moves);
-    return level;
+    return measure_result(puzzle, std::move(found));
 }
 
 MeasuredLevel measure(const Game& game, LevelId level, const Limits& limits) {

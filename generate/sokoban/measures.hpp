@@ -40,7 +40,9 @@ struct MeasuredLevel {
 /// The moves must win.
 [[nodiscard]] SolutionMeasures measure_solution(const Puzzle& puzzle, std::span<const Move> moves);
 
-/// Measures a solution with the fewest pushes or, if the limits allow no proof of that, any.
+/// Measures a solution with the fewest pushes, if the limits allow a proof of that.
+[[nodiscard]] MeasuredLevel measure_fewest(const Puzzle& puzzle, const Limits& limits);
+/// The same, falling back on any solution.
 [[nodiscard]] MeasuredLevel measure(const Puzzle& puzzle, const Limits& limits);
 
 /// The same, with the solution replayed on the game itself. Throws `InputError` unless the level's

@@ -175,7 +175,8 @@ std::unique_ptr<PuzzleScriptGame> with_sokoban_glyphs(const PuzzleScriptGame& ga
     }
     // Not `make_game`, which would refuse a game that was loaded in spite of its errors.
     Diagnostics diagnostics;
-    std::optional<puzzlescript::Compiled> compiled = puzzlescript::compile_for_other_levels(tree, diagnostics);
+    std::optional<puzzlescript::Compiled> compiled =
+        puzzlescript::compile_for_other_levels(tree, diagnostics);
     if (!compiled) throw InputError(std::move(diagnostics));
     return std::make_unique<PuzzleScriptGame>(std::move(tree), std::move(*compiled));
 }

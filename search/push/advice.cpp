@@ -6,19 +6,21 @@
 namespace rulewright::push {
 namespace {
 
-Features make_features(Plan::Packing packing, const Course& course, int regions, int hindrance,
-                       int distance) {
+Features make_features(Plan::Packing packing, const Course& course, int regions, int crowding,
+                       int hindrance, int distance) {
     const auto narrow = [](int count) {
         return static_cast<std::int16_t>(std::min(count, 0x7FFF));
     };
     return {narrow(packing.stranded), narrow(static_cast<int>(course.width()) - packing.packed),
-            narrow(regions), narrow(hindrance), distance};
+            narrow(regions),          narrow(crowding),
+            narrow(hindrance),        distance};
 }
 
 }  // namespace
 
-Adviser::Adviser(const Course& course, Budget& budget)
+Adviser::Adviser(const Course& course, Style style, Budget& budget)
     : course_(course),
+      style_(style),
       plan_(course, budget),
       matching_(course),
       freezing_(course),
@@ -27,6 +29,21 @@ Adviser::Adviser(const Course& course, Budget& budget)
       routes_(course.floor()),
       regions_(course.floor()),
       regions_after_(course.floor()) {}
+
+/// The separate stretches of free floor about a spot: 0 in the open, 1 by a wall, 2 in a passage.
+int Adviser::crowding_at(Spot spot) const {
+    if (!style_.minds_crowding) return 0;
+    const Floor& floor = course_.floor();
+    const auto is_free = [&](Spot one) { return blocked_[one] == 0; };
+    auto stretches = static_cast<int>(std::ranges::count_if(floor.neighbours[spot], is_free));
+    for (const Spot row : {floor.next(spot, Direction::Up), floor.next(spot, Direction::Down)}) {
+        for (const Direction side : {Direction::Left, Direction::Right}) {
+            if (is_free(row) && is_free(floor.next(row, side)) && is_free(floor.next(spot, side)))
+                --stretches;
+        }
+    }
+    return stretches;
+}
 
 void Adviser::look_at(Arrangement& arrangement, Budget& budget) {
     budget.spend(2 * course_.floor().size());
@@ -47,8 +64,14 @@ std::span<const Haul> Adviser::hauls(Budget& budget) {
     if (!distance) return {};
     int hindrance = 0;
     for (const Spot box : now_.boxes) hindrance += plan_.hindrance(box, now_.boxes);
+    int crowding = 0;
+    for (const Spot box : now_.boxes) {
+        blocked_[box] = 0;
+        crowding += crowding_at(box);
+    }
+    for (const Spot box : now_.boxes) blocked_[box] = 1;
     features_ = make_features(plan_.packing(blocked_, now_.boxes), course_, regions_.count(),
-                              hindrance / 2, *distance);
+                              crowding, hindrance / 2, *distance);
     const Marks* fence = corrals_.tightest_fence(blocked_, regions_);
     for (std::size_t box = 0; box < now_.boxes.size(); ++box) {
         if (fence == nullptr || (*fence)[now_.boxes[box]] != 0) add_hauls(box, budget);
@@ -72,6 +95,7 @@ void Adviser::add_hauls(std::size_t box, Budget& budget) {
     const int other_regions = regions_.count() - regions_.count_beside(from);
     const int other_hindrance = features_.hindrance - plan_.hindrance(from, now_.boxes);
     blocked_[from] = 0;
+    const int other_crowding = features_.crowding - crowding_at(from);
     const auto stops = routes_.from(course_.way(), blocked_, course_.live(), from, now_.player);
     budget.spend(3 * floor.size() + stops.size() * (20 + 2 * now_.boxes.size()));
     for (const Stop& stop : stops.subspan(1)) {
@@ -83,6 +107,7 @@ void Adviser::add_hauls(std::size_t box, Budget& budget) {
             hauls_.push_back({from, stop.box, stop.player, false,
                               make_features(plan_.packing(blocked_, now_.boxes), course_,
                                             other_regions + routes_.cuts().parts(stop.box),
+                                            other_crowding + crowding_at(stop.box),
                                             other_hindrance + plan_.hindrance(stop.box, now_.boxes),
                                             *distance)});
         }
@@ -121,6 +146,10 @@ void Adviser::advise(Budget& budget) {
         return after.unpacked < now.unpacked && after.regions <= now.regions;
     });
     advise_first([&](const Features& after) { return after.regions < now.regions; });
+    advise_first([&](const Features& after) {
+        return after.crowding < now.crowding && after.regions <= now.regions &&
+               after.unpacked <= now.unpacked;
+    });
     advise_first([&](const Features& after) {
         return after.hindrance < now.hindrance && after.regions <= now.regions &&
                after.unpacked <= now.unpacked;

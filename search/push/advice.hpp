@@ -4,6 +4,7 @@
 #include "search/push/matching.hpp"
 #include "search/push/plan.hpp"
 #include "search/push/routes.hpp"
+#include "search/push/style.hpp"
 #include "search/push/traps.hpp"
 
 namespace rulewright::push {
@@ -13,6 +14,8 @@ struct Features {
     std::int16_t stranded = 0;
     std::int16_t unpacked = 0;
     std::int16_t regions = 0;
+    /// The sum of `Adviser::crowding_at` as the boxes are put down, in any order.
+    std::int16_t crowding = 0;
     std::int16_t hindrance = 0;
     int distance = 0;
 
@@ -31,7 +34,7 @@ struct Haul {
 /// Lists the hauls from an arrangement, and picks out the best at each kind of progress.
 class Adviser {
 public:
-    Adviser(const Course& course, Budget& budget);
+    Adviser(const Course& course, Style style, Budget& budget);
 
     /// Turns to an arrangement, and moves its player to the least spot of their region.
     void look_at(Arrangement& arrangement, Budget& budget);
@@ -45,11 +48,13 @@ public:
     [[nodiscard]] std::size_t bytes() const { return plan_.bytes(); }
 
 private:
+    [[nodiscard]] int crowding_at(Spot spot) const;
     void add_hauls(std::size_t box, Budget& budget);
     void advise(Budget& budget);
     [[nodiscard]] bool is_trap(const Haul& haul, Budget& budget);
 
     const Course& course_;
+    Style style_;
     Plan plan_;
     Matching matching_;
     Freezing freezing_;

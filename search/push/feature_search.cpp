@@ -1,6 +1,7 @@
 #include "search/push/feature_search.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <map>
 #include <queue>
 
@@ -12,6 +13,7 @@ namespace {
 /// A haul that waits its turn, or the promise of more from the same arrangement: listing them all
 /// at once would fill memory with hauls that never get one.
 struct Lead {
+    /// How far its line strays from the advised hauls.
     int strays = 0;
     Features after;
     StateId parent{};
@@ -27,10 +29,19 @@ struct Lead {
     }
 };
 
+struct Niche {
+    std::priority_queue<Lead, std::deque<Lead>> leads;
+    /// By a hash of the haul. A collision only makes one wait longer.
+    std::bitset<std::size_t{1} << 16> offered;
+};
+
 class FeatureSearch final : public Searcher {
 public:
-    FeatureSearch(const Course& course, Budget& budget)
-        : tree_(course.floor(), budget), adviser_(course, budget), roots_(course.roots()) {}
+    FeatureSearch(const Course& course, Style style, Budget& budget)
+        : style_(style),
+          tree_(course.floor(), budget),
+          adviser_(course, style, budget),
+          roots_(course.roots()) {}
 
     std::optional<StateId> advance(Budget& budget) override {
         if (!roots_.empty()) {
@@ -45,13 +56,16 @@ public:
         while (!niches_.empty()) {
             auto niche = niches_.upper_bound(turn_);
             if (niche == niches_.end()) niche = niches_.begin();
-            const Features home = niche->first;
-            const Lead lead = niche->second.top();
-            niche->second.pop();
+            auto& leads = niche->second.leads;
+            if (leads.empty()) {
+                niches_.erase(niche);
+                continue;
+            }
+            const Lead lead = leads.top();
+            leads.pop();
             --queued_;
-            if (niche->second.empty()) niches_.erase(niche);
-            if (const std::optional<StateId> id = follow(lead, home, budget)) {
-                turn_ = home;
+            if (const std::optional<StateId> id = follow(lead, niche->first, budget)) {
+                turn_ = niche->first;
                 return id;
             }
         }
@@ -61,7 +75,7 @@ public:
     [[nodiscard]] const Tree& tree() const override { return tree_; }
     [[nodiscard]] std::size_t bytes() const override {
         return tree_.bytes() + adviser_.bytes() + strays_.size() * sizeof(int) +
-               queued_ * sizeof(Lead);
+               queued_ * sizeof(Lead) + niches_.size() * sizeof(Niche);
     }
 
 private:
@@ -83,30 +97,50 @@ private:
         return id;
     }
 
+    /// Queues a batch of the arrangement's hauls, from the rank `first`, and any that are novel.
     void add_leads(StateId id, std::uint32_t first, std::optional<Features> home, Budget& budget) {
+        constexpr std::uint32_t first_batch = 12;
+        constexpr int for_a_stray = 4;
         const std::span<const Haul> hauls = adviser_.hauls(budget);
         if (hauls.empty()) return;
-        Features own = adviser_.features();
-        own.distance = 0;
-        own.hindrance = 0;
+        const Features& now = adviser_.features();
+        const Features own{now.stranded, now.unpacked, now.regions};
         // A step back stays in its parent's niche, or hopeless niches would take most turns.
-        auto& leads = niches_[std::min(own, home.value_or(own))];
-        const std::uint32_t last = 2 * first + 12;
-        for (std::uint32_t rank = first; rank < hauls.size() && rank <= last; ++rank) {
+        Niche& niche = niches_[std::min(own, home.value_or(own))];
+        const int strays = strays_[index(id)];
+        const std::uint32_t rest = 2 * first + first_batch;
+        queued_ -= niche.leads.size();
+        for (std::uint32_t rank = first; rank < hauls.size(); ++rank) {
             const Haul& haul = hauls[rank];
-            const int cost = haul.advised ? 0 : 1;
-            leads.push({strays_[index(id)] + cost, haul.after, id, rank,
-                        rank == last ? wall : haul.from, haul.to, haul.player});
-            ++queued_;
+            const bool novel = first == 0 && offer(niche, haul);
+            if (rank == rest) niche.leads.push({strays + for_a_stray, haul.after, id, rank});
+            if (rank >= rest && !novel) continue;
+            const int for_novelty = style_.novelty == Novelty::Haul ? 0 : 1;
+            const int cost = haul.advised ? 0 : novel ? for_novelty : for_a_stray;
+            niche.leads.push(
+                {strays + cost, haul.after, id, rank, haul.from, haul.to, haul.player});
         }
+        queued_ += niche.leads.size();
     }
 
+    /// Whether the haul is new to the niche.
+    bool offer(Niche& niche, const Haul& haul) const {
+        if (style_.novelty == Novelty::None) return false;
+        const std::uint64_t key[] = {style_.novelty == Novelty::Haul ? haul.from : wall, haul.to,
+                                     haul.player};
+        auto bit = niche.offered[hash_state(key) % niche.offered.size()];
+        const bool is_new = !bit;
+        bit = true;
+        return is_new;
+    }
+
+    Style style_;
     Tree tree_;
-    /// For each arrangement, how far its line strays from the advised hauls.
-    std::deque<int> strays_;
+    std::deque<int> strays_;  ///< by `StateId`
     Adviser adviser_;
     std::vector<Arrangement> roots_;
-    std::map<Features, std::priority_queue<Lead, std::deque<Lead>>> niches_;
+    std::map<Features, Niche> niches_;
+    /// The niche that had the last turn.
     Features turn_;
     std::size_t queued_ = 0;
     Arrangement now_;
@@ -114,8 +148,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Searcher> make_feature_search(const Course& course, Budget& budget) {
-    return std::make_unique<FeatureSearch>(course, budget);
+std::unique_ptr<Searcher> make_feature_search(const Course& course, Style style, Budget& budget) {
+    return std::make_unique<FeatureSearch>(course, style, budget);
 }
 
 }  // namespace rulewright::push

@@ -11,7 +11,8 @@ namespace {
 
 struct Member {
     Way way;
-    bool finds_fewest;
+    /// Of a feature search. Without one, it is the search for the fewest pushes.
+    std::optional<Style> style;
     /// Work is shared out in proportion to this.
     std::uint64_t share;
     /// Its work, counted from a handicap: small levels are over before the later ones start.
@@ -22,11 +23,13 @@ struct Member {
 std::vector<Member> choose_members(const Floor& floor, bool fewest_pushes) {
     constexpr std::uint64_t handicap = 1'000'000;
     std::vector<Member> members;
-    members.push_back({Way::Push, true, 1, 0});
-    members.push_back({Way::Pull, true, 1, handicap / 10});
+    members.push_back({Way::Push, std::nullopt, 1, 0});
+    members.push_back({Way::Pull, std::nullopt, 1, handicap / 10});
     if (!fewest_pushes) {
-        members.push_back({Way::Push, false, 4, 4 * handicap});
-        members.push_back({Way::Pull, false, 2, 2 * handicap});
+        members.push_back({Way::Push, Style{true, Novelty::Haul}, 6, 6 * handicap});
+        members.push_back({Way::Push, Style{true, Novelty::Destination}, 4, 8 * handicap});
+        members.push_back({Way::Push, Style{false, Novelty::None}, 4, 8 * handicap});
+        members.push_back({Way::Pull, Style{true, Novelty::Haul}, 2, 4 * handicap});
     }
     // With boxes or goals to spare there is no one arrangement to pull from.
     if (floor.start.boxes.size() != floor.goals.size()) {
@@ -53,8 +56,10 @@ public:
                 members_, {}, [](const Member& one) { return one.spent / one.share; });
             const std::uint64_t before = budget_.spent();
             if (!member.searcher) {
-                member.searcher = (member.finds_fewest ? make_fewest_search : make_feature_search)(
-                    course(member.way), budget_);
+                const Course& its_course = course(member.way);
+                member.searcher = member.style
+                                      ? make_feature_search(its_course, *member.style, budget_)
+                                      : make_fewest_search(its_course, budget_);
             }
             while (result_.status == Status::Unknown && budget_.spent() < before + turn) {
                 advance(member);
@@ -88,8 +93,8 @@ private:
         tree.read(*id, now_);
         if (member.way == Way::Push ? floor_.is_won(now_.boxes) : now_ == start_) {
             finish(member.way, tree.ancestry(*id), {now_});
-            result_.fewest_pushes = member.finds_fewest;
-        } else if (!options_.fewest_pushes && !member.finds_fewest) {
+            result_.fewest_pushes = !member.style;
+        } else if (member.style) {
             look_for_meeting(member, *id);
         }
     }
