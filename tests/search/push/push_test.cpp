@@ -116,7 +116,7 @@ std::optional<int> run_alone(const Puzzle& puzzle, const Course& course, Searche
 
 const std::string crowded_room =
     "###########\n#@        #\n# $ $ $ $ #\n#  $ $ $  #\n# $ $ $ $ #\n#  $ $ $  #\n#         #\n"
-    "##### #####\n#         #\n#.......  #\n#.......  #\n###########\n";
+    "##### #####\n#         #\n#         #\n#.......  #\n#.......  #\n###########\n";
 
 }  // namespace
 
@@ -126,7 +126,7 @@ TEST_CASE("push: every search agrees with brute force on random levels") {
     for (int round = 0; round < 600; ++round) {
         const Puzzle puzzle = random_puzzle(random);
         if (puzzle.is_won()) continue;
-        INFO(print({"", "", {sokoban::to_board(sokoban::to_layout(puzzle))}}));
+        INFO(sokoban::print({"", "", {sokoban::to_board(sokoban::to_layout(puzzle))}}));
         const std::optional<int> fewest = fewest_by_brute_force(puzzle);
         ++by_solvability[fewest ? 1 : 0];
         Budget budget;
