@@ -34,20 +34,12 @@ void Engine::update(SpriteId id) {
     if (kind.behaviour == Behaviour::SpawnPoint) {
         update_spawner(id);
     } else if (kind.behaviour == Behaviour::Chaser) {
-        for (int step = 0; step < sprite.speed && (step > 0 || sprite.rest == 0); ++step) {
-            const std::size_t place = board_.place_of(sprite.at);
-            if (place == board_.outside()) break;
-            const Facing way = level_.routes[index(sprite.type)][place];
-            if (!way) break;
-            board_.move(id, sprite.at.moved(*way));
-            sprite.rest = kind.cooldown;
-        }
+        chase(id);
     } else if (kind.behaviour == Behaviour::Flicker || kind.behaviour == Behaviour::Spreader) {
         if (sprite.age > kind.limit) kill(id);
         if (++sprite.age != 2 || !kind.makes) return;
         const Spot from = sprite.previous;
-        for (const Direction way :
-             {Direction::Up, Direction::Left, Direction::Down, Direction::Right}) {
+        for (const Direction way : neighbour_order) {
             make(*kind.makes, from.moved(way));
         }
     }
@@ -63,6 +55,19 @@ void Engine::update_spawner(SpriteId id) {
     if (made == SpriteId::None) return;
     if (!board_[made].facing) face(made, board_[id].facing);
     if (kind.limit > 0 && ++board_.edit(id).spawned >= kind.limit) kill(id);
+}
+
+void Engine::chase(SpriteId id) {
+    Sprite& sprite = board_.edit(id);
+    if (sprite.rest > 0) return;
+    for (int step = 0; step < sprite.speed; ++step) {
+        const std::size_t place = board_.place_of(sprite.at);
+        if (place == board_.outside()) return;
+        const Facing way = level_.routes[index(sprite.type)][place];
+        if (!way) return;
+        board_.move(id, sprite.at.moved(*way));
+        sprite.rest = type(id).cooldown;
+    }
 }
 
 void Engine::drift(SpriteId id) {
@@ -89,7 +94,8 @@ bool Engine::advance(SpriteId id, Direction direction, int speed) {
 }
 
 SpriteId Engine::make(TypeId type, Spot at, bool despite_singleton) {
-    if (board_.population() > capacity_) return SpriteId::None;
+    result_.full = board_.population() > capacity_;
+    if (result_.full) return SpriteId::None;
     if (!despite_singleton && board_.count(rules_[type].singletons) > 0) return SpriteId::None;
     Sprite sprite = rules_[type].fresh;
     sprite.at = sprite.previous = at;

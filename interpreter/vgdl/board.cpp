@@ -1,6 +1,7 @@
 #include "interpreter/vgdl/board.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace rulewright::vgdl {
 
@@ -51,18 +52,23 @@ void Board::unlink(SpriteId id) {
     *link = unlinked.next;
 }
 
-/// Looks at the sprites that follow this one in its place: all the others, if it just came.
+void Board::mark_crowded(std::size_t place) {
+    if (!std::exchange(places_[place].crowded, true)) crowds_.push_back(place);
+}
+
+/// For a sprite that has just come to its place, and so is the first there.
 void Board::notice_crowd(SpriteId id) {
     const TypeSet partners = groups_[index(type_of(id))].partners;
     TypeSet met;
-    for (SpriteId other = next_after(id); other != SpriteId::None; other = next_after(other)) {
+    SpriteId other = next_after(id);
+    for (int looks = 0; looks < 8 && other != SpriteId::None; ++looks, other = next_after(other)) {
         if (partners.has(type_of(other))) met.add(type_of(other));
     }
+    // A pile is taken to hold everything, which is cheaper than going through it each time.
+    if (other != SpriteId::None) met = partners;
     if (met.empty()) return;
     crowded_types_ |= met | TypeSet(type_of(id));
-    const std::size_t place = place_of((*this)[id].at);
-    if (!places_[place].crowded) crowds_.push_back(place);
-    places_[place].crowded = true;
+    mark_crowded(place_of((*this)[id].at));
 }
 
 void Board::move(SpriteId id, Spot to) {
@@ -83,6 +89,7 @@ void Board::set_life(SpriteId id, Life life) {
 
 SpriteId Board::add(const Sprite& sprite) {
     const SpriteId id = push(sprite);
+    notice_crowd(id);
     changes_.push_back({id, true, sprite});
     slot(id).change = static_cast<std::uint32_t>(changes_.size());
     return id;
@@ -135,7 +142,7 @@ SpriteId Board::push(const Sprite& sprite) {
     if (sprite.life == Life::Alive) ++group.living;
     ++population_;
     link(id);
-    notice_crowd(id);
+    if (next_after(id) != SpriteId::None) mark_crowded(place_of(sprite.at));
     return id;
 }
 
@@ -161,17 +168,19 @@ void Board::erase(SpriteId id) {
 }
 
 void Board::ready() {
-    // Crowds that still stand are noticed again, and then the old list is dropped.
-    const std::size_t old = crowds_.size();
     crowded_types_ = {};
-    for (std::size_t i = 0; i < old; ++i) {
-        const std::size_t place = crowds_[i];
-        places_[place].crowded = false;
+    std::erase_if(crowds_, [&](std::size_t place) {
+        TypeSet here;
+        TypeSet met;
         for (SpriteId id = first_in(place); id != SpriteId::None; id = next_after(id)) {
-            notice_crowd(id);
+            const TypeSet partners = groups_[index(type_of(id))].partners & here;
+            if (!partners.empty()) met |= partners | TypeSet(type_of(id));
+            here.add(type_of(id));
         }
-    }
-    crowds_.erase(crowds_.begin(), crowds_.begin() + static_cast<std::ptrdiff_t>(old));
+        crowded_types_ |= met;
+        places_[place].crowded = !met.empty();
+        return met.empty();
+    });
     ready_crowds_ = crowds_.size();
     ready_types_ = crowded_types_;
 }

@@ -115,6 +115,7 @@ private:
     }
     void link(SpriteId id);
     void unlink(SpriteId id);
+    void mark_crowded(std::size_t place);
     void notice_crowd(SpriteId id);
 
     Size size_;

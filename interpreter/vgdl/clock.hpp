@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 
 #include "interpreter/vgdl/engine.hpp"
@@ -12,7 +13,7 @@ namespace rulewright::vgdl {
 /// unless a limit on moves can stand for it.
 class Clock {
 public:
-    /// Whether a win by timeout can be had by waiting from the start is found by trying it.
+    /// `waiting_wins` plays waits to the end. It is called only for a timeout that wins.
     Clock(const Level& level, const WorldOptions& options,
           const std::function<bool()>& waiting_wins);
 

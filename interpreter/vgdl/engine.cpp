@@ -7,6 +7,9 @@ namespace {
 
 /// GVGAI makes no sprite while there are more than this.
 constexpr std::size_t sprite_capacity = 10'000;
+/// Pairs looked at in one tick, beyond a few for each sprite. Only sprites that breed on one cell
+/// come near it.
+constexpr std::size_t most_meetings = 2'000'000;
 
 }  // namespace
 
@@ -25,6 +28,7 @@ Engine::Engine(const Level& level, Board& board, TypeSet restless, Listener list
 TickResult Engine::play(Move move, Tick tick, Budget& budget) {
     tick_ = tick;
     result_ = {};
+    meetings_ = 0;
 
     // 1. The avatar acts. A disabled one is logged all the same, for `undoAll` to find.
     for_each(rules_.avatars, [&](SpriteId avatar) {
@@ -135,10 +139,14 @@ void Engine::meet_partners(const Rule& rule, SpriteId first, std::size_t changes
         }
     }
     budget.spend(seen);
+    meetings_ += seen;
+    if (meetings_ > most_meetings + 16 * level_.sprites.size()) throw LimitReached(Limit::Matches);
     if (seconds_.size() > 1) std::ranges::sort(seconds_);
     for (const SpriteId second : seconds_) {
         if (board_[first].life == Life::Killed) return;
-        if (board_[first].at == board_[second].at) fire(rule, first, second);
+        if (board_[first].at != board_[second].at) continue;
+        fire(rule, first, second);
+        if (rule.effect == Effect::UndoAll) budget.spend(board_.changes().size());
     }
 }
 

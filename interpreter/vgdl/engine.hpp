@@ -28,6 +28,8 @@ struct TickResult {
     std::int32_t score = 0;
     /// This rule left play to chance or a sprite between cells, so the result is of no use.
     const Rule* refused = nullptr;
+    /// There was no room for a sprite. Which go without depends on the ages of all the others.
+    bool full = false;
 };
 
 /// Plays GVGAI's tick on a board, and leaves it to the caller to keep or take back.
@@ -55,6 +57,7 @@ private:
     void act(SpriteId avatar, Move move);
     void update(SpriteId id);
     void update_spawner(SpriteId id);
+    void chase(SpriteId id);
     void drift(SpriteId id);
     bool walk(SpriteId id, Direction direction, int speed);
     bool advance(SpriteId id, Direction direction, int speed);
@@ -97,6 +100,7 @@ private:
 
     Tick tick_;
     TickResult result_;
+    std::size_t meetings_ = 0;
     /// Whether the rule being fired has changed anything but a position.
     bool changed_ = false;
     std::vector<const Rule*> due_;

@@ -105,8 +105,7 @@ std::vector<Facing> route_of(TypeId chaser, const Level& level) {
     for (std::size_t next = 0; next < queue.size(); ++next) {
         const Cell cell = queue[next];
         const int here = distance[index(cell)];
-        for (const Direction way :
-             {Direction::Up, Direction::Left, Direction::Down, Direction::Right}) {
+        for (const Direction way : neighbour_order) {
             const std::optional<Cell> beside = size.neighbour(cell, way);
             if (!beside) continue;
             int& there = distance[index(*beside)];
@@ -178,6 +177,8 @@ Layout read_layout(const Source& source, const Rules& rules, Diagnostics& found)
         }
         layout.glyphs += row;
     }
+    if (trim(rows.back()).empty())
+        add_warning(found, {at.line, 1}, "this blank line counts as a row");
     if (avatars == 0) source.fail({}, "the level has no avatar");
     return layout;
 }

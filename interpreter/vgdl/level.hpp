@@ -8,6 +8,10 @@
 
 namespace rulewright::vgdl {
 
+/// The order in which sprites spread, and in which a chaser prefers equal ways.
+inline constexpr Direction neighbour_order[] = {Direction::Up, Direction::Left, Direction::Down,
+                                                Direction::Right};
+
 /// A layout under a game's rules.
 struct Level {
     std::shared_ptr<const Rules> rules;

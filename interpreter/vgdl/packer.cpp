@@ -94,7 +94,9 @@ Packing::Packing(const Level& level, const Survey& survey, const std::vector<Cel
     for (const Sprite& sprite : level.sprites) {
         if (mapped.has(sprite.type)) give_bit(sprite.type, size.cell(sprite.at.point()));
     }
-    listed = changing - mapped;
+    for (const TypeId type : changing& level.rules->avatars) listed.push_back(type);
+    avatar_bits = listed.size() + static_cast<std::size_t>(place_bits);
+    for (const TypeId type : changing - level.rules->avatars - mapped) listed.push_back(type);
 }
 
 Packer::Packer(const Packing& packing, const Rules& rules, Board& board)
@@ -257,7 +259,27 @@ State Packer::finish(const Board& board, std::uint32_t clock) {
         write_list(out, type);
     }
     out.finish();
+    widest_ = std::max(widest_, packed_.size());
     return packed_;
+}
+
+void Packer::mark_bits(TypeId type, OwnedState& bits) const {
+    const std::size_t list =
+        packing_.meaning.size() + static_cast<std::size_t>(packing_.clock_bits);
+    const std::size_t others = list + packing_.avatar_bits;
+    bits.resize(std::max({bits.size(), widest_, others / 64 + 1}));
+    const auto mark = [&](std::size_t from, std::size_t to) {
+        for (std::size_t bit = from; bit < to; ++bit)
+            bits[bit / 64] |= std::uint64_t{1} << bit % 64;
+    };
+    if (packing_.mapped.has(type)) {
+        for (const std::uint32_t bit : packing_.bit_of[index(type)]) {
+            if (bit != Packing::no_bit) mark(bit, bit + 1);
+        }
+    } else if (std::ranges::count(packing_.listed, type) > 0) {
+        const bool is_avatar = rules_.avatars.has(type);
+        mark(is_avatar ? list : others, is_avatar ? others : bits.size() * 64);
+    }
 }
 
 }  // namespace rulewright::vgdl

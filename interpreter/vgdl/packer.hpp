@@ -22,7 +22,9 @@ struct Packing {
 
     Survey survey;
     TypeSet mapped;
-    TypeSet listed;
+    /// Avatars first, so that the avatar's cell lies within the list's first `avatar_bits`.
+    std::vector<TypeId> listed;
+    std::size_t avatar_bits = 0;
     /// By `TypeId` and then by place.
     std::vector<std::vector<std::uint32_t>> bit_of;
     /// By bit.
@@ -46,6 +48,9 @@ public:
     /// Any board of the level, the slow way.
     [[nodiscard]] State pack(const Board& board, std::uint32_t clock);
 
+    /// As `World::mark_bits`, but for the rare sprite of a mapped type that is in the list.
+    void mark_bits(TypeId type, OwnedState& bits) const;
+
 private:
     [[nodiscard]] bool update_map(TypeId type, Spot spot);
     void load_map(State state);
@@ -66,6 +71,7 @@ private:
     bool loaded_strays_ = false;
 
     OwnedState packed_;
+    std::size_t widest_ = 0;
     /// Sprites of mapped types that have no bit, or share one. They go in the list.
     std::vector<const Sprite*> strays_;
     std::vector<const Sprite*> group_;

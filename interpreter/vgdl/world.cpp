@@ -88,6 +88,11 @@ public:
         board_.locate(type, cells);
     }
 
+    bool mark_bits(ObjectId object, OwnedState& bits) override {
+        packer_.mark_bits(make_id<TypeId>(index(object)), bits);
+        return true;
+    }
+
 private:
     Engine::Listener rule_tracker() {
         if (!setup_->options.track_rules) return {};
@@ -101,7 +106,7 @@ private:
         const bool tracking = setup_->options.track_rules;
         if (tracking) std::ranges::fill(fired_, 0);
         const TickResult result = engine_.play(step.move, tick, budget);
-        if (result.refused != nullptr) {
+        if (result.refused != nullptr || result.full) {
             out.cut = Limit::Incomplete;
             return;
         }
@@ -148,7 +153,7 @@ bool waiting_wins(const Level& level, const Survey& survey, Board board, int tic
     Engine engine(level, board, survey.restless);
     for (;; ++tick) {
         const TickResult result = engine.play(Move::Wait, {tick}, budget);
-        if (result.refused != nullptr) return false;
+        if (result.refused != nullptr || result.full) return false;
         if (result.outcome != Outcome::Running) return result.outcome == Outcome::Won;
         board.keep();
     }
