@@ -9,9 +9,15 @@ namespace rulewright {
 namespace {
 
 constexpr char32_t replacement_character = 0xFFFD;
+constexpr char32_t dot_above = 0x307;
 
 utf8proc_int32_t code_of(char32_t letter) {
     return static_cast<utf8proc_int32_t>(letter);
+}
+
+bool has_case(char32_t letter) {
+    const utf8proc_category_t category = utf8proc_category(code_of(letter));
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LT;
 }
 
 bool steers_terminal(char32_t letter) {
@@ -57,11 +63,16 @@ std::string lower_case(std::string_view utf8) {
         }
         return ascii;
     }
-    std::u32string letters = to_code_points(utf8);
-    for (char32_t& letter : letters) {
-        letter = static_cast<char32_t>(utf8proc_tolower(code_of(letter)));
+    const std::u32string letters = to_code_points(utf8);
+    std::u32string lower;
+    for (std::size_t i = 0; i < letters.size(); ++i) {
+        // Unicode's two exceptions to going letter by letter.
+        const bool final_sigma =
+            letters[i] == U'Σ' && i > 0 && has_case(letters[i - 1]) && !has_case(letters[i + 1]);
+        lower += final_sigma ? U'ς' : static_cast<char32_t>(utf8proc_tolower(code_of(letters[i])));
+        if (letters[i] == U'İ') lower += dot_above;
     }
-    return to_utf8(letters);
+    return to_utf8(lower);
 }
 
 std::string printable(std::string_view utf8) {

@@ -47,7 +47,7 @@ ObjectId find_background(const Names& names, Reporter& reporter) {
         reporter.error(name.word.at, "the objects of {} must all be in one layer",
                        quote(name.word.text));
     }
-    return names[name.members[0]].object;
+    return names[name.first].object;
 }
 
 Thing find_player(const Names& names, Reporter& reporter) {

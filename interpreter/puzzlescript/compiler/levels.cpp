@@ -62,6 +62,11 @@ private:
         std::u32string glyphs = to_code_points(lower);
         for (std::size_t x = 0; x < glyphs.size(); ++x) {
             if (std::ranges::binary_search(glyphs_, glyphs[x])) continue;
+            // Lower case has taken the row for a word.
+            if (glyphs[x] == U'ς' && std::ranges::binary_search(glyphs_, U'σ')) {
+                glyphs[x] = U'σ';
+                continue;
+            }
             const bool cut_off = so_far.height > 0 && std::cmp_greater_equal(x, so_far.width);
             if (cut_off && (glyphs[x] == U')' || is_space(glyphs[x]))) continue;
 

@@ -60,8 +60,9 @@ public:
         Clash clash;
         for (const CellPair& cell : form.cells) {
             if (cell.opens) patterns.emplace_back();
-            if (cell.opens || cell.ellipsis)
+            if (cell.opens || cell.ellipsis) {
                 patterns.back().emplace_back().reserve(span_from(cell, form));
+            }
             if (cell.ellipsis) continue;
             CellRule& rule = patterns.back().back().emplace_back();
             lower_test(cell.left, rule.test, clash);
@@ -69,7 +70,7 @@ public:
                 contradiction = name;
                 return std::nullopt;
             }
-            Clash excused;
+            Clash excused;  // a form that cannot match may make what it likes
             if (rewrites) lower_edit(cell.right, rule, clash ? excused : made_clash);
         }
         if (!clash) return patterns;

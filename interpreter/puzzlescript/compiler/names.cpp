@@ -114,7 +114,7 @@ void Names::declare_object(const syntax::Object& object) {
         reporter_.error(object.name.at, "an object's name is made of letters and digits, unlike {}",
                         quote(object.name.text));
     }
-    declare({.word = object.name, .members = {id}, .definition = &object});
+    declare({.word = object.name, .members = {id}, .first = id, .definition = &object});
     if (index(id) == names_.size()) return;
     for (const syntax::Word& alias : object.aliases) {
         const auto taken = find(alias.text);
@@ -123,7 +123,7 @@ void Names::declare_object(const syntax::Object& object) {
         } else if (!can_be_written(alias, "()")) {
             reporter_.error(alias.at, "{} cannot be a name", quote(alias.text));
         } else {
-            declare({.word = alias, .kind = NameKind::Synonym, .members = {id}});
+            declare({.word = alias, .kind = NameKind::Synonym, .members = {id}, .first = id});
         }
     }
 }
@@ -166,6 +166,7 @@ void Names::add_member(Name& name, const syntax::Word& member) {
         return;
     }
     mentions_.add(part.members.size(), member.at);
+    if (name.members.empty()) name.first = part.first;
     name.members.insert(name.members.end(), part.members.begin(), part.members.end());
 }
 

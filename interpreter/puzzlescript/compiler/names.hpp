@@ -21,6 +21,8 @@ struct Name {
     NameKind kind = NameKind::Object;
     /// The objects that it stands for, each once. An object stands for itself.
     std::vector<NameId> members;
+    /// The member that was written first, which a repeat may have moved down the list.
+    NameId first{};
     /// The layer that all its members are in, if there is one.
     std::optional<LayerId> layer;
     /// For an object. One that is in no layer acts as object 0 in official PuzzleScript.

@@ -37,8 +37,9 @@ public:
         Group& group = phase_.back().groups.back();
         if (rules[0].rigid && group.rigid_code == 0) {
             // Official PuzzleScript still has room for the first group over its limit.
-            if (rigid_groups_ > max_rigid_groups)
+            if (rigid_groups_ > max_rigid_groups) {
                 reporter_.stop(source.at, "there is no room for this rigid rule");
+            }
             if (rigid_groups_ == max_rigid_groups) {
                 reporter_.error(source.at, "this goes over the limit of {} groups with rigid rules",
                                 max_rigid_groups);

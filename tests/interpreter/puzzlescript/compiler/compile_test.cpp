@@ -139,6 +139,23 @@ TEST_CASE("a level is as wide as its first row") {
     CHECK(compiled.messages == std::vector<std::vector<std::string>>{{"Hi"}, {"Bye"}});
 }
 
+TEST_CASE("case is ignored in any script") {
+    const Compiled compiled =
+        compile_cleanly({.legend = "τοίχος = Wall\nЯЩИК = Box\nσ = Box\ni = Box\nİ = Fly",
+                         .rules = "[ ΤΟΊΧΟΣ | ящик ] -> win",
+                         .levels = "IΣ"});
+    CHECK(compiled.levels.at(0).glyphs == U"iσ");
+}
+
+TEST_CASE("the background that is named first fills a bare level") {
+    Diagnostics diagnostics;
+    const syntax::Tree tree = parse(
+        "objects\nA\nred\nB\nred\nPlayer p\nred\nlegend\nBackground = B or A or B\nsounds\n"
+        "collisionlayers\nA B\nPlayer\nrules\nwinconditions\nlevels\np",
+        diagnostics);
+    CHECK(compile(tree, diagnostics).value().program.background == ObjectId{1});
+}
+
 TEST_CASE("the prelude and the palette describe the game") {
     const GameInfo info =
         compile_cleanly({.prelude = "TITLE My Game (note)\ncolor_palette EGA\ntext_color #f80\n"
