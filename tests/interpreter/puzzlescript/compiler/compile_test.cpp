@@ -5,7 +5,7 @@
 
 #include "grammar/puzzlescript/parser.hpp"
 #include "interpreter/puzzlescript/compiler.hpp"
-#include "tests/interpreter/puzzlescript/small_game.hpp"
+#include "tests/interpreter/puzzlescript/compiler/small_game.hpp"
 
 namespace rulewright::puzzlescript {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "grammar/text.hpp"
 #include "interpreter/puzzlescript/game.hpp"
-#include "tests/interpreter/puzzlescript/small_game.hpp"
+#include "tests/interpreter/puzzlescript/compiler/small_game.hpp"
 
 namespace rulewright::puzzlescript {
 namespace {
