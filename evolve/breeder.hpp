@@ -16,6 +16,8 @@ struct Job {
     const Archive& archive;
     /// Counts the jobs of the whole run.
     std::uint64_t serial = 0;
+    /// Counts those of its island in this generation.
+    std::size_t place = 0;
     Random random;
     /// The run's limits and clock.
     const Budget& run;

@@ -16,7 +16,7 @@ struct Weights {
     /// Taken off for each piece on the board.
     double clutter = 0.15;
     /// Taken off for each word of the rules.
-    double brevity = 0.25;
+    double brevity = 0.3;
 };
 
 /// What a design must pass before its quality counts.

@@ -139,7 +139,8 @@ private:
         run_parallel(made.size(), options_.threads, [&](std::size_t position) {
             const std::size_t island = (first + position) / population_;
             const std::uint64_t serial = state_.generations * jobs + first + position;
-            Job job{state_.islands[island], serial, Random(options_.seed).stream(serial), clock_};
+            Job job{state_.islands[island], serial, serial % population_,
+                    Random(options_.seed).stream(serial), clock_};
             try {
                 Budget(clock_).check();
                 std::optional<Design> design = breeder_.breed(job);

@@ -105,12 +105,12 @@ private:
 };
 
 Layout transposed(const Layout& layout) {
-    Layout turned{{layout.size.height, layout.size.width}, layout.glyphs};
+    Layout other{{layout.size.height, layout.size.width}, layout.glyphs};
     for (std::size_t cell = 0; cell < layout.glyphs.size(); ++cell) {
         const Point point = layout.size.point(make_id<Cell>(cell));
-        turned.glyphs[index(turned.size.cell({point.y, point.x}))] = layout.glyphs[cell];
+        other.glyphs[index(other.size.cell({point.y, point.x}))] = layout.glyphs[cell];
     }
-    return turned;
+    return other;
 }
 
 std::u32string row_of(const Layout& layout, int row) {
@@ -253,6 +253,14 @@ Layout scatter(Size size, const std::u32string& pieces, const Palette& palette, 
                                                               : palette.floor();
     }
     return layout;
+}
+
+Layout turned(const Layout& layout) {
+    Layout other = transposed(layout);
+    for (auto row = other.glyphs.begin(); row != other.glyphs.end(); row += other.size.width) {
+        std::reverse(row, row + other.size.width);
+    }
+    return other;
 }
 
 std::size_t count_edits(const Layout& a, const Layout& b) {

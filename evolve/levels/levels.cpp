@@ -24,7 +24,7 @@ public:
     LevelBreeder(const GridGame& game, const LevelOptions& options, const Budget& clock)
         : game_(game), options_(options), palette_(game, examples()) {
         const Archive none;
-        Job job{none, 0, Random(0), clock};
+        Job job{none, 0, 0, Random(0), clock};
         fitness_ = fitness_for(game, options, palette_, search_limits(job.run, most_states));
         for (const Layout& start : options.starts) {
             std::optional<Design> design;

@@ -4,15 +4,15 @@
 #include "evolve/levels/solutions.hpp"
 #include "evolve/rules/level_maker.hpp"
 #include "evolve/rules/mechanic_breeder.hpp"
+#include "evolve/rules/showcase.hpp"
 
 namespace rulewright::evolve {
 namespace {
 
 constexpr std::uint64_t states_for_a_new_level = 8'000;
-constexpr double share_of_invention = 0.4;
-constexpr int proposals_in_a_job = 8;
-constexpr std::size_t steps_for_a_first_level = 50;
-constexpr std::size_t steps_for_a_level = 120;
+constexpr int proposals_in_a_job = 16;
+constexpr std::size_t steps_for_a_first_level = 40;
+constexpr std::size_t steps_for_a_level = 70;
 /// So that a whole game outranks any that is not.
 constexpr double cost_of_a_missing_level = 10;
 
@@ -34,10 +34,12 @@ public:
     }
 
     [[nodiscard]] std::string command() const override { return "game"; }
-    [[nodiscard]] std::size_t population() const override { return 6; }
+    [[nodiscard]] std::size_t population() const override { return 3; }
 
     [[nodiscard]] std::optional<Design> breed(Job& job) const override {
-        if (!job.archive.empty() && !job.random.chance(share_of_invention)) return develop(job);
+        // One job in three develops, each a different design.
+        const std::size_t rank = job.place / 3;
+        if (job.place % 3 == 0 && rank < job.archive.designs().size()) return develop(rank, job);
         for (int tried = 0; tried < proposals_in_a_job; ++tried) {
             if (auto design = invent(job)) return design;
         }
@@ -76,37 +78,54 @@ private:
     /// How much is to be hoped for from more work on a design's levels.
     [[nodiscard]] double promise(const Design& design) const {
         const double words = studio().options().weights.brevity * score_of(design.scores, "words");
-        const double begun = design.finished ? 0 : 0.7 * static_cast<double>(design.levels.size());
-        return score_of(design.scores, "quality") - words + begun -
-               0.8 * std::log2(1 + static_cast<double>(design.attempts));
+        // A first level is made in haste, and says less than the mechanic can.
+        const double untried = design.attempts == 0 ? 2 : 0;
+        return score_of(design.scores, "quality") - words + untried + (design.finished ? 0 : 1.5) -
+               std::log2(1 + static_cast<double>(design.attempts));
     }
 
-    /// One more level for a design, or a better one in place of one that it has.
-    [[nodiscard]] Design develop(Job& job) const {
-        Random& random = job.random;
-        Design design =
-            job.archive.pick(random, 0.3, [&](const Design& one) { return promise(one); });
-        ++design.attempts;
-        Design changed = design;
-        std::vector<DesignLevel>& levels = changed.levels;
-        const std::size_t place = random.below(wanted());
-        Climb climb{.stage = stage(place), .steps = steps_for_a_level};
-        if (design.finished && random.chance(0.6)) {
-            climb.from = levels[place].layout;
-            levels.erase(levels.begin() + static_cast<std::ptrdiff_t>(place));
+    /// Works on the levels of the design that is this far down in promise.
+    [[nodiscard]] Design develop(std::size_t rank, Job& job) const {
+        std::vector<std::pair<double, const Design*>> ranking;
+        TraitCounts done;
+        for (const Design& one : job.archive.designs()) {
+            ranking.emplace_back(done.staleness(one) - promise(one), &one);
+            if (one.finished) done.add(one);
         }
+        std::ranges::sort(ranking);
+        Design design = *ranking[rank].second;
+        ++design.attempts;
         Judge judge = judge_of(design.mechanic, job);
-        std::optional<DesignLevel> level;
-        if (judge.compiles()) level = make_level(climb, judge, studio(), random);
-        if (!level) return design;
+        if (!judge.compiles()) return design;
+        // Levels that do not fit in now may do once others have joined them.
+        std::vector<DesignLevel> pool = design.levels;
+        const bool polishes = design.finished;
+        for (std::size_t climbs = 0; climbs < (polishes ? wanted() / 2 + 1 : 2 * wanted());
+             ++climbs) {
+            if (design.finished && !polishes) break;
+            const std::size_t place = (job.serial + 2 * climbs + climbs / wanted()) % wanted();
+            Climb climb{.stage = stage(place), .steps = steps_for_a_level};
+            if (polishes && job.random.chance(0.7)) climb.from = design.levels[place].layout;
+            std::optional<DesignLevel> level = make_level(climb, judge, studio(), job.random);
+            if (!level && climbs >= 2 && pool.size() == design.levels.size() && !polishes) break;
+            if (!level) continue;
 
-        judge.find_needs(*level);
-        levels.push_back(std::move(*level));
-        arrange(levels);
-        score(changed);
-        const bool better =
-            changed.fitness > design.fitness && idle_rules(design.mechanic, levels).empty();
-        return better ? changed : design;
+            judge.find_needs(*level);
+            Design changed = design;
+            changed.levels = pool;
+            std::erase_if(changed.levels,
+                          [&](const DesignLevel& old) { return old.layout == climb.from; });
+            changed.levels.push_back(*level);
+            if (!polishes) pool = changed.levels;
+            arrange(changed.levels);
+            score(changed);
+            if (changed.fitness <= design.fitness ||
+                !idle_rules(design.mechanic, changed.levels).empty())
+                continue;
+            design = std::move(changed);
+            if (polishes) pool = design.levels;
+        }
+        return design;
     }
 
     /// The best run of levels in which each may follow all before it.

@@ -1,7 +1,9 @@
 #include "evolve/rules/judge.hpp"
 
 #include <algorithm>
+#include <array>
 
+#include "evolve/levels/edits.hpp"
 #include "evolve/levels/effort.hpp"
 #include "evolve/rules/play_graph.hpp"
 
@@ -11,6 +13,45 @@ namespace {
 constexpr std::size_t states_in_a_probe = 60;
 /// Random play and the hunt for traps go beyond the states that the solution took.
 constexpr std::uint64_t room_to_explore = 8;
+
+/// Stands for a length of 0, which `length_under` uses for no solution.
+constexpr std::size_t won_at_once = SIZE_MAX;
+/// Random play seldom wins a level whose solution took this many states to find.
+constexpr std::uint64_t states_beyond_luck = 800;
+/// The work that a search may take, in probes of the original.
+constexpr std::uint64_t probes_in_any_search = 8;
+constexpr std::uint64_t states_for_a_probes_work = 200;
+
+/// After how many quarter turns the rules are the same again.
+int period_of(const Mechanic& mechanic) {
+    using enum syntax::Modifier;
+    int period = 1;
+    const auto note = [&](syntax::Modifier modifier) {
+        if (modifier >= Up && modifier <= Right) period = 4;
+        if (modifier == Horizontal || modifier == Vertical) period = std::max(period, 2);
+    };
+    for_each_term_in(mechanic, [&](const syntax::Term& term) { note(term.modifier); });
+    for (const syntax::Statement& statement : mechanic.rules) {
+        if (const auto* rule = std::get_if<syntax::Rule>(&statement)) {
+            std::ranges::for_each(rule->directions, note);
+        }
+    }
+    return period;
+}
+
+bool names_a_thing(const syntax::Rule& rule, const Vocabulary& words) {
+    bool names = false;
+    for_each_term(rule, [&](const syntax::Term& term) {
+        names |= term.modifier != syntax::Modifier::No && !words.is_player(term);
+    });
+    return names;
+}
+
+Move turned_move(Move move) {
+    const std::optional<Direction> direction = direction_of(move);
+    return direction ? std::array{Move::Right, Move::Left, Move::Up, Move::Down}[index(*direction)]
+                     : move;
+}
 
 Effort effort_so_far(const PlayGraph& graph) {
     Effort effort;
@@ -30,17 +71,22 @@ DesignLevel scored(const Layout& layout, const PlayGraph& graph, const Effort& e
 
 }  // namespace
 
-Judge::Judge(const Studio& studio, Mechanic mechanic, std::uint64_t states, Job& job)
+Judge::Judge(const Studio& studio, Mechanic mechanic, Allowance allowance, Job& job)
     : studio_(studio),
       mechanic_(std::move(mechanic)),
-      states_(states),
+      allowance_(allowance),
       job_(job),
       game_(studio.compile(mechanic_)),
       inherited_(mechanic_) {
     std::size_t rules = 0;
+    std::vector<RuleId> about_things;
     for (const syntax::Statement& statement : mechanic_.rules) {
-        if (studio.is_new(statement)) new_rules_.push_back(make_id<RuleId>(rules));
-        if (std::holds_alternative<syntax::Rule>(statement)) ++rules;
+        const auto* rule = std::get_if<syntax::Rule>(&statement);
+        if (rule == nullptr) continue;
+        const auto id = make_id<RuleId>(rules++);
+        if (!studio.is_new(statement)) continue;
+        new_rules_.push_back(id);
+        if (names_a_thing(*rule, studio.words())) about_things.push_back(id);
     }
     for (std::size_t left = new_rules_.size(); left > 0; --left) {
         const auto next = std::ranges::find_if(
@@ -48,34 +94,51 @@ Judge::Judge(const Studio& studio, Mechanic mechanic, std::uint64_t states, Job&
         const auto position = static_cast<std::size_t>(next - inherited_.rules.begin());
         inherited_ = without_rule(std::move(inherited_), position);
     }
+    // Or a rule that only changes how the player walks would score a use with every step.
+    if (!about_things.empty()) new_rules_ = about_things;
 }
 
-std::optional<std::uint64_t> Judge::behaviour(const std::vector<Layout>& probes) const {
-    const Budget budget(search_limits(job_.run, states_));
-    std::uint64_t hash = 0;
+Budget Judge::budget_for(std::uint64_t states) const {
+    Limits limits = search_limits(job_.run, states);
+    limits.work =
+        allowance_.probe_work * (probes_in_any_search + states / states_for_a_probes_work);
+    return Budget(limits);
+}
+
+std::optional<Behaviour> Judge::behaviour(const std::vector<Layout>& probes) const {
+    const Budget budget = budget_for(8 * states_in_a_probe);
+    Behaviour behaviour;
     try {
         for (const Layout& probe : probes) {
             PlayGraph graph(*game_->with_levels({probe}), budget);
-            hash = Random(hash).stream(graph.signature(states_in_a_probe)).next();
+            behaviour.hash =
+                Random(behaviour.hash).stream(graph.signature(states_in_a_probe)).next();
+            behaviour.most_work = std::max(behaviour.most_work, graph.work());
         }
     } catch (const LimitReached&) {
         return std::nullopt;
     }
-    return hash;
+    return behaviour;
 }
 
-std::optional<DesignLevel> Judge::sketch(const Layout& layout) const {
-    const Budget budget(search_limits(job_.run, states_));
+std::optional<DesignLevel> Judge::sketch(const Layout& layout, double share,
+                                         double of_interest) const {
+    std::optional<DesignLevel> level;
+    const Budget budget =
+        budget_for(static_cast<std::uint64_t>(share * static_cast<double>(allowance_.states)));
     try {
         PlayGraph graph(*game_->with_levels({layout}), budget, new_rules_);
         const Status status = graph.solve();
         job_.tally.count(status);
         if (status != Status::Solved || graph.solution().empty()) return std::nullopt;
-        return scored(layout, graph, effort_so_far(graph), {}, studio_);
+        level = scored(layout, graph, effort_so_far(graph), {}, studio_);
+        if (level->fitness >= of_interest && graph.expanded() < states_beyond_luck) {
+            level->scores.push_back({"luck", graph.luck()});
+        }
     } catch (const LimitReached&) {
-        job_.tally.count(Status::Unknown);
-        return std::nullopt;
+        if (!level) job_.tally.count(Status::Unknown);
     }
+    return level;
 }
 
 bool Judge::needs_new_rules(const DesignLevel& level) {
@@ -91,9 +154,28 @@ bool Judge::needs_new_rules(const DesignLevel& level) {
     return length_under(studio_.origin(), layout, length).value_or(length) != length;
 }
 
+bool Judge::is_fair(const DesignLevel& level) const {
+    const int period = period_of(mechanic_);
+    Layout layout = level.layout;
+    Moves moves = level.solution;
+    for (int turns = 1; turns <= 2; ++turns) {
+        layout = turned(layout);
+        std::ranges::transform(moves, moves.begin(), turned_move);
+        if (turns % period != 0) continue;
+        Budget budget = budget_for(room_to_explore * allowance_.states);
+        try {
+            if (!replays(*game_->with_levels({layout}), LevelId{}, moves, "0", budget))
+                return false;
+        } catch (const LimitReached&) {
+            return false;
+        }
+    }
+    return true;
+}
+
 std::optional<DesignLevel> Judge::appraise(const Layout& layout) const {
     const Gates& gates = studio_.options().gates;
-    const Budget budget(search_limits(job_.run, states_ * room_to_explore));
+    const Budget budget = budget_for(room_to_explore * allowance_.states);
     try {
         PlayGraph graph(*game_->with_levels({layout}), budget, new_rules_);
         if (graph.solve() != Status::Solved) return std::nullopt;
@@ -115,13 +197,17 @@ std::optional<DesignLevel> Judge::judge(const Layout& layout) {
     if (!rough) return std::nullopt;
     const bool long_enough =
         static_cast<double>(rough->solution.size()) >= studio_.options().gates.moves;
-    return long_enough && needs_new_rules(*rough) ? appraise(layout) : std::nullopt;
+    return long_enough && is_fair(*rough) && needs_new_rules(*rough) ? appraise(layout)
+                                                                     : std::nullopt;
 }
 
 bool Judge::needs_rule(const DesignLevel& level, std::size_t position) {
+    // A new rule that only saves a step or two is not worth learning.
+    const std::size_t margin = studio_.is_new(mechanic_.rules[position]) ? 4 : 1;
     const std::size_t length = level.solution.size();
-    return length_under(without_rule(mechanic_, position), level.layout, length).value_or(length) !=
-           length;
+    const std::optional<std::size_t> without =
+        length_under(without_rule(mechanic_, position), level.layout, length + margin - 1);
+    return without && (*without == 0 || *without == won_at_once || *without + margin <= length);
 }
 
 void Judge::find_needs(DesignLevel& level) {
@@ -138,12 +224,11 @@ std::optional<std::size_t> Judge::length_under(const Mechanic& other, const Layo
         others_, other, [](const auto& entry) -> const Mechanic& { return entry.first; });
     if (known == others_.end()) known = others_.emplace(known, other, studio_.compile(other));
     if (!known->second) return std::nullopt;
-    const Budget budget(search_limits(job_.run, 2 * states_));
+    const Budget budget = budget_for(2 * allowance_.states);
     try {
         PlayGraph graph(*known->second->with_levels({layout}), budget);
         if (graph.solve(longest) != Status::Solved) return 0;
-        // Won at the start, which no length of a real solution can be taken for.
-        return graph.solution().empty() ? SIZE_MAX : graph.solution().size();
+        return graph.solution().empty() ? won_at_once : graph.solution().size();
     } catch (const LimitReached&) {
         return std::nullopt;
     }

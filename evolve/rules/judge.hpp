@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -8,30 +9,49 @@
 
 namespace rulewright::evolve {
 
+/// What one search may take.
+struct Allowance {
+    std::uint64_t states = 0;
+    /// The engine's work for a probe of the original. Rules that never settle take far more.
+    std::uint64_t probe_work = 0;
+};
+
+/// How a mechanic behaves on a few boards, and what finding that out took.
+struct Behaviour {
+    /// The same for mechanics under which the same moves lead to the same places.
+    std::uint64_t hash = 0;
+    std::uint64_t most_work = 0;
+};
+
 /// Judges levels under one mechanic, within one job, cheapest test first. Where a search is left
 /// undecided, the level does not pass.
 class Judge {
 public:
-    /// No search holds more than `states`.
-    Judge(const Studio& studio, Mechanic mechanic, std::uint64_t states, Job& job);
+    Judge(const Studio& studio, Mechanic mechanic, Allowance allowance, Job& job);
 
     [[nodiscard]] bool compiles() const { return game_ != nullptr; }
     [[nodiscard]] const Mechanic& mechanic() const { return mechanic_; }
 
-    /// The same for mechanics under which the same moves lead to the same places on these boards.
-    [[nodiscard]] std::optional<std::uint64_t> behaviour(const std::vector<Layout>& probes) const;
+    [[nodiscard]] std::optional<Behaviour> behaviour(const std::vector<Layout>& probes) const;
 
-    /// Solves the level and scores it roughly, with no gate. Counts it in the job's tally.
-    [[nodiscard]] std::optional<DesignLevel> sketch(const Layout& layout) const;
+    /// Solves the level within a share of the allowance and scores it roughly, with no gate.
+    /// Counts it in the job's tally. If its fitness is `of_interest`, its `luck` is scored too.
+    [[nodiscard]] std::optional<DesignLevel> sketch(const Layout& layout, double share = 1,
+                                                    double of_interest = HUGE_VAL) const;
 
     /// Whether it is proved that the level cannot be won without the new rules, and that the
     /// original's rules do not give a shortest solution of this length.
     [[nodiscard]] bool needs_new_rules(const DesignLevel& level);
 
+    /// Whether the solution, turned, still wins the turned level. If not, it rests on the order in
+    /// which the engine scans the board, which no player can see. Rules that name a direction are
+    /// excused as far as they must be.
+    [[nodiscard]] bool is_fair(const DesignLevel& level) const;
+
     /// The gates on length, one key and random play, and then every score.
     [[nodiscard]] std::optional<DesignLevel> appraise(const Layout& layout) const;
 
-    /// All three of the above in turn.
+    /// All four of the above in turn.
     [[nodiscard]] std::optional<DesignLevel> judge(const Layout& layout);
 
     /// Whether it is proved that the level's shortest length changes without the rule.
@@ -39,6 +59,7 @@ public:
     void find_needs(DesignLevel& level);
 
 private:
+    [[nodiscard]] Budget budget_for(std::uint64_t states) const;
     /// The shortest length, 0 if none is within `longest`, or empty if undecided.
     [[nodiscard]] std::optional<std::size_t> length_under(const Mechanic& other,
                                                           const Layout& layout,
@@ -46,9 +67,10 @@ private:
 
     const Studio& studio_;
     Mechanic mechanic_;
-    std::uint64_t states_;
+    Allowance allowance_;
     Job& job_;
     std::unique_ptr<GridGame> game_;
+    /// Those whose firing counts as a use of the mechanic.
     std::vector<RuleId> new_rules_;
     /// The mechanic less its new rules.
     Mechanic inherited_;

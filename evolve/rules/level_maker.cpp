@@ -10,7 +10,7 @@
 namespace rulewright::evolve {
 namespace {
 
-constexpr int rooms_to_try = 24;
+constexpr int rooms_to_try = 20;
 
 /// The glyphs of things that the new rules look for.
 std::u32string pieces_named_by(const Mechanic& mechanic, const Studio& studio) {
@@ -80,40 +80,70 @@ public:
     Climber(Stage stage, Judge& judge, const Studio& studio)
         : stage_(stage), judge_(judge), studio_(studio) {}
 
+    /// The best that is solved. Until one `passes`, it is only a lead.
     [[nodiscard]] const std::optional<DesignLevel>& best() const { return best_; }
+    [[nodiscard]] bool passes() const { return passes_; }
 
     /// Moves there if that is no worse.
     void consider(const Layout& layout) {
-        std::optional<DesignLevel> level = judge_.sketch(layout);
-        if (level && (!best_ || height(*level) >= height(*best_)) &&
-            judge_.needs_new_rules(*level)) {
-            best_ = std::move(level);
-        }
+        // Early levels are to be small, which also makes them quick to find.
+        const double share = std::pow(0.3, 1 - stage_.progress);
+        std::optional<DesignLevel> level =
+            judge_.sketch(layout, share, passes_ ? height(*best_) : -HUGE_VAL);
+        if (!level || score_of(level->scores, "use") == 0) return;
+        const bool higher = !best_ || height(*level) >= height(*best_);
+        if (passes_ && !higher) return;
+        const bool passes = test(*level);
+        if (passes || (higher && !passes_)) best_ = std::move(level);
+        passes_ |= passes;
     }
 
-    /// Moves there if the solution stays as long.
+    /// Moves there if the solution stays as long, and no easier to stumble on.
     void simplify_to(const Layout& layout) {
         if (layout == best_->layout) return;
-        std::optional<DesignLevel> level = judge_.sketch(layout);
+        std::optional<DesignLevel> level = judge_.sketch(layout, 1, -HUGE_VAL);
+        const double luck =
+            std::max(score_of(best_->scores, "luck"), studio_.options().gates.random / 2);
         if (level && level->solution.size() == best_->solution.size() &&
-            judge_.needs_new_rules(*level)) {
+            score_of(level->scores, "luck") <= luck && test(*level)) {
             best_ = std::move(level);
         }
     }
 
 private:
+    [[nodiscard]] bool test(const DesignLevel& level) {
+        return judge_.needs_new_rules(level) && judge_.is_fair(level);
+    }
+
+    /// Fitness, less how far it is from passing the gates.
     [[nodiscard]] double height(const DesignLevel& level) const {
         const Gates& gates = studio_.options().gates;
         const double lacking =
             std::max(0.0, gates.moves - static_cast<double>(level.solution.size()));
-        return level.fitness - stage_.cost_of_length(level, gates) - lacking;
+        const double luck =
+            gates.random < 1 ? std::log2(1 + score_of(level.scores, "luck") / (gates.random + 0.01))
+                             : 0;
+        return level.fitness - stage_.cost_of_length(level, gates) - lacking - 2 * luck;
     }
 
     Stage stage_;
     Judge& judge_;
     const Studio& studio_;
     std::optional<DesignLevel> best_;
+    bool passes_ = false;
 };
+
+/// A level with few states may also gain a row or a column.
+Layout next_step(const DesignLevel& level, const Palette& palette, Random& random) {
+    constexpr double few_states = 150;
+    constexpr int longest_side = 10;
+    Size size = level.layout.size;
+    int& side = random.chance(0.5) ? size.width : size.height;
+    if (score_of(level.scores, "effort") < few_states && side < longest_side && random.chance(0.08))
+        ++side;
+    Layout child = mutate(resize(level.layout, size, palette, random), palette, random);
+    return constrain(std::move(child), level.layout, {}, palette, random).value_or(level.layout);
+}
 
 }  // namespace
 
@@ -130,16 +160,22 @@ std::optional<DesignLevel> make_level(const Climb& climb, Judge& judge, const St
     Climber climber(climb.stage, judge, studio);
     if (climb.from) climber.consider(*climb.from);
     const std::u32string wanted = pieces_named_by(judge.mechanic(), studio);
-    for (int tried = 0; tried < rooms_to_try && !climber.best(); ++tried) {
+    const auto step_on = [&] {
+        const Layout child = next_step(*climber.best(), palette, random);
+        if (child != climber.best()->layout) climber.consider(child);
+    };
+    for (int tried = 0; tried < rooms_to_try && !climber.passes(); ++tried) {
         climber.consider(random_room(climb.stage, wanted, studio, random));
     }
-    if (!climber.best()) return std::nullopt;
+    for (int tried = 0; tried < rooms_to_try && climber.best() && !climber.passes(); ++tried)
+        step_on();
+    if (!climber.passes()) return std::nullopt;
 
-    for (std::size_t step = 0; step < climb.steps; ++step) {
-        const Layout& parent = climber.best()->layout;
-        const auto child = constrain(mutate(parent, palette, random), parent, {}, palette, random);
-        if (child && *child != parent) climber.consider(*child);
-    }
+    // Small searches are cheap, and it is small levels that random play wins: they get longer.
+    const auto is_lucky = [&] {
+        return score_of(climber.best()->scores, "luck") > studio.options().gates.random;
+    };
+    for (std::size_t step = 0; step < (is_lucky() ? 3 : 1) * climb.steps; ++step) step_on();
     for (std::size_t cell = 0; cell < climber.best()->layout.glyphs.size(); ++cell) {
         Layout layout = climber.best()->layout;
         Glyph& glyph = layout.glyphs[cell];

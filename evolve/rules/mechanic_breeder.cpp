@@ -7,11 +7,15 @@
 #include "evolve/rules/mechanic_edits.hpp"
 #include "evolve/rules/showcase.hpp"
 #include "grammar/puzzlescript/printer.hpp"
+#include "grammar/text.hpp"
 
 namespace rulewright::evolve {
 namespace {
 
 constexpr std::size_t probe_count = 4;
+/// However plain the original, new rules may take this much; and it may take no more than this.
+constexpr std::uint64_t least_probe_work = 2'000;
+constexpr std::uint64_t most_probe_work = 1'000'000;
 
 /// How much there is for a player to learn. The original's rules are half known already.
 double count_words(const Mechanic& mechanic, const Studio& studio) {
@@ -24,7 +28,11 @@ double count_words(const Mechanic& mechanic, const Studio& studio) {
         double words = words_for_a_rule + 2 * static_cast<double>(rule->directions.size());
         words += static_cast<double>(rule->commands.size());
         for_each_term(*rule, [&](const syntax::Term& /*term*/) { ++words; });
-        // Each thing that a rule does beyond its first is another surprise.
+        // Each thing that a rule does beyond its first is another surprise, and so is a move that
+        // goes neither forwards nor back.
+        const std::set<std::string> traits = traits_of(*rule, studio.words());
+        for (const char* odd : {"deflect", "drift", "steer", "late", "again"})
+            words += traits.contains(odd) ? 2 : 0;
         words +=
             2 * std::max(0.0, static_cast<double>(changes_of(*rule, studio.words()).size()) - 1);
         total += studio.is_new(statement) ? words : share_if_inherited * words;
@@ -44,10 +52,10 @@ std::uint64_t with_goals(std::uint64_t behaviour, const Mechanic& mechanic) {
 
 MechanicBreeder::MechanicBreeder(const puzzlescript::PuzzleScriptGame& game,
                                  const RuleOptions& options, std::uint64_t states)
-    : studio_(game, options), states_(states) {
+    : studio_(game, options), allowance_{states, most_probe_work} {
     const Archive none;
     const Budget unlimited;
-    Job job{none, 0, Random("probes"), unlimited};
+    Job job{none, 0, 0, Random("probes"), unlimited};
     const Palette& palette = studio_.palette();
     for (std::size_t probe = 0; probe < probe_count; ++probe) {
         std::u32string pieces =
@@ -57,10 +65,15 @@ MechanicBreeder::MechanicBreeder(const puzzlescript::PuzzleScriptGame& game,
         }
         probes_.push_back(scatter({8, 7}, pieces, palette, job.random));
     }
+    std::uint64_t work = least_probe_work;
     for (const Mechanic& known : {studio_.origin(), Mechanic{{}, studio_.origin().goals}}) {
         const Judge judge = judge_of(known, job);
-        if (judge.compiles()) known_behaviours_.push_back(judge.behaviour(probes_));
+        const auto behaviour = judge.compiles() ? judge.behaviour(probes_) : std::nullopt;
+        if (!behaviour) continue;
+        known_behaviours_.push_back(behaviour->hash);
+        work = std::max(work, behaviour->most_work);
     }
+    allowance_.probe_work = work;
 }
 
 Settings MechanicBreeder::settings() const {
@@ -73,7 +86,22 @@ std::vector<Result> MechanicBreeder::present(const std::vector<Design>& finished
 }
 
 Judge MechanicBreeder::judge_of(Mechanic mechanic, Job& job) const {
-    return {studio_, std::move(mechanic), states_, job};
+    return {studio_, std::move(mechanic), allowance_, job};
+}
+
+Mechanic MechanicBreeder::without_idle_again(Mechanic mechanic, Job& job) const {
+    Mechanic plain = mechanic;
+    for (syntax::Statement& statement : plain.rules) {
+        if (!studio_.is_new(statement)) continue;
+        std::erase(std::get<syntax::Rule>(statement).commands,
+                   syntax::Command{syntax::CommandKind::Again});
+    }
+    if (plain == mechanic) return mechanic;
+    const auto hash_of = [&](const Mechanic& one) {
+        const Judge judge = judge_of(one, job);
+        return judge.compiles() ? judge.behaviour(probes_).value_or(Behaviour{}).hash : 0;
+    };
+    return hash_of(plain) == hash_of(mechanic) ? plain : mechanic;
 }
 
 std::optional<MechanicBreeder::Proposal> MechanicBreeder::propose(Job& job) const {
@@ -87,23 +115,25 @@ std::optional<MechanicBreeder::Proposal> MechanicBreeder::propose(Job& job) cons
             : cross_mechanics(parent->mechanic, job.archive.pick(random, 0.02).mechanic, studio_,
                               random);
     std::optional<Proposal> proposal;
-    if (mechanic) proposal.emplace(Proposal{judge_of(std::move(*mechanic), job), parent});
+    if (mechanic)
+        proposal.emplace(Proposal{judge_of(without_idle_again(*mechanic, job), job), parent});
     if (!proposal || !proposal->judge.compiles()) {
         ++job.tally.invalid;
         return std::nullopt;
     }
-    const std::optional<std::uint64_t> behaviour = proposal->judge.behaviour(probes_);
+    const std::optional<Behaviour> behaviour = proposal->judge.behaviour(probes_);
     if (!behaviour) {
         ++job.tally.undecided;
         return std::nullopt;
     }
     const Mechanic& made = proposal->judge.mechanic();
     const std::vector<Design>& elites = job.archive.designs();
-    const auto twin = std::ranges::find(elites, with_goals(*behaviour, made), &Design::behaviour);
+    const auto twin =
+        std::ranges::find(elites, with_goals(behaviour->hash, made), &Design::behaviour);
     const bool says_it_shorter =
         twin != elites.end() && count_words(made, studio_) < score_of(twin->scores, "words");
     if (says_it_shorter) proposal->parent = &*twin;
-    if (std::ranges::count(known_behaviours_, behaviour) > 0 ||
+    if (std::ranges::count(known_behaviours_, behaviour->hash) > 0 ||
         (twin != elites.end() && !says_it_shorter)) {
         ++job.tally.trivial;
         return std::nullopt;
@@ -118,10 +148,11 @@ std::optional<Design> MechanicBreeder::settle(Judge& judge, std::vector<DesignLe
     for (DesignLevel& level : levels) judge.find_needs(level);
     std::vector<std::size_t> idle = idle_rules(judge.mechanic(), levels);
     if (idle.empty()) {
-        const std::optional<std::uint64_t> behaviour = judge.behaviour(probes_);
-        if (!behaviour || std::ranges::count(known_behaviours_, behaviour) > 0) return std::nullopt;
+        const std::optional<Behaviour> behaviour = judge.behaviour(probes_);
+        if (!behaviour || std::ranges::count(known_behaviours_, behaviour->hash) > 0)
+            return std::nullopt;
         Design design{judge.mechanic(), std::move(levels), niche_of(judge.mechanic()),
-                      with_goals(*behaviour, judge.mechanic())};
+                      with_goals(behaviour->hash, judge.mechanic())};
         score(design);
         return design;
     }
@@ -174,6 +205,9 @@ std::string MechanicBreeder::niche_of(const Mechanic& mechanic) const {
     const bool inherits = std::ranges::any_of(mechanic.rules, [&](const auto& statement) {
         return std::holds_alternative<syntax::Rule>(statement) && !studio_.is_new(statement);
     });
+    const std::vector<Change> changes =
+        rules.empty() ? std::vector<Change>() : changes_of(rules.front(), studio_.words());
+    if (!changes.empty()) niche += ", on " + lower_case(changes.back().after.term.name.text);
     // Or a tangle of rules would keep out the one rule that shows the idea plainly.
     if (rules.size() > 1) niche += ", in several rules";
     return niche + (inherits ? ", with the original's" : "");

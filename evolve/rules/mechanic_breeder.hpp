@@ -48,13 +48,15 @@ protected:
 
 private:
     [[nodiscard]] std::string niche_of(const Mechanic& mechanic) const;
+    /// Takes `again` off the new rules if the probes show no difference.
+    [[nodiscard]] Mechanic without_idle_again(Mechanic mechanic, Job& job) const;
 
     Studio studio_;
-    std::uint64_t states_;
+    Allowance allowance_;
     /// Crowded boards on which mechanics show how they behave.
     std::vector<Layout> probes_;
     /// Of the origin, and of no rules at all.
-    std::vector<std::optional<std::uint64_t>> known_behaviours_;
+    std::vector<std::uint64_t> known_behaviours_;
 };
 
 }  // namespace rulewright::evolve

@@ -80,7 +80,8 @@ std::optional<Mechanic> if_sensible(Mechanic mechanic, const Studio& studio) {
 
 std::optional<Mechanic> invent_mechanic(const Studio& studio, Random& random) {
     Mechanic mechanic = studio.origin();
-    if (random.chance(0.3)) {
+    // The more rules a game has, the less room they leave for another.
+    if (random.chance(mechanic.rules.size() > 4 ? 0.55 : 0.3)) {
         while (const auto position = any_free_rule(mechanic, studio, random)) {
             mechanic = without_rule(std::move(mechanic), *position);
         }

@@ -12,8 +12,8 @@ constexpr std::size_t states_in_a_batch = 512;
 constexpr std::size_t random_plays = 256;
 constexpr std::size_t random_play_length = 1000;
 
-bool has_bit(State bits, std::size_t bit) {
-    return bit / 64 < bits.size() && (bits[bit / 64] >> (bit % 64) & 1) != 0;
+std::uint8_t bit_of(State bits, std::size_t bit) {
+    return bit / 64 < bits.size() ? static_cast<std::uint8_t>(bits[bit / 64] >> (bit % 64) & 1) : 0;
 }
 
 }  // namespace
@@ -23,7 +23,10 @@ PlayGraph::PlayGraph(const Game& game, const Budget& budget, std::vector<RuleId>
       marked_(std::move(marked)),
       world_(game.world(LevelId{}, {.track_rules = !marked_.empty()}, budget_)),
       store_(budget.limits().memory) {
-    for (const MoveInfo& move : world_->info().moves) moves_.push_back(move.move);
+    for (const MoveInfo& move : world_->info().moves) {
+        number_of_.at(index(move.move)) = static_cast<std::uint8_t>(moves_.size());
+        moves_.push_back(move.move);
+    }
     store_.insert(world_->start().state);
     next_.assign(moves_.size(), unexplored);
     way_in_.emplace_back();
@@ -35,13 +38,16 @@ void PlayGraph::expand(std::span<const Node> nodes) {
     for (const Node node : nodes) batch_.push_back(store_[make_id<StateId>(node)]);
     world_->expand(batch_, successors_, budget_);
     if (successors_.cut) throw LimitReached(*successors_.cut);
-    batch_.clear();
-    for (std::size_t row = 0; row < successors_.steps.size(); ++row) {
-        if (successors_.steps[row].outcome == Outcome::Running) {
-            batch_.push_back(successors_.states[row]);
+    const auto ends = [](const Step& step) { return step.outcome != Outcome::Running; };
+    if (std::ranges::none_of(successors_.steps, ends)) {
+        store_.insert(successors_.states, ids_);
+    } else {
+        batch_.clear();
+        for (std::size_t row = 0; row < successors_.steps.size(); ++row) {
+            if (!ends(successors_.steps[row])) batch_.push_back(successors_.states[row]);
         }
+        store_.insert(batch_, ids_);
     }
-    store_.insert(batch_, ids_);
     next_.resize(store_.size() * moves_.size(), unexplored);
     is_marked_.resize(next_.size());
     // A move that is left out changes nothing.
@@ -49,16 +55,16 @@ void PlayGraph::expand(std::span<const Node> nodes) {
     auto id = ids_.begin();
     for (std::size_t row = 0; row < successors_.steps.size(); ++row) {
         const Step& step = successors_.steps[row];
-        const auto move = std::ranges::find(moves_, step.move) - moves_.begin();
-        const Edge edge{nodes[step.parent], static_cast<std::uint32_t>(move)};
+        const Edge edge{nodes[step.parent], number_of_[static_cast<std::uint8_t>(step.move)]};
         const Node reached = step.outcome == Outcome::Running ? static_cast<Node>(*id++)
                              : step.outcome == Outcome::Won   ? won
                                                               : lost;
         next_[slot(edge)] = reached;
         if (reached == won && !first_win_) first_win_ = edge;
         if (reached == way_in_.size()) way_in_.push_back(edge);
-        is_marked_[slot(edge)] = std::ranges::any_of(
-            marked_, [&](RuleId rule) { return has_bit(successors_.fired[row], index(rule)); });
+        for (const RuleId rule : marked_) {
+            is_marked_[slot(edge)] |= bit_of(successors_.fired[row], index(rule));
+        }
     }
 }
 
@@ -134,19 +140,18 @@ std::size_t PlayGraph::count_traps() {
 }
 
 template <class Choose>
-std::size_t PlayGraph::count_wins(std::size_t plays, std::size_t length, std::size_t enough,
-                                  Choose choose) {
+PlayGraph::Wins PlayGraph::count_wins(std::size_t plays, std::size_t enough, Choose choose) {
     struct Player {
         Node node = 0;
         std::size_t moves_left = 0;
     };
-    std::vector<Player> players(plays, {0, length});
+    std::vector<Player> players(plays, {0, random_play_length});
     std::vector<Node> waiting;
-    std::size_t wins = 0;
+    Wins wins;
     // Each plays on until it leaves the graph; then the graph grows for all of them at once.
     do {
         waiting.clear();
-        for (std::size_t play = 0; play < plays && wins <= enough; ++play) {
+        for (std::size_t play = 0; play < plays && wins.count <= enough; ++play) {
             auto& [node, moves_left] = players[play];
             for (; moves_left > 0 && node < lost; --moves_left) {
                 if (next_[slot({node, 0})] == unexplored) {
@@ -154,29 +159,38 @@ std::size_t PlayGraph::count_wins(std::size_t plays, std::size_t length, std::si
                     break;
                 }
                 node = next_[slot({node, choose(play)})];
-                if (node == won) ++wins;
+                if (node == won) wins = {wins.count + 1, wins.moves_to_spare + moves_left - 1};
             }
         }
         std::ranges::sort(waiting);
         waiting.erase(std::unique(waiting.begin(), waiting.end()), waiting.end());
         if (!waiting.empty()) expand(waiting);
-    } while (!waiting.empty() && wins <= enough);
+    } while (!waiting.empty() && wins.count <= enough);
     return wins;
 }
 
 bool PlayGraph::one_key_wins() {
     const auto own_key = [](std::size_t play) { return static_cast<std::uint32_t>(play); };
-    return count_wins(moves_.size(), random_play_length, 0, own_key) > 0;
+    return count_wins(moves_.size(), 0, own_key).count > 0;
+}
+
+PlayGraph::Wins PlayGraph::play_at_random(std::size_t plays, std::size_t enough) {
+    Random random("random play");
+    return count_wins(plays, enough, [&](std::size_t /*play*/) {
+        return static_cast<std::uint32_t>((random.next() >> 32) * moves_.size() >> 32);
+    });
 }
 
 double PlayGraph::random_win_rate(double enough) {
-    Random random("random play");
-    const auto any_key = [&](std::size_t /*play*/) {
-        return static_cast<std::uint32_t>((random.next() >> 32) * moves_.size() >> 32);
-    };
     const auto most = static_cast<std::size_t>(enough * random_plays);
-    return static_cast<double>(count_wins(random_plays, random_play_length, most, any_key)) /
-           random_plays;
+    return static_cast<double>(play_at_random(random_plays, most).count) / random_plays;
+}
+
+double PlayGraph::luck() {
+    constexpr std::size_t plays = 48;
+    const Wins wins = play_at_random(plays, plays);
+    return static_cast<double>(wins.count * random_play_length) /
+           static_cast<double>(plays * random_play_length - wins.moves_to_spare);
 }
 
 std::uint64_t PlayGraph::signature(std::size_t states) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <span>
 #include <vector>
@@ -24,6 +25,7 @@ public:
 
     [[nodiscard]] World& world() const { return *world_; }
     [[nodiscard]] std::uint64_t expanded() const { return frontier_; }
+    [[nodiscard]] std::uint64_t work() const { return budget_.spent(); }
     [[nodiscard]] Moves solution() const;
 
     /// How often the solution turns to a marked move: a run of the same counts once.
@@ -36,6 +38,10 @@ public:
     [[nodiscard]] bool one_key_wins();
     /// The share of random plays that win. It stops early once that is over `enough`.
     [[nodiscard]] double random_win_rate(double enough);
+
+    /// Wins for every thousand random moves, from a few plays. Unlike a share, it still tells
+    /// levels apart that random play always wins.
+    [[nodiscard]] double luck();
 
     /// Tells the first `states` states' moves from those of other rules on the same board.
     [[nodiscard]] std::uint64_t signature(std::size_t states);
@@ -58,19 +64,25 @@ private:
     void expand(std::span<const Node> nodes);
     /// Expands the states below `end` in order, and stops at a win if `stop_at_win`.
     void expand_until(std::size_t end, bool stop_at_win);
+    struct Wins {
+        std::size_t count = 0;
+        std::size_t moves_to_spare = 0;
+    };
+    [[nodiscard]] Wins play_at_random(std::size_t plays, std::size_t enough);
     /// Steps all the plays together, and counts the wins until there are more than `enough`.
     template <class Choose>
-    std::size_t count_wins(std::size_t plays, std::size_t length, std::size_t enough,
-                           Choose choose);
+    Wins count_wins(std::size_t plays, std::size_t enough, Choose choose);
 
     Budget budget_;
     std::vector<RuleId> marked_;
     std::unique_ptr<World> world_;
     Moves moves_;
+    /// A move's position in `moves_`, by its letter.
+    std::array<std::uint8_t, 256> number_of_{};
     StateStore store_;
     /// By `slot`.
     std::vector<Node> next_;
-    std::vector<bool> is_marked_;
+    std::vector<std::uint8_t> is_marked_;
     /// How each state was first reached.
     std::vector<Edge> way_in_;
     std::optional<Edge> first_win_;

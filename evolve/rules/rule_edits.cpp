@@ -141,7 +141,10 @@ private:
         Term* term = any_term(right_);
         if (term == nullptr) return;
         const bool stops = is_motion(term->modifier) && random_.chance(0.6);
-        term->modifier = stops ? None : random_.pick(motions);
+        // Most often things move with whatever sets them off.
+        const Modifier lead = actor_of(rule_, words_).value_or(Mention{}).term.modifier;
+        const bool follows = (lead == Forward || lead == Backward) && random_.chance(0.4);
+        term->modifier = stops ? None : follows ? lead : random_.pick(motions);
     }
 
     /// What is put somewhere else has made its move.
@@ -161,7 +164,8 @@ private:
     }
 
     void transform() {
-        if (Term* term = any_term(right_)) *term = noun();
+        std::vector<Term>& terms = right_[any_cell()].terms;
+        if (!terms.empty()) random_.pick(terms) = noun();
     }
 
     void destroy() { take_term(); }
@@ -266,7 +270,8 @@ syntax::Rule tidied(syntax::Rule rule, const Vocabulary& words) {
 syntax::Rule invent_rule(const Vocabulary& words, Random& random) {
     const std::size_t roll = random.below(100);
     const bool by_player = roll < 76 || roll >= 94;
-    const Modifier trigger = roll < 58   ? Modifier::Forward
+    const Modifier trigger = roll < 42   ? Modifier::Forward
+                             : roll < 58 ? Modifier::Backward
                              : roll < 76 ? Modifier::Action
                              : roll < 86 ? Modifier::Forward
                                          : Modifier::None;

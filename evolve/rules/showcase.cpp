@@ -3,29 +3,28 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <cmath>
+#include <iterator>
+#include <sstream>
 
-#include "evolve/rules/changes.hpp"
 #include "evolve/rules/wording.hpp"
 #include "grammar/puzzlescript/printer.hpp"
 
 namespace rulewright::evolve {
 namespace {
 
-/// In units of fitness, for each design already chosen that has just the same traits.
-constexpr double cost_of_sameness = 2;
+/// In units of fitness.
+constexpr double cost_of_staleness = 2;
 
 struct Entrant {
     const Design* design = nullptr;
-    std::set<std::string> traits;
-    /// Its fitness, less what it has in common with those chosen so far.
-    double appeal = 0;
     std::unique_ptr<GridGame> game;
 };
 
-double overlap(const std::set<std::string>& a, const std::set<std::string>& b) {
-    const auto shared = static_cast<double>(
-        std::ranges::count_if(a, [&](const std::string& trait) { return b.contains(trait); }));
-    return shared / std::max(1.0, static_cast<double>(a.size() + b.size()) - shared);
+std::vector<std::string> traits_in(const std::string& niche) {
+    std::istringstream words(niche.substr(0, niche.find(',')));
+    return {std::istream_iterator<std::string>(words), {}};
 }
 
 /// Whether most of the design's solutions also win under the other's rules.
@@ -47,26 +46,21 @@ bool plays_as(const Design& design, const GridGame& other) {
 
 std::vector<Entrant> choose_unlike(const std::vector<Design>& designs, std::size_t count,
                                    const Studio& studio) {
-    std::vector<Entrant> waiting;
-    for (const Design& design : designs) {
-        Entrant& entrant = waiting.emplace_back(Entrant{&design, {}, design.fitness});
-        for (const syntax::Rule& rule : studio.new_rules(design.mechanic)) {
-            entrant.traits.merge(traits_of(rule, studio.words()));
-        }
-    }
+    std::vector<const Design*> waiting;
+    for (const Design& design : designs) waiting.push_back(&design);
     std::vector<Entrant> chosen;
+    TraitCounts shown;
     while (chosen.size() < count && !waiting.empty()) {
-        const auto best = std::ranges::max_element(waiting, {}, &Entrant::appeal);
-        Entrant next = std::move(*best);
+        const auto best = std::ranges::max_element(waiting, {}, [&](const Design* design) {
+            return design->fitness - cost_of_staleness * shown.staleness(*design);
+        });
+        Entrant next{*best, studio.compile((*best)->mechanic)};
         waiting.erase(best);
-        next.game = studio.compile(next.design->mechanic);
         const auto is_the_same_game = [&](const Entrant& earlier) {
             return plays_as(*next.design, *earlier.game) && plays_as(*earlier.design, *next.game);
         };
         if (!next.game || std::ranges::any_of(chosen, is_the_same_game)) continue;
-        for (Entrant& other : waiting) {
-            other.appeal -= cost_of_sameness * overlap(other.traits, next.traits);
-        }
+        shown.add(*next.design);
         chosen.push_back(std::move(next));
     }
     std::ranges::sort(chosen, {}, &Entrant::design);
@@ -76,10 +70,12 @@ std::vector<Entrant> choose_unlike(const std::vector<Design>& designs, std::size
 std::string unused_title(const Design& design, const std::vector<Result>& earlier,
                          const Studio& studio) {
     constexpr int tries = 8;
+    constexpr std::array sequels{"Returns", "by Night", "Again", "Deluxe", "in Winter"};
     Random random(design.behaviour);
     for (int tried = 0;; ++tried) {
         std::string title = title_for(studio.new_rules(design.mechanic), studio.words(), random);
-        if (tried >= tries) title += fmt::format(" {}", tried - tries + 2);
+        if (tried >= tries) title += fmt::format(" {}", random.pick(sequels));
+        if (tried >= 4 * tries) title += fmt::format(" {}", tried);
         const auto has_it = [&](const Result& other) { return other.game->info().title == title; };
         if (std::ranges::none_of(earlier, has_it)) return title;
     }
@@ -119,6 +115,19 @@ Result make_whole(const Design& design, const std::string& title, const Studio& 
 }
 
 }  // namespace
+
+void TraitCounts::add(const Design& design) {
+    for (const std::string& trait : traits_in(design.niche)) ++counts_[trait];
+}
+
+double TraitCounts::staleness(const Design& design) const {
+    std::vector<double> bits;
+    for (const std::string& trait : traits_in(design.niche)) {
+        const auto seen = counts_.find(trait);
+        bits.push_back(seen == counts_.end() ? 0 : std::log2(1 + seen->second));
+    }
+    return bits.empty() ? 0 : std::ranges::min(bits) + std::ranges::max(bits) / 2;
+}
 
 std::vector<Result> showcase(const std::vector<Design>& designs, std::size_t count,
                              const Studio& studio) {

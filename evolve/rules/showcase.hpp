@@ -1,10 +1,24 @@
 #pragma once
 
+#include <map>
+#include <string>
 #include <vector>
 
 #include "evolve/rules/studio.hpp"
 
 namespace rulewright::evolve {
+
+/// How often each trait, such as `pull`, has been seen in designs' niches.
+class TraitCounts {
+public:
+    void add(const Design& design);
+    /// 0 for a design that has only new traits. It grows as they get common, and most of all once
+    /// none is new.
+    [[nodiscard]] double staleness(const Design& design) const;
+
+private:
+    std::map<std::string, double> counts_;
+};
 
 /// Chooses up to `count` designs that are good and unlike each other, and makes each a whole game
 /// with a title, and with a sentence for each rule. Both lists are fittest first.

@@ -63,9 +63,11 @@ public:
                                             "the level is won", "a message is shown",
                                             "a sound plays"}[index(command.kind)]);
         }
-        return fmt::format("{} {}{}{}, {}.", rule_.late ? "After each move, if" : "When", trigger(),
-                           company.empty() ? "" : " with ", listed(company),
-                           effects.empty() ? "nothing changes" : listed(effects));
+        const char* when = rule_.late                        ? "After each move, if"
+                           : is_motion(actor_.term.modifier) ? "When"
+                                                             : "Before each move, if";
+        return fmt::format("{} {}{}{}, {}.", when, trigger(), company.empty() ? "" : " with ",
+                           listed(company), effects.empty() ? "nothing changes" : listed(effects));
     }
 
 private:
@@ -88,7 +90,7 @@ private:
         }
         if (motion == Modifier::TurnLeft || motion == Modifier::TurnRight) {
             const bool left = (motion == Modifier::TurnLeft) == (facing_ >= 0);
-            return left ? " aside, to the left of that line" : " aside, to the right of that line";
+            return left ? " off to its left" : " off to its right";
         }
         if (motion == Modifier::Horizontal) return " left or right";
         if (motion == Modifier::Vertical) return " up or down";
@@ -100,6 +102,8 @@ private:
         const Modifier motion = actor_.term.modifier;
         if (motion == Modifier::Action) return who + " acts";
         if (facing_ != 0 && !fixed_) return who + " moves" + axis();
+        if (motion == Modifier::TurnLeft || motion == Modifier::TurnRight)
+            return who + " moves sideways";
         if (is_motion(motion)) return who + " moves" + way(motion);
         if (motion == Modifier::Stationary) return who + " is at rest";
         return who == "the player" ? "the player stands" : "there is " + who;
@@ -114,14 +118,26 @@ private:
         return with_article(name) + (is_motion(modifier) ? " moving" + way(modifier) : "");
     }
 
-    [[nodiscard]] std::string side(int sign) const {
+    /// `distance` is 0 for any.
+    [[nodiscard]] std::string at_distance(int distance, int sign) const {
+        const std::string far = distance == 0   ? "any distance"
+                                : distance == 1 ? "just"
+                                                : fmt::format("{} cells", distance);
         if (fixed_) {
             const Direction direction = sign > 0 ? *fixed_ : opposite(*fixed_);
-            return std::array{"above", "below", "to the left", "to the right"}[index(direction)];
+            return far + std::array{" above", " below", " to the left",
+                                    " to the right"}[index(direction)];
         }
-        if (facing_ != 0) return sign == facing_ ? "ahead" : "behind";
-        const std::string line = axis().empty() ? "" : " going" + axis();
-        return (sign > 0 || actor_.cell == 0 ? "to one side" : "to the other side") + line;
+        if (facing_ != 0) return far + (sign == facing_ ? " ahead" : " behind");
+        const auto length = std::ssize(rule_.left[static_cast<std::size_t>(actor_.bracket)]);
+        if (sign < 0 && actor_.cell + 1 < length)
+            return (distance == 1 ? "" : far + ' ') + "on the other side";
+        const std::string line = axis().empty()            ? "row or column"
+                                 : axis() == " up or down" ? "column"
+                                                           : "row";
+        if (distance == 0) return "in the same " + line;
+        if (distance > 1) return far + " away in the same line";
+        return axis().empty() ? "alongside" : "alongside in the same " + line;
     }
 
     [[nodiscard]] std::string where(const Mention& mention) const {
@@ -133,10 +149,9 @@ private:
         const syntax::Bracket& cells = rule_.left[static_cast<std::size_t>(actor_.bracket)];
         for (int cell = mention.cell - sign; cell != actor_.cell; cell -= sign) {
             if (!cells[static_cast<std::size_t>(cell)].ellipsis) continue;
-            return cell == mention.cell - sign ? "any distance " + side(sign) : "just past that";
+            return cell == mention.cell - sign ? at_distance(0, sign) : "just past that";
         }
-        const int distance = std::abs(mention.cell - actor_.cell);
-        return (distance == 1 ? "just " : fmt::format("{} cells ", distance)) + side(sign);
+        return at_distance(std::abs(mention.cell - actor_.cell), sign);
     }
 
     /// With its place, where the rule has several of that name.

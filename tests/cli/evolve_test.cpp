@@ -1,0 +1,64 @@
+#include <catch2/catch.hpp>
+#include <nlohmann/json.hpp>
+
+#include "tests/support/workspace.hpp"
+
+namespace rulewright::testing {
+namespace {
+
+const std::string evolve_crates = "rulewright evolve levels games/crates.txt ";
+
+TEST_CASE("evolve writes games whose solutions replay, and overwrites nothing") {
+    const Workspace here;
+    const Ran ran = here.run(evolve_crates + "--generations 3 --count 2 --json");
+    REQUIRE(ran.exit == 0);
+    const nlohmann::json best = ran.json_lines().at(0);
+    CHECK(best["file"] == "evolved/crates-levels-1/01.txt");
+    CHECK(here.run("rulewright replay " + best["file"].get<std::string>() + ' ' +
+                   best["solutions"].get<std::string>())
+              .exit == 0);
+    CHECK_THAT(here.read("evolved/crates-levels-1/index.html"),
+               Catch::Contains("New levels for Crates"));
+
+    const std::string again = evolve_crates + "--generations 3 --out evolved/crates-levels-1 ";
+    CHECK_THAT(here.run(again).err, Catch::Contains("holds an earlier run"));
+    CHECK_THAT(here.run(again + "--resume --seed 5").err, Catch::Contains(R"(seed "0", not "5")"));
+    CHECK_THAT(here.run(evolve_crates + "--out evolved").err, Catch::Contains("is not empty"));
+}
+
+TEST_CASE("evolve resumes to the same end") {
+    const Workspace here;
+    REQUIRE(here.run(evolve_crates + "--generations 7 --out whole").exit == 0);
+    REQUIRE(here.run(evolve_crates + "--generations 3 --out parts --threads 1").exit == 0);
+    // What a kill leaves: half a line of the log, and half a file.
+    here.write("parts/log.jsonl", here.read("parts/log.jsonl") + R"({"version":1,"gener)");
+    here.write("parts/01.txt.123.tmp", "title");
+    REQUIRE(here.run(evolve_crates + "--generations 7 --out parts --resume").exit == 0);
+    CHECK(here.run("diff -r whole parts").exit == 0);
+}
+
+TEST_CASE("evolve says when it cannot write") {
+    const Workspace here;
+    const Ran ran =
+        here.run("(trap '' XFSZ; ulimit -f 4; " + evolve_crates + "--generations 3 --out full)");
+    CHECK(ran.exit == 2);
+    CHECK_THAT(ran.err, Catch::Contains("write") && Catch::Contains("full/"));
+}
+
+TEST_CASE("evolve refuses what makes no sense") {
+    const auto [arguments, cause] = GENERATE(table<std::string, std::string>({
+        {"levels games/crates.txt --keep 9,9", "outside the level"},
+        {"levels games/crates.txt --keep-count crat", R"(did you mean "crate")"},
+        {"levels games/crates.txt --resume", "needs --out"},
+        {"rules games/crates.txt --lock 2", "no rule 2"},
+        {"rules games/crates.txt --paper --lock 1", "--paper takes no"},
+        {"game games/crates.txt --gate random=2", "--gate"},
+        {"game games/vgdl/maze.txt", "only in PuzzleScript"},
+    }));
+    const Ran ran = Workspace().run("rulewright evolve " + arguments);
+    CHECK(ran.exit == 2);
+    CHECK_THAT(ran.err, Catch::Contains(cause));
+}
+
+}  // namespace
+}  // namespace rulewright::testing
