@@ -14,7 +14,7 @@ struct Weights {
     double choices = 0.5;
     double traps = 0.5;
     /// Taken off for each piece on the board.
-    double clutter = 0.15;
+    double clutter = 0.4;
     /// Taken off for each word of the rules.
     double brevity = 0.3;
 };

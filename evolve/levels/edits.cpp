@@ -242,7 +242,7 @@ std::u32string pieces_of(const Layout& layout, const Palette& palette, std::size
 }
 
 Layout scatter(Size size, const std::u32string& pieces, const Palette& palette, Random& random) {
-    constexpr double most_walls = 0.3;
+    constexpr double most_walls = 0.4;
     Layout layout{size, std::u32string(size.area(), palette.wall())};
     std::vector<std::size_t> cells = open_cells(layout, palette);
     random.shuffle(cells);

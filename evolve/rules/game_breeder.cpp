@@ -10,6 +10,8 @@ namespace rulewright::evolve {
 namespace {
 
 constexpr std::uint64_t states_for_a_new_level = 8'000;
+constexpr std::size_t games_before_polishing = 6;
+constexpr std::size_t attempts_to_complete = 3;
 constexpr int proposals_in_a_job = 16;
 constexpr std::size_t steps_for_a_first_level = 40;
 constexpr std::size_t steps_for_a_level = 70;
@@ -37,9 +39,22 @@ public:
     [[nodiscard]] std::size_t population() const override { return 3; }
 
     [[nodiscard]] std::optional<Design> breed(Job& job) const override {
-        // One job in three develops, each a different design.
-        const std::size_t rank = job.place / 3;
-        if (job.place % 3 == 0 && rank < job.archive.designs().size()) return develop(rank, job);
+        // Of three jobs, one completes a game, one polishes a game and one invents. Those that
+        // find nothing to do invent too.
+        const std::size_t task = job.place % 3;
+        if (task < 2) {
+            const std::vector<const Design*> queue = by_promise(job.archive, task == 1);
+            const bool may_polish =
+                queue.size() >= games_before_polishing || job.random.chance(0.2);
+            if (job.place / 3 < queue.size() && (task == 0 || may_polish)) {
+                Design design = *queue[job.place / 3];
+                ++design.attempts;
+                Judge judge = judge_of(design.mechanic, job);
+                if (judge.compiles())
+                    task == 0 ? complete(design, judge, job) : polish(design, judge, job);
+                return design;
+            }
+        }
         for (int tried = 0; tried < proposals_in_a_job; ++tried) {
             if (auto design = invent(job)) return design;
         }
@@ -75,57 +90,70 @@ private:
         return settle(judge, std::move(levels), job);
     }
 
-    /// How much is to be hoped for from more work on a design's levels.
-    [[nodiscard]] double promise(const Design& design) const {
-        const double words = studio().options().weights.brevity * score_of(design.scores, "words");
-        // A first level is made in haste, and says less than the mechanic can.
-        const double untried = design.attempts == 0 ? 2 : 0;
-        return score_of(design.scores, "quality") - words + untried + (design.finished ? 0 : 1.5) -
-               std::log2(1 + static_cast<double>(design.attempts));
-    }
-
-    /// Works on the levels of the design that is this far down in promise.
-    [[nodiscard]] Design develop(std::size_t rank, Job& job) const {
+    /// The finished designs or the others, first those from whose levels most is to be hoped.
+    [[nodiscard]] std::vector<const Design*> by_promise(const Archive& archive,
+                                                        bool finished) const {
         std::vector<std::pair<double, const Design*>> ranking;
         TraitCounts done;
-        for (const Design& one : job.archive.designs()) {
-            ranking.emplace_back(done.staleness(one) - promise(one), &one);
-            if (one.finished) done.add(one);
+        for (const Design& design : archive.designs()) {
+            const double promise =
+                score_of(design.scores, "quality") -
+                studio().options().weights.brevity * score_of(design.scores, "words") -
+                done.staleness(design) - 2 * std::log2(1 + static_cast<double>(design.attempts));
+            if (design.finished) done.add(design);
+            if (design.finished == finished &&
+                (finished || design.attempts < attempts_to_complete)) {
+                ranking.emplace_back(-promise, &design);
+            }
         }
         std::ranges::sort(ranking);
-        Design design = *ranking[rank].second;
-        ++design.attempts;
-        Judge judge = judge_of(design.mechanic, job);
-        if (!judge.compiles()) return design;
+        std::vector<const Design*> queue;
+        for (const auto& [promise, design] : ranking) queue.push_back(design);
+        return queue;
+    }
+
+    /// Climbs from new rooms until there are levels enough, or that seems hopeless.
+    void complete(Design& design, Judge& judge, Job& job) const {
         // Levels that do not fit in now may do once others have joined them.
         std::vector<DesignLevel> pool = design.levels;
-        const bool polishes = design.finished;
-        for (std::size_t climbs = 0; climbs < (polishes ? wanted() / 2 + 1 : 2 * wanted());
+        std::size_t failures = 0;
+        for (std::size_t climbs = 0; climbs < 3 * wanted() && !design.finished && failures < 4;
              ++climbs) {
-            if (design.finished && !polishes) break;
-            const std::size_t place = (job.serial + 2 * climbs + climbs / wanted()) % wanted();
-            Climb climb{.stage = stage(place), .steps = steps_for_a_level};
-            if (polishes && job.random.chance(0.7)) climb.from = design.levels[place].layout;
+            const Climb climb{.stage = stage(climbs % wanted()), .steps = steps_for_a_level};
             std::optional<DesignLevel> level = make_level(climb, judge, studio(), job.random);
-            if (!level && climbs >= 2 && pool.size() == design.levels.size() && !polishes) break;
+            failures = level ? 0 : failures + 1;
             if (!level) continue;
-
             judge.find_needs(*level);
-            Design changed = design;
-            changed.levels = pool;
-            std::erase_if(changed.levels,
-                          [&](const DesignLevel& old) { return old.layout == climb.from; });
-            changed.levels.push_back(*level);
-            if (!polishes) pool = changed.levels;
-            arrange(changed.levels);
-            score(changed);
-            if (changed.fitness <= design.fitness ||
-                !idle_rules(design.mechanic, changed.levels).empty())
-                continue;
-            design = std::move(changed);
-            if (polishes) pool = design.levels;
+            pool.push_back(std::move(*level));
+            adopt_if_better(design, pool);
         }
-        return design;
+    }
+
+    /// Climbs on from some of the levels, or afresh for their places.
+    void polish(Design& design, Judge& judge, Job& job) const {
+        for (std::size_t climbs = 0; climbs <= wanted() / 2; ++climbs) {
+            const std::size_t place = job.random.below(wanted());
+            Climb climb{.stage = stage(place), .steps = steps_for_a_level};
+            if (job.random.chance(0.75)) climb.from = design.levels[place].layout;
+            std::optional<DesignLevel> level = make_level(climb, judge, studio(), job.random);
+            if (!level) continue;
+            judge.find_needs(*level);
+            std::vector<DesignLevel> pool = design.levels;
+            std::erase_if(pool, [&](const DesignLevel& old) { return old.layout == climb.from; });
+            pool.push_back(std::move(*level));
+            adopt_if_better(design, pool);
+        }
+    }
+
+    void adopt_if_better(Design& design, const std::vector<DesignLevel>& pool) const {
+        Design changed = design;
+        changed.levels = pool;
+        arrange(changed.levels);
+        score(changed);
+        if (changed.fitness > design.fitness &&
+            idle_rules(design.mechanic, changed.levels).empty()) {
+            design = std::move(changed);
+        }
     }
 
     /// The best run of levels in which each may follow all before it.

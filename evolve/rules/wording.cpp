@@ -52,11 +52,19 @@ public:
 
     [[nodiscard]] std::string sentence() const {
         std::vector<std::string> company;
+        const Mention* last = nullptr;
         for (const Mention& other : left_) {
-            if (other != actor_) company.push_back(described(other) + ' ' + where(other));
+            if (other == actor_) continue;
+            const bool same_cell = last != nullptr && last->shares_cell(other);
+            company.push_back(described(other) + ' ' + (same_cell ? "there" : where(other)));
+            last = &other;
         }
         std::vector<std::string> effects;
-        for (const Change& change : changes_of(rule_, words_)) effects.push_back(effect(change));
+        for (const Change& change : changes_of(rule_, words_)) {
+            const bool only_spends_action =
+                change.effect == Effect::Halt && change.before.term.modifier == Modifier::Action;
+            if (!only_spends_action) effects.push_back(effect(change));
+        }
         for (const syntax::Command& command : rule_.commands) {
             effects.emplace_back(std::array{"the rules run again", "the move is called off",
                                             "progress is saved", "the level starts over",
@@ -183,9 +191,7 @@ private:
             case Effect::Drift:
             case Effect::Steer: return who + " moves" + way(motion);
             case Effect::Signal: return who + " acts";
-            case Effect::Halt:
-                return who + (change.before.term.modifier == Modifier::Action ? "'s action is spent"
-                                                                              : " stays put");
+            case Effect::Halt: return who + " stays put";
             case Effect::Leap:
             case Effect::Throw: return who + " lands " + spot(change.after);
             case Effect::Swap: return who + " trades places with " + the(change.after);

@@ -92,7 +92,7 @@ TEST_CASE("levels keep to what the designer asks") {
     LevelOptions options{.starts = {crates().layout(LevelId{1})}};
     const Layout start = options.starts.front();
     const auto evolved = [&] {
-        return best_layout(evolve_levels(crates(), options, {.generations = 8}));
+        return best_layout(evolve_levels(crates(), options, {.generations = 20}));
     };
     SECTION("cells and counts") {
         options.constraints.kept_cells = marked_cells(crates(), start, {{"target", "1,1-1,4"}});
@@ -250,13 +250,13 @@ TEST_CASE("the paper's heuristics and crossovers") {
                            {{Forward, "Player"}, {Forward, "Crate"}}};
     const paper::Rule erratic{{{Forward, "Wall"}, {None, "Crate"}},
                               {{TurnLeft, "Player"}, {TurnRight, "Crate"}}};
-    CHECK(heuristics_of({push}, objects).mean() == Approx(4.5 / 5));
-    CHECK(heuristics_of({erratic}, objects).few_directions == Approx(1.0 / 3));
-    CHECK(heuristics_of({erratic}, objects).player_on_left == 0);
+    CHECK(paper::heuristics_of({push}, objects).mean() == Approx(4.5 / 5));
+    CHECK(paper::heuristics_of({erratic}, objects).few_directions == Approx(1.0 / 3));
+    CHECK(paper::heuristics_of({erratic}, objects).player_on_left == 0);
 
     paper::Ruleset a{push};
     paper::Ruleset b{erratic};
-    Random random(0);
+    rulewright::Random random(0);
     cross(a, b, paper::Crossover::HandSide, random);
     CHECK(a == paper::Ruleset{{push.left, erratic.right}});
     mutate(b, paper::Mutator::HandSideSwap, objects, random);
