@@ -58,15 +58,15 @@ Appraisal appraise_hardness(const Candidate& candidate, const LevelOptions& opti
     return appraisal;
 }
 
-Appraisal appraise_repair(const Candidate& candidate, const Layout& broken) {
+Appraisal appraise_repair(const Candidate& candidate, const Layout& broken, const Gates& gates) {
     const auto edits = static_cast<double>(count_edits(candidate.layout, broken));
     if (1 - edits <= candidate.of_interest) return {.status = Status::Unknown};
     const Effort effort = effort_of(candidate);
     Appraisal appraisal = appraisal_of(effort);
-    if (effort.solution.empty()) return appraisal;
+    if (static_cast<double>(effort.solution.size()) < std::max(1.0, gates.moves)) return appraisal;
     appraisal.scores.push_back({"edits", edits});
     // Among repairs of as few edits, those that leave the most of a puzzle. Always under 1.
-    appraisal.fitness = std::log2(1 + static_cast<double>(effort.difficulty)) / 64 - edits;
+    appraisal.fitness = std::log2(1 + static_cast<double>(effort.expanded)) / 64 - edits;
     return appraisal;
 }
 
@@ -105,7 +105,7 @@ LevelFitness fitness_for(const GridGame& game, const LevelOptions& options, cons
             throw InputError("the level needs no repair: " + format_moves(found.moves) +
                              " wins it");
         }
-        return [&start](const Candidate& one) { return appraise_repair(one, start); };
+        return [&](const Candidate& one) { return appraise_repair(one, start, options.gates); };
     }
     if (found.status == Status::Unknown) throw LimitReached(found.limit.value_or(Limit::States));
     if (found.moves.empty()) throw InputError("the level has no solution whose idea could be kept");
