@@ -128,10 +128,12 @@ std::set<std::string> traits_of(const syntax::Rule& rule, const Vocabulary& word
     for (const Change& change : changes_of(rule, words)) {
         traits.insert(effect_names.at(index(change.effect)));
     }
-    // Standing still while something else happens is a detail, not an idea.
-    if (traits.size() > 1) traits.erase("halt");
-    const std::optional<Mention> actor = actor_of(rule, words);
-    if (actor && actor->term.modifier == Modifier::Action) traits.insert("action");
+    const Modifier trigger = actor_of(rule, words).value_or(Mention{}).term.modifier;
+    if (trigger == Modifier::Action) {
+        traits.erase("halt");
+        traits.insert("action");
+    }
+    if (!is_motion(trigger) && !rule.late) traits.insert("early");
     if (rule.late) traits.insert("late");
     if (gives(rule, syntax::CommandKind::Again)) traits.insert("again");
     if (rule.left.size() > 1 || std::ranges::any_of(rule.left.front(), &syntax::Cell::ellipsis)) {

@@ -29,9 +29,9 @@ double count_words(const Mechanic& mechanic, const Studio& studio) {
         words += static_cast<double>(rule->commands.size());
         for_each_term(*rule, [&](const syntax::Term& /*term*/) { ++words; });
         // Each thing that a rule does beyond its first is another surprise, and so is a move that
-        // goes neither forwards nor back.
+        // goes neither forwards nor back, or that no move sets off.
         const std::set<std::string> traits = traits_of(*rule, studio.words());
-        for (const char* odd : {"deflect", "drift", "steer", "late", "again"})
+        for (const char* odd : {"deflect", "drift", "steer", "early", "late", "again"})
             words += traits.contains(odd) ? 2 : 0;
         words +=
             2 * std::max(0.0, static_cast<double>(changes_of(*rule, studio.words()).size()) - 1);

@@ -9,7 +9,7 @@ namespace rulewright::evolve {
 namespace {
 
 constexpr std::size_t states_in_a_batch = 512;
-constexpr std::size_t random_plays = 256;
+constexpr std::size_t random_plays = 512;
 constexpr std::size_t random_play_length = 1000;
 
 std::uint8_t bit_of(State bits, std::size_t bit) {
@@ -175,7 +175,8 @@ bool PlayGraph::one_key_wins() {
 }
 
 PlayGraph::Wins PlayGraph::play_at_random(std::size_t plays, std::size_t enough) {
-    Random random("random play");
+    // Not the same plays for `luck` as for the gate, or a climb would be tuned to them.
+    Random random(plays);
     return count_wins(plays, enough, [&](std::size_t /*play*/) {
         return static_cast<std::uint32_t>((random.next() >> 32) * moves_.size() >> 32);
     });

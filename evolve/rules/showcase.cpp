@@ -22,9 +22,14 @@ struct Entrant {
     std::unique_ptr<GridGame> game;
 };
 
+/// What the rules do, leaving out how they are set off: another key does not make another idea.
 std::vector<std::string> traits_in(const std::string& niche) {
     std::istringstream words(niche.substr(0, niche.find(',')));
-    return {std::istream_iterator<std::string>(words), {}};
+    std::vector<std::string> traits{std::istream_iterator<std::string>(words), {}};
+    for (const char* manner : {"action", "again", "early", "halt", "late", "remote"}) {
+        if (traits.size() > 1) std::erase(traits, manner);
+    }
+    return traits;
 }
 
 /// Whether most of the design's solutions also win under the other's rules.
