@@ -24,9 +24,9 @@ ObjectId object_named(const Game& game, const std::string& name) {
 
 Point parse_point(std::string_view text, Size size) {
     const auto read = [](std::string_view digits, int& number) {
-        const char* end = digits.data() + digits.size();
-        const auto [stop, error] = std::from_chars(digits.data(), end, number);
-        return error == std::errc() && stop == end;
+        const auto [stop, error] =
+            std::from_chars(digits.data(), digits.data() + digits.size(), number);
+        return error == std::errc() && stop == digits.data() + digits.size();
     };
     const std::size_t comma = text.find(',');
     Point point;

@@ -125,7 +125,7 @@ private:
         for (syntax::Cell& cell : right_) {
             for (auto term = cell.terms.begin(); term != cell.terms.end(); ++term) {
                 if (&*term != chosen) continue;
-                const Term taken = *term;
+                Term taken = std::move(*term);
                 cell.terms.erase(term);
                 return taken;
             }
@@ -225,7 +225,8 @@ void tidy_cell(syntax::Cell& before, syntax::Cell& after, const Vocabulary& word
             cell.terms, [&](const Term& term) { return is_present(term) && words.is_solid(term); });
     };
     std::erase_if(after.terms, [&](const Term& term) {
-        return !is_present(term) && std::ranges::count(before.terms, term) > 0;
+        return !is_present(term) &&
+               (term.name == words.obstacle.name || std::ranges::count(before.terms, term) > 0);
     });
     if (!holds_solid(before) && !holds_solid(after)) return;
     std::erase_if(before.terms,

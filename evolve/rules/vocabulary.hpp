@@ -33,7 +33,7 @@ struct Vocabulary {
 
 /// Calls `visit` for every term on both sides of a rule.
 template <class Rule, class Visit>
-void for_each_term(Rule& rule, Visit visit) {
+void for_each_term(Rule& rule, const Visit& visit) {
     for (auto* side : {&rule.left, &rule.right}) {
         for (auto& bracket : *side) {
             for (auto& cell : bracket) {
@@ -45,7 +45,7 @@ void for_each_term(Rule& rule, Visit visit) {
 
 /// The same for every rule of a mechanic.
 template <class Visit>
-void for_each_term_in(const Mechanic& mechanic, Visit visit) {
+void for_each_term_in(const Mechanic& mechanic, const Visit& visit) {
     for (const syntax::Statement& statement : mechanic.rules) {
         if (const auto* rule = std::get_if<syntax::Rule>(&statement)) for_each_term(*rule, visit);
     }
