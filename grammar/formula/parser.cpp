@@ -61,7 +61,8 @@ struct Builder {
     int side = 1;
 
     [[nodiscard]] Position position(std::string_view text) const {
-        const std::string_view before(source.text.data(), text.data());
+        const std::string_view whole = source.text;
+        const std::string_view before(whole.begin(), text.begin());
         const std::string_view line = before.substr(before.rfind('\n') + 1);
         return {static_cast<int>(std::ranges::count(before, '\n')) + 1,
                 static_cast<int>(to_code_points(line).size()) + 1};
