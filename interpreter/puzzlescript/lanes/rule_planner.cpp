@@ -42,6 +42,23 @@ struct Footprint {
     }
 };
 
+/// Narrows a scan to the matches where the writes would change something, if that is easy to say.
+void skip_idle_matches(LaneSegment& segment) {
+    Scan& scan = segment.scan;
+    if (segment.set.size() == 1 && segment.clear.empty() &&
+        !contains(scan.test.deny, segment.set[0].offset)) {
+        scan.test.deny.push_back(segment.set[0].offset);
+    }
+    Offsets cleared;
+    for (const Target target : segment.clear) {
+        if (contains(scan.test.need, target.offset)) return;
+        cleared.push_back(target.offset);
+    }
+    if (!segment.set.empty() || cleared.empty()) return;
+    scan.filter.any_of.push_back(cleared);
+    scan.test.any_of.push_back(cleared);
+}
+
 bool fits_on(Size size, const PlanePattern& pattern, Direction direction) {
     std::size_t cells = 0;
     for (const PlaneSegment& segment : pattern) cells += segment.size();
@@ -85,6 +102,10 @@ std::optional<LaneRule> RulePlanner::plan_rule(const PlaneRule& rule, const Grou
     const bool one_cell =
         one_bracket && planned.patterns[0].size() == 1 && planned.patterns[0][0].scan.length == 1;
     planned.retests = !one_cell && (rule.draws || whole.spoils(whole));
+    if (one_bracket && !counted && !planned.gives_commands && !whole.marks && whole.monotone() &&
+        planned.patterns[0].size() == 1) {
+        skip_idle_matches(planned.patterns[0][0]);
+    }
     planned.by_rows = is_horizontal(source.direction) && (counted || !one_bracket);
     return planned;
 }

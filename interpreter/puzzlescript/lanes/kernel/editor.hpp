@@ -25,9 +25,16 @@ public:
         Word changed{};
         const Spot* spot = place.data();
         for (const LaneSegment& segment : pattern) {
-            for (const Target target : segment.clear)
-                changed |= planes_.clear(target, *spot, lanes);
-            for (const Target target : segment.set) changed |= planes_.set(target, *spot, lanes);
+            // Many matches change nothing, and one test for that beats a test for each write.
+            Word unlike{};
+            for (const Target target : segment.clear) unlike |= planes_[target.offset + *spot];
+            for (const Target target : segment.set) unlike |= ~planes_[target.offset + *spot];
+            unlike &= lanes;
+            if (any(unlike)) {
+                for (const Target target : segment.clear) planes_.clear(target, *spot, unlike);
+                for (const Target target : segment.set) planes_.set(target, *spot, unlike);
+                changed |= unlike;
+            }
             for (const DrawnEdit& edit : segment.drawn) changed |= draw(edit, *spot, lanes);
             for (const auto& layers : segment.marks)
                 changed |= mark(layers, rigid_code, *spot, lanes);

@@ -59,7 +59,7 @@ public:
         rows_[index(word.row)].count += static_cast<std::uint32_t>(is - was);
     }
 
-    void put(Target row, Spot spot, const Word& value) {
+    [[gnu::always_inline]] void put(Target row, Spot spot, const Word& value) {
         const Target word{row.row, row.offset + spot};
         if (index(row.row) < lasting_rows_) {
             // Always written, and kept only if it is the turn's first: a branch would often miss.
