@@ -26,7 +26,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t first_block = 1024;
+    static constexpr std::size_t first_block = 64;
 
     static std::size_t block_of(std::size_t position) {
         return static_cast<std::size_t>(63 - std::countl_zero(position / first_block + 1));

@@ -4,7 +4,8 @@
 
 namespace rulewright {
 
-Distances::Distances(Size size, std::span<const Cell> walls) : size_(size), walls_(size.area()) {
+Distances::Distances(Size size, std::span<const Cell> walls, Travel travel)
+    : size_(size), travel_(travel), walls_(size.area()) {
     constexpr std::size_t largest_table = 2048;
     if (size.area() <= largest_table) rows_.resize(size.area());
     for (const Cell cell : walls) walls_[index(cell)] = true;
@@ -26,6 +27,8 @@ void Distances::fill_row(Cell to) {
         for (const Direction direction : all_directions) {
             const std::optional<Cell> cell = size_.neighbour(queue[next], direction);
             if (!cell || reached[index(*cell)]) continue;
+            const std::optional<Cell> behind = size_.neighbour(*cell, direction);
+            if (travel_ == Travel::Pushed && (!behind || walls_[index(*behind)])) continue;
             reached[index(*cell)] = true;
             row[index(*cell)] = static_cast<std::uint16_t>(row[index(queue[next])] + 1);
             if (!walls_[index(*cell)]) queue.push_back(*cell);

@@ -9,13 +9,16 @@
 
 namespace rulewright {
 
+/// What is pushed needs room behind it for each step.
+enum class Travel { Walking, Pushed };
+
 /// Steps between cells, going round the walls.
 class Distances {
 public:
     static constexpr unsigned nowhere = 1U << 30;
 
     /// With no walls, or on a board too large for a table, these are Manhattan distances.
-    Distances(Size size, std::span<const Cell> walls);
+    Distances(Size size, std::span<const Cell> walls, Travel travel);
 
     [[nodiscard]] unsigned between(Cell from, Cell to) {
         if (rows_.empty()) return manhattan(from, to);
@@ -35,6 +38,7 @@ private:
     void fill_row(Cell to);
 
     Size size_;
+    Travel travel_;
     std::vector<bool> walls_;
     /// Each is filled when first asked for.
     std::vector<std::vector<std::uint16_t>> rows_;

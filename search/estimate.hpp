@@ -1,7 +1,7 @@
 #pragma once
 
-#include "interpreter/world.hpp"
 #include "search/distances.hpp"
+#include "search/memo.hpp"
 
 namespace rulewright {
 
@@ -13,6 +13,10 @@ struct Estimate {
     unsigned carrying = 0;
     /// The same with a partner of its own for each, chosen greedily.
     unsigned pairing = 0;
+    /// The same again if objects can only be pushed, so that one in a corner is far from anywhere.
+    unsigned pushing = 0;
+    /// Grows as the cells that break a goal lose touch with each other, as when painting a floor.
+    unsigned scatter = 0;
     /// Steps from the player to the nearest object that needs attention.
     unsigned approach = 0;
 };
@@ -27,30 +31,43 @@ public:
     [[nodiscard]] Estimate operator()(State state);
 
 private:
-    /// What depends on the goals' objects alone. Most moves leave those be, so it is remembered.
+    using Cells = std::vector<Cell>;
+
+    /// What depends on the goals' objects alone.
     struct Appraisal {
-        OwnedState key;
         Estimate estimate;
         /// What must be removed is usually walked onto; what must be moved is pushed from beside.
-        std::vector<Cell> to_enter;
-        std::vector<Cell> to_touch;
+        Cells to_enter;
+        Cells to_touch;
     };
 
-    const Appraisal& appraise(State state);
-    void add_goal(const Goal& goal, Appraisal& appraisal);
-    [[nodiscard]] unsigned pair_off();
+    struct Tracked {
+        const Thing* thing;
+        Memo<Cells> cells;
+    };
+
+    struct TrackedGoal {
+        Quantifier quantifier;
+        Tracked subject;
+        Tracked place;
+    };
+
+    const Cells& find(Tracked& tracked, State state);
+    void add_goal(TrackedGoal& goal, State state, Appraisal& appraisal);
+    [[nodiscard]] unsigned pair_off(Distances& distances, const Cells& movers, const Cells& homes);
+    [[nodiscard]] unsigned scatter(const Cells& cells);
     [[nodiscard]] unsigned far() const;
 
     World& world_;
-    Distances distances_;
-    std::optional<OwnedState> goal_bits_;
-    std::vector<Appraisal> remembered_;
-    OwnedState key_;
-    std::vector<Cell> players_;
-    std::vector<Cell> subjects_;
-    std::vector<Cell> places_;
-    std::vector<Cell> loose_subjects_;
-    std::vector<Cell> loose_places_;
+    Distances walks_;
+    Distances pushes_;
+    Tracked player_;
+    std::vector<TrackedGoal> goals_;
+    Memo<Appraisal> appraisals_;
+    Cells loose_subjects_;
+    Cells loose_places_;
+    Cells unpaired_;
+    std::vector<std::uint8_t> marks_;
 };
 
 }  // namespace rulewright

@@ -109,6 +109,7 @@ private:
         }
         for (std::size_t move = 0; move < playout_moves && !finished(); ++move) {
             world_.expand(states, options_, budget);
+            estimator_.catch_up();
             step_playouts(playouts, running, states);
         }
         for (const Playout& playout : playouts) {

@@ -2,7 +2,8 @@
 
 namespace rulewright {
 
-PaperCost::PaperCost(World& world) : world_(world), distances_(world.info().size, {}) {}
+PaperCost::PaperCost(World& world)
+    : world_(world), distances_(world.info().size, {}, Travel::Walking) {}
 
 std::size_t PaperCost::operator()(State state) {
     // The paper divides by the level's area, which changes no order. Eighths keep means apart.

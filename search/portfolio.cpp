@@ -15,7 +15,7 @@ namespace {
 /// Most published levels are settled by breadth-first search within this many expansions.
 constexpr std::uint64_t head_start = 8'000;
 /// On one thread, the explorer's expansions for each of breadth-first search, which are cheaper.
-constexpr std::uint64_t explorer_share = 3;
+constexpr std::uint64_t explorer_share = 6;
 constexpr Seconds parallel_round{0.02};
 /// With a solution in hand, at least this many more expansions go to proving it shortest.
 constexpr std::uint64_t least_proof_effort = 400'000;
