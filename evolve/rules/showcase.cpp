@@ -49,6 +49,14 @@ bool plays_as(const Design& design, const GridGame& other) {
     return 2 * wins > std::ssize(design.levels);
 }
 
+/// A small change to a mechanic inherits its levels, and is then the same game to a player.
+bool share_levels(const Design& a, const Design& b) {
+    const auto shared = std::ranges::count_if(a.levels, [&](const DesignLevel& level) {
+        return std::ranges::count(b.levels, level.layout, &DesignLevel::layout) > 0;
+    });
+    return 2 * shared > std::ssize(a.levels);
+}
+
 std::vector<Entrant> choose_unlike(const std::vector<Design>& designs, std::size_t count,
                                    const Studio& studio) {
     std::vector<const Design*> waiting;
@@ -62,7 +70,10 @@ std::vector<Entrant> choose_unlike(const std::vector<Design>& designs, std::size
         Entrant next{*best, studio.compile((*best)->mechanic)};
         waiting.erase(best);
         const auto is_the_same_game = [&](const Entrant& earlier) {
-            return plays_as(*next.design, *earlier.game) && plays_as(*earlier.design, *next.game);
+            const bool has_own_levels =
+                std::ranges::count(studio.layouts(), next.design->levels.front().layout) == 0;
+            return (has_own_levels && share_levels(*next.design, *earlier.design)) ||
+                   (plays_as(*next.design, *earlier.game) && plays_as(*earlier.design, *next.game));
         };
         if (!next.game || std::ranges::any_of(chosen, is_the_same_game)) continue;
         shown.add(*next.design);
