@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::uint64_t states_for_a_new_level = 8'000;
 constexpr std::size_t games_before_polishing = 6;
-constexpr std::size_t attempts_to_complete = 3;
+
 constexpr int proposals_in_a_job = 16;
 constexpr std::size_t steps_for_a_first_level = 40;
 constexpr std::size_t steps_for_a_level = 70;
@@ -99,10 +99,11 @@ private:
             const double promise =
                 score_of(design.scores, "quality") -
                 studio().options().weights.brevity * score_of(design.scores, "words") -
-                done.staleness(design) - 2 * std::log2(1 + static_cast<double>(design.attempts));
+                done.staleness(design) + static_cast<double>(design.levels.size()) -
+                2 * std::log2(1 + static_cast<double>(design.attempts));
             if (design.finished) done.add(design);
             if (design.finished == finished &&
-                (finished || design.attempts < attempts_to_complete)) {
+                (finished || design.attempts < 2 * design.levels.size())) {
                 ranking.emplace_back(-promise, &design);
             }
         }
@@ -119,7 +120,8 @@ private:
         std::size_t failures = 0;
         for (std::size_t climbs = 0; climbs < 3 * wanted() && !design.finished && failures < 4;
              ++climbs) {
-            const Climb climb{.stage = stage(climbs % wanted()), .steps = steps_for_a_level};
+            const Climb climb{.stage = stage((job.serial + climbs) % wanted()),
+                              .steps = steps_for_a_level};
             std::optional<DesignLevel> level = make_level(climb, judge, studio(), job.random);
             failures = level ? 0 : failures + 1;
             if (!level) continue;

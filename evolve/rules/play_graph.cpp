@@ -188,8 +188,13 @@ double PlayGraph::random_win_rate(double enough) {
 }
 
 double PlayGraph::luck() {
-    constexpr std::size_t plays = 48;
-    const Wins wins = play_at_random(plays, plays);
+    std::size_t plays = 24;
+    Wins wins = play_at_random(plays, plays);
+    // A low rate takes more plays to measure, or climbs would end on a fluke.
+    if (wins.count < 4) {
+        plays = 192;
+        wins = play_at_random(plays, plays);
+    }
     return static_cast<double>(wins.count * random_play_length) /
            static_cast<double>(plays * random_play_length - wins.moves_to_spare);
 }
