@@ -17,8 +17,8 @@ std::string verdict_of(const SolveAnswer& answer) {
     const Solution& solution = answer.solution;
     std::string verdict(status_name(solution.status));
     if (solution.status == Status::Solved) {
-        verdict += fmt::format(" in {} ({})", counted(solution.moves.size(), "move"),
-                               solution.shortest ? "shortest" : "not proved shortest");
+        verdict += " in " + counted(solution.moves.size(), "move");
+if (!answer.haul) verdict += solution.shortest ? " (shortest)" : " (not proved shortest)";
     }
     if (solution.lurd) {
         const std::size_t pushes = pushes_in(*solution.lurd);

@@ -45,7 +45,7 @@ block()
   rulewright_install_header(rulewright.hpp ${headers})
   install(EXPORT rulewright NAMESPACE rulewright:: FILE rulewright-targets.cmake
           DESTINATION ${package})
-  write_basic_package_version_file(rulewright-config-version.cmake COMPATIBILITY SameMinorVersion)
+  write_basic_package_version_file(rulewright-config-version.cmake COMPATIBILITY AnyNewerVersion)
   install(FILES cmake/rulewright-config.cmake ${PROJECT_BINARY_DIR}/rulewright-config-version.cmake
           DESTINATION ${package})
 endblock()
