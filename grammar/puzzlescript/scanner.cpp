@@ -90,7 +90,7 @@ bool Scanner::next_line() {
         line_ = whole;
         consume<grammar::LineStart>(line_, state_);
         follows_comment_ = std::exchange(state_.passed_comment, false);
-        start_ = state_.position(line_.data());
+        start_ = state_.position(whole.data() + (whole.size() - line_.size()));
         if (line_.starts_with(')')) {
             if (!scan(LineForm::Ignored).empty()) {
                 state_.reporter.warning(tokens().front().at, "the rest of this line is ignored");

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <ranges>
 #include <set>
 #include <span>
 
@@ -84,10 +85,10 @@ public:
     /// False if something on the right cannot be told from the left.
     bool find() {
         // Movements change slowest in the last cell, and properties in the first.
-        for (auto cell = form_.cells.rbegin(); cell != form_.cells.rend(); ++cell) {
-            for (Item& item : cell->left) {
+        for (CellPair& cell : std::views::reverse(form_.cells)) {
+            for (Item& item : cell.left) {
                 const auto range = range_of(item.modifier, form_.direction);
-                if (!range.empty()) offer({&*cell, item, range, {}}, item);
+                if (!range.empty()) offer({&cell, item, range, {}}, item);
             }
         }
         for (CellPair& cell : form_.cells) {
@@ -110,14 +111,14 @@ public:
 
     /// Writes one of the combinations into the form.
     void choose(std::size_t combination) {
-        for (auto choice = choices_.rbegin(); choice != choices_.rend(); ++choice) {
-            const std::size_t value = combination % choice->size();
-            combination /= choice->size();
-            for (Item* item : choice->takers) {
-                if (choice->objects.empty()) {
-                    item->modifier = choice->movements[value];
+        for (const Choice& choice : std::views::reverse(choices_)) {
+            const std::size_t value = combination % choice.size();
+            combination /= choice.size();
+            for (Item* item : choice.takers) {
+                if (choice.objects.empty()) {
+                    item->modifier = choice.movements[value];
                 } else {
-                    item->name = choice->objects[value];
+                    item->name = choice.objects[value];
                 }
             }
         }
@@ -224,8 +225,8 @@ void drop_repeated_forms(std::vector<Form>& forms) {
         return a->cells < b->cells;
     };
     std::set<const Form*, decltype(before)> seen(before);
-    for (auto form = forms.rbegin(); form != forms.rend(); ++form) {
-        if (!seen.insert(&*form).second) form->cells.clear();
+    for (Form& form : std::views::reverse(forms)) {
+        if (!seen.insert(&form).second) form.cells.clear();
     }
     std::erase_if(forms, [](const Form& form) { return form.cells.empty(); });
 }

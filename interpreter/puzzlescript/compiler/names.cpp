@@ -1,6 +1,7 @@
 #include "interpreter/puzzlescript/compiler/names.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 #include "grammar/puzzlescript/keywords.hpp"
 #include "grammar/text.hpp"
@@ -13,9 +14,9 @@ void keep_last_mentions(std::vector<NameId>& ids) {
     if (ids.size() < 2) return;
     std::vector<bool> seen(index(std::ranges::max(ids)) + 1);
     auto kept = ids.end();
-    for (auto id = ids.rbegin(); id != ids.rend(); ++id) {
-        if (!seen[index(*id)]) *--kept = *id;
-        seen[index(*id)] = true;
+    for (const NameId id : std::views::reverse(ids)) {
+        if (!seen[index(id)]) *--kept = id;
+        seen[index(id)] = true;
     }
     ids.erase(ids.begin(), kept);
 }

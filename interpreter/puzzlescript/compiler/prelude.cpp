@@ -85,7 +85,7 @@ std::optional<Number> read_positive(std::string_view text) {
     text = trim_spaces(text);
     Number number{};
     const char* end = text.data() + text.size();
-    const bool whole = std::from_chars(text.data(), end, number).ptr == end;
+    const bool whole = std::from_chars(end - text.size(), end, number).ptr == end;
     return whole && number > 0 && std::isfinite(number) ? std::optional(number) : std::nullopt;
 }
 
