@@ -78,8 +78,7 @@ Exit run_generate_sokoban(const SokobanRequest& request) {
     progress.clear();
     print_sokoban_levels(request, made);
     if (made.limit) {
-        note(fmt::format("only {} of {} could be made: {}", made.levels.size(),
-                         counted(options.count, "level"),
+        note(fmt::format("made {} of {}: {}", made.levels.size(), counted(options.count, "level"),
                          made.limit == Limit::Incomplete
                              ? "no new solvable level turned up for a long while; try fewer boxes, "
                                "another size, a higher --max-states, or --time to keep trying"

@@ -51,7 +51,8 @@ std::optional<Puzzle> furnish(const GenerateOptions& options, Random& random, At
                 options.size.area() * static_cast<std::size_t>(options.boxes) / 16 + 10;
             const std::optional<Puzzle> room = draw_room(options.size, random);
             if (!room) continue;
-            if (auto placed = place_boxes(*room, options.boxes, spacing, random)) return placed;
+            if (auto placed = place_boxes(*room, options.boxes, spacing, random, budget))
+                return placed;
         }
     }
     return std::nullopt;

@@ -16,7 +16,7 @@ public:
           obstacles_(puzzle),
           in_range_(puzzle.size.area()) {}
 
-    bool add_pair() {
+    bool add_pair(Budget& budget) {
         std::vector<Cell> goals;
         for (std::size_t i = 0; i < puzzle_.size.area(); ++i) {
             const auto cell = make_id<Cell>(i);
@@ -24,7 +24,10 @@ public:
                 goals.push_back(cell);
         }
         random_.shuffle(goals);
-        return std::ranges::any_of(goals, [&](Cell goal) { return add_pair_at(goal); });
+        return std::ranges::any_of(goals, [&](Cell goal) {
+            budget.spend(puzzle_.size.area());
+            return add_pair_at(goal);
+        });
     }
 
 private:
@@ -108,10 +111,11 @@ int count_pushes(const Puzzle& puzzle, const std::vector<Cell>& region) {
 
 }  // namespace
 
-std::optional<Puzzle> place_boxes(Puzzle room, int boxes, int spacing, Random& random) {
+std::optional<Puzzle> place_boxes(Puzzle room, int boxes, int spacing, Random& random,
+                                  Budget& budget) {
     Placer placer(room, spacing, random);
     for (int placed = 0; placed < boxes; ++placed) {
-        if (!placer.add_pair()) return std::nullopt;
+        if (!placer.add_pair(budget)) return std::nullopt;
     }
     // In the order that a file gives them, so that a level measures the same once it is written.
     std::ranges::sort(room.boxes);

@@ -12,9 +12,9 @@ inline constexpr int usual_spacing = 3;
 /// there under four constraints. The box is `spacing` or more from its goal; it is not in plain
 /// sight of it; it is as far from every earlier goal, and among the farthest; and an earlier box
 /// could have stood there too. A spacing of 1, for the smallest rooms, drops the second and lets
-/// pulls end in corners. Empty if the room runs out of places.
-[[nodiscard]] std::optional<Puzzle> place_boxes(Puzzle room, int boxes, int spacing,
-                                                Random& random);
+/// pulls end in corners. Empty if the room runs out of places. Throws `LimitReached`.
+[[nodiscard]] std::optional<Puzzle> place_boxes(Puzzle room, int boxes, int spacing, Random& random,
+                                                Budget& budget);
 
 /// A cell in each region that has a push to make, those with the most pushes first. Only a search
 /// can tell which of them the level can be won from.

@@ -38,7 +38,7 @@ TEST_CASE("sokoban: what cannot be done ends with a message") {
     const auto [command, exit, cause] = GENERATE(table<std::string, int, std::string>({
         {"rulewright generate sokoban --size 3x3 --boxes 9 --out x.xsb", 2, "do not fit"},
         {"rulewright generate sokoban --size 3x1 --boxes 1 --count 3 --out x.xsb", 3,
-         "only 2 of 3"},
+         "made 2 of 3"},
         {"rulewright measure games/magnet.txt", 2, "not Sokoban"},
     }));
     const Ran ran = Workspace().run(command);

@@ -27,12 +27,13 @@ TEST_CASE("sokoban: measures of a solution worked by hand") {
 
 TEST_CASE("sokoban: rooms are in one piece, and boxes keep their distance") {
     Random random("rooms");
+    Budget budget;
     int placed = 0;
     for (int round = 0; round < 60; ++round) {
         const std::optional<Puzzle> room = draw_room({8, 7}, random);
         if (!room) continue;
         REQUIRE(regions_of(*room).size() == 1);
-        const std::optional<Puzzle> puzzle = place_boxes(*room, 1, usual_spacing, random);
+        const std::optional<Puzzle> puzzle = place_boxes(*room, 1, usual_spacing, random, budget);
         if (!puzzle) continue;
         ++placed;
         CHECK(puzzle->distance(puzzle->boxes[0], puzzle->goals[0]) >= usual_spacing);
