@@ -22,7 +22,7 @@ std::string file_text(const SokobanGame& game, const std::filesystem::path& path
     return form.files("").front().text;
 }
 
-std::string levels_html(std::shared_ptr<const SokobanGame> game,
+std::string levels_html(const std::shared_ptr<const SokobanGame>& game,
                         std::span<const MeasuredLevel> levels) {
     ReportEntry entry{.game = game, .title = "Levels, best first", .source = file_text(*game, {})};
     for (const MeasuredLevel& level : levels) {

@@ -17,7 +17,7 @@ namespace rulewright::sokoban {
 [[nodiscard]] std::string file_text(const SokobanGame& game, const std::filesystem::path& path);
 
 /// A page that shows each level with its measures and steps through its solution.
-[[nodiscard]] std::string levels_html(std::shared_ptr<const SokobanGame> game,
+[[nodiscard]] std::string levels_html(const std::shared_ptr<const SokobanGame>& game,
                                       std::span<const MeasuredLevel> levels);
 
 }  // namespace rulewright::sokoban
