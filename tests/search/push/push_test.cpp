@@ -109,7 +109,9 @@ std::optional<int> run_alone(const Puzzle& puzzle, const Course& course, Searche
         std::vector<Arrangement> line = searcher.tree().ancestry(*id);
         if (course.way() == Way::Push ? !floor.is_won(line[0].boxes) : line[0] != start) continue;
         if (course.way() == Way::Push) std::ranges::reverse(line);
-        return pushes_to_win(puzzle, spell_out(floor, pushes_along(floor, line))).value();
+        const auto pushes = pushes_to_win(puzzle, spell_out(floor, pushes_along(floor, line)));
+        REQUIRE(pushes);
+        return pushes;
     }
     return std::nullopt;
 }
