@@ -17,6 +17,7 @@ public:
         chosen_.clear();
         while (chosen_.size() < count && !open_.empty()) chosen_.push_back(open_.pop());
         for (const Child& child : expand(chosen_, budget, open_.bytes())) {
+            before_estimate(budget);
             open_.push(cost_(state(child.id)), child.id);
         }
         if (!finished() && open_.empty()) exhaust();
@@ -47,7 +48,10 @@ public:
         }
         const auto children = expand(chosen_, budget, open_.bytes());
         estimator_.catch_up();
-        for (const Child& child : children) open(child.id);
+        for (const Child& child : children) {
+            before_estimate(budget);
+            open(child.id);
+        }
         if (!finished() && open_.empty()) exhaust();
     }
 

@@ -53,9 +53,9 @@ std::size_t BreadthFirst::waiting() const {
     return count;
 }
 
-/// From the middle of the hash: the store takes its slot from the top and its tag from below.
+/// From the lowest bits of the hash, which the store uses for neither its slot nor its tag.
 std::size_t BreadthFirst::shard_of(std::uint64_t hash) const {
-    return (hash >> 16 & 0xFFFF) * shards_.size() >> 16;
+    return (hash & 1023) * shards_.size() >> 10;
 }
 
 void BreadthFirst::descend() {
@@ -90,6 +90,7 @@ void BreadthFirst::expand_round(Budget& budget) {
         for (std::size_t i = 0; i < round_size_; ++i) expand(tasks_[i], world_, budget);
         return;
     }
+    budget.check_memory(workers * world_.bytes());
     while (forks_.size() + 1 < workers) forks_.push_back(world_.fork());
     std::atomic<std::size_t> next = 0;
     std::atomic<std::uint64_t> work = 0;

@@ -16,6 +16,8 @@ enum class Travel { Walking, Pushed };
 class Distances {
 public:
     static constexpr unsigned nowhere = 1U << 30;
+    /// Heuristics do without distances between two sets of cells that make more pairs than this.
+    static constexpr std::size_t most_pairs = 1 << 18;
 
     /// With no walls, or on a board too large for a table, these are Manhattan distances.
     Distances(Size size, std::span<const Cell> walls, Travel travel);

@@ -57,8 +57,10 @@ Estimate Estimator::operator()(State state) {
         for (TrackedGoal& goal : goals_) add_goal(goal, state, fresh);
     });
     Estimate estimate = appraisal.estimate;
-    if (appraisal.to_enter.empty() && appraisal.to_touch.empty()) return estimate;
+    const std::size_t in_need = appraisal.to_enter.size() + appraisal.to_touch.size();
+    if (in_need == 0) return estimate;
     const Cells& players = find(player_, state);
+    if (players.size() * in_need > Distances::most_pairs) return estimate;
     estimate.approach = players.empty() ? far() : Distances::nowhere;
     for (const Cell cell : players) {
         estimate.approach = std::min({estimate.approach, walks_.nearest(cell, appraisal.to_enter),
@@ -93,6 +95,8 @@ void Estimator::add_goal(TrackedGoal& goal, State state, Appraisal& appraisal) {
     for (const Cells* loose : {&loose_subjects_, &loose_places_}) {
         appraisal.to_touch.insert(appraisal.to_touch.end(), loose->begin(), loose->end());
     }
+    estimate.unmet += all ? static_cast<unsigned>(loose_subjects_.size()) : 1;
+    if (subjects.size() * places.size() > Distances::most_pairs) return;
     unsigned total = 0;
     unsigned least = loose_subjects_.empty() ? far() : Distances::nowhere;
     for (const Cell cell : loose_subjects_) {
@@ -101,12 +105,10 @@ void Estimator::add_goal(TrackedGoal& goal, State state, Appraisal& appraisal) {
         least = std::min(least, steps);
     }
     if (!all) {
-        estimate.unmet += 1;
         for (unsigned* steps : {&estimate.carrying, &estimate.pairing, &estimate.pushing})
             *steps += least;
         return;
     }
-    estimate.unmet += static_cast<unsigned>(loose_subjects_.size());
     estimate.carrying += total;
     estimate.scatter += scatter(loose_subjects_);
     estimate.pairing += pair_off(walks_, loose_subjects_, loose_places_);

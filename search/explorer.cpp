@@ -1,6 +1,7 @@
 #include "search/explorer.hpp"
 
 #include <array>
+#include <bit>
 #include <cstdlib>
 
 #include "search/estimate.hpp"
@@ -24,6 +25,8 @@ enum Order : std::size_t {
     RareByWalks,
     RareByPushes,
     FewestDeeds,
+    NovelByDepth,
+    RareByChange,
     OrderCount
 };
 
@@ -46,7 +49,10 @@ public:
         player_bits_.clear();
         for (const ObjectId object : world_.info().player.objects)
             world_.mark_bits(object, player_bits_);
-        for (const Child& child : children) file(child);
+        for (const Child& child : children) {
+            before_estimate(budget);
+            file(child);
+        }
     }
 
 private:
@@ -59,13 +65,22 @@ private:
     /// Each order gets an equal share of the batch, and passes on what it cannot fill.
     void choose(std::size_t count) {
         chosen_.clear();
+        const std::size_t share = count / (OrderCount + 1);
+        for (std::size_t idle = 0; chosen_.size() < share && idle < beam_.size();) {
+            OpenList& open = beam_[beam_turn_++ % beam_.size()];
+            const std::size_t had = chosen_.size();
+            take(open, had + 1);
+            idle = chosen_.size() > had ? 0 : idle + 1;
+        }
         for (std::size_t turn = 0; turn <= OrderCount; ++turn) {
-            OpenList& open = open_[turn % OrderCount];
-            const std::size_t until = std::min(count, count * (turn + 1) / OrderCount);
-            while (chosen_.size() < until && !open.empty()) {
-                const StateId id = open.pop();
-                if (!std::exchange(notes_[index(id)].expanded, true)) chosen_.push_back(id);
-            }
+            take(open_[turn % OrderCount], std::min(count, count * (turn + 2) / (OrderCount + 1)));
+        }
+    }
+
+    void take(OpenList& open, std::size_t until) {
+        while (chosen_.size() < until && !open.empty()) {
+            const StateId id = open.pop();
+            if (!std::exchange(notes_[index(id)].expanded, true)) chosen_.push_back(id);
         }
     }
 
@@ -93,6 +108,19 @@ private:
         open_[RareByPushes].push(rp_ * rare_by_pushes_.note(by_pushes, now, flips_) + by_pushes,
                                  child.id);
         open_[FewestDeeds].push(dw_ * deeds + 2 * by_pushes, child.id);
+        if (novel) open_[NovelByDepth].push(depth(child.id), child.id);
+        open_[RareByChange].push(rare_by_change_.note(changed_bits(now), now, flips_), child.id);
+        const std::size_t layer = std::min<std::size_t>(deeds, 511);
+        if (layer >= beam_.size()) beam_.resize(layer + 1);
+        beam_[layer].push(std::min(by_pushes, 511U), child.id);
+    }
+
+    [[nodiscard]] std::size_t changed_bits(State state) const {
+        int count = 0;
+        for (std::size_t word = 0; word < state.size(); ++word)
+            count +=
+                std::popcount(state[word] & ~(word < player_bits_.size() ? player_bits_[word] : 0));
+        return static_cast<std::size_t>(count);
     }
 
     [[nodiscard]] bool is_deed() const {
@@ -118,6 +146,9 @@ private:
     FlipRarity rare_by_walks_;
     FlipRarity rare_by_pushes_;
     std::array<OpenList, OrderCount> open_;
+    FlipRarity rare_by_change_;
+    std::vector<OpenList> beam_;
+    std::size_t beam_turn_ = 0;
     Column<Note> notes_;
     OwnedState player_bits_;
     std::vector<StateId> chosen_;

@@ -108,6 +108,7 @@ private:
             states.push_back(state(leaf));
         }
         for (std::size_t move = 0; move < playout_moves && !finished(); ++move) {
+            before_estimate(budget);
             world_.expand(states, options_, budget);
             estimator_.catch_up();
             step_playouts(playouts, running, states);

@@ -28,7 +28,7 @@ std::size_t PaperCost::operator()(State state) {
 
 /// From each of the first cells to the nearest of the second.
 double PaperCost::mean_distance(std::span<const Cell> from, std::span<const Cell> to) {
-    if (from.empty() || to.empty()) return 0;
+    if (from.empty() || to.empty() || from.size() * to.size() > Distances::most_pairs) return 0;
     double total = 0;
     for (const Cell cell : from) total += distances_.nearest(cell, to);
     return total / static_cast<double>(from.size());

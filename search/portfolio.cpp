@@ -37,6 +37,14 @@ void prove_shortest(Method& proof, std::uint64_t until_expanded, SearchResult& r
     result.shortest = result.shortest || proved();
 }
 
+/// A search that has only run out of room, or has taken too long a detour, leaves the other to go
+/// on.
+bool ends_both(const Method& method) {
+    const std::optional<Limit> limit = method.result().limit;
+    return method.finished() && limit != Limit::Memory && limit != Limit::States &&
+           limit != Limit::Moves;
+}
+
 class Portfolio {
 public:
     Portfolio(World& world, const SearchOptions& options, Budget& budget)
@@ -46,13 +54,12 @@ public:
           proof_(world, std::max(options.threads, 2U) - 1) {}
 
     SearchResult run() {
-        while (!std::getenv("NOBFS") && !proof_.finished() && proof_.result().expanded < head_start)
-            proof_.step(budget_);
-        if (proof_.finished() && !explorer_may_help()) return proof_.result();
+        while (!proof_.finished() && proof_.result().expanded < head_start) proof_.step(budget_);
+        if (ends_both(proof_)) return proof_.result();
 
         const std::unique_ptr<World> fork = options_.threads > 1 ? world_.fork() : nullptr;
         explorer_ = make_explorer(fork ? *fork : world_);
-        while (!explorer_->finished() && (!proof_.finished() || explorer_may_help())) {
+        while (!over()) {
             fork ? run_side_by_side() : take_turns();
             const SearchResult now = combined();
             if (options_.on_progress)
@@ -66,10 +73,9 @@ public:
     }
 
 private:
-    /// Breadth-first search has given up for want of room, which the explorer may not need.
-    [[nodiscard]] bool explorer_may_help() const {
-        const std::optional<Limit> limit = proof_.result().limit;
-        return limit == Limit::Memory || limit == Limit::States;
+    [[nodiscard]] bool over() const {
+        return ends_both(proof_) || ends_both(*explorer_) ||
+               (proof_.finished() && explorer_->finished());
     }
 
     /// Breadth-first search may have half the memory, and the other searches what it leaves.
@@ -82,9 +88,9 @@ private:
     }
 
     void take_turns() {
-        const bool is_proof =
-            !std::getenv("NOBFS") && !proof_.finished() &&
-            proof_.result().expanded * explorer_share < explorer_->result().expanded;
+        const bool is_proof = !proof_.finished() &&
+                              (explorer_->finished() || proof_.result().expanded * explorer_share <
+                                                            explorer_->result().expanded);
         Budget share = share_of(is_proof);
         is_proof ? proof_.step(share) : explorer_->step(share);
         budget_ = share.with_memory(budget_.limits().memory);
@@ -106,7 +112,7 @@ private:
     [[nodiscard]] SearchResult combined() const {
         const SearchResult& proved = proof_.result();
         const SearchResult& explored = explorer_->result();
-        const bool by_proof = proved.status != Status::Unknown || !explorer_->finished();
+        const bool by_proof = proved.status != Status::Unknown || !ends_both(*explorer_);
         SearchResult result = by_proof ? proved : explored;
         if (result.status == Status::Unknown) result.none_within = proved.none_within;
         result.expanded = proved.expanded + explored.expanded;

@@ -41,15 +41,7 @@ public:
                           batch_);
             world_.expand(batch_, successors_, budget_);
             budget_.check_memory(store_.bytes() + 2 * edges_.bytes() + world_.bytes());
-            store_.insert(successors_.states, ids_);
-            for (std::size_t parent = 0, row = 0; parent < batch_.size(); ++parent) {
-                first_edge_.push_back(edges_.size());
-                for (; row < ids_.size() && successors_.steps[row].parent == parent; ++row) {
-                    const Step& step = successors_.steps[row];
-                    if (step.outcome != Outcome::Lost)
-                        edges_.push_back({ids_[row], step.move, step.outcome == Outcome::Won});
-                }
-            }
+            add_edges();
         }
         first_edge_.push_back(edges_.size());
     }
@@ -81,6 +73,27 @@ public:
     }
 
 private:
+    /// Only running states are stored: won and lost ones are never expanded.
+    void add_edges() {
+        const std::vector<Step>& steps = successors_.steps;
+        running_.clear();
+        for (std::uint32_t row = 0; row < steps.size(); ++row) {
+            if (steps[row].outcome == Outcome::Running) running_.push_back(row);
+        }
+        hash_states(successors_.states, hashes_);
+        store_.insert(successors_.states, hashes_, running_, ids_);
+        auto id = ids_.begin();
+        for (std::size_t parent = 0, row = 0; parent < batch_.size(); ++parent) {
+            first_edge_.push_back(edges_.size());
+            for (; row < steps.size() && steps[row].parent == parent; ++row) {
+                if (steps[row].outcome == Outcome::Won)
+                    edges_.push_back({{}, steps[row].move, true});
+                if (steps[row].outcome == Outcome::Running)
+                    edges_.push_back({*id++, steps[row].move, false});
+            }
+        }
+    }
+
     struct Edge {
         StateId to;
         Move move;
@@ -95,6 +108,8 @@ private:
     Column<std::size_t> first_edge_;
     StateBatch batch_;
     Successors successors_;
+    std::vector<std::uint32_t> running_;
+    std::vector<std::uint64_t> hashes_;
     std::vector<StateId> ids_;
 };
 
@@ -116,6 +131,8 @@ Moves shorten(World& world, Moves solution, std::size_t states, Budget& budget) 
             }
         }
     } catch (const LimitReached&) {
+        return solution;
+    } catch (const std::bad_alloc&) {
         return solution;
     }
     return solution;

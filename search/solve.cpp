@@ -27,7 +27,8 @@ std::optional<SearchResult> try_pushes(const Game& game, LevelId level, const So
     }
     if (result && result->status == Status::Solved && !insisted && search.shorten) {
         const Moves pushed = result->moves;
-        polish(*game.world(level, options.world, budget), *result, budget);
+        Budget unlimited;  // a level of plain pushing has no rules to run at its start
+        polish(*game.world(level, options.world, unlimited), *result, budget);
         if (result->moves != pushed) result->fewest_pushes = false;
     }
     return result;

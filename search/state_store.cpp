@@ -153,13 +153,12 @@ void StateStore::insert_rows(const StateBatch& states, const std::uint64_t* hash
     const std::size_t width = Width != 0 ? Width : states.width();
     const std::size_t stored_width = Width != 0 ? Width : width_;
     const std::uint64_t* const words = states[0].data();
-    const auto fetch_entry = [&](std::size_t i) {
+    for (std::size_t i = 0; i < std::min(count, fetch_distance); ++i)
         __builtin_prefetch(&table[shape.home(hashes[rows[i]])]);
-    };
-    for (std::size_t i = 0; i < std::min(count, fetch_distance); ++i) fetch_entry(i);
 
     for (std::size_t i = 0; i < count; ++i) {
-        if (i + fetch_distance < count) fetch_entry(i + fetch_distance);
+        if (i + fetch_distance < count)
+            __builtin_prefetch(&table[shape.home(hashes[rows[i + fetch_distance]])]);
         const std::uint64_t hash = hashes[rows[i]];
         const State state(words + rows[i] * width, width);
         for (std::size_t slot = shape.home(hash);; slot = shape.after(slot)) {

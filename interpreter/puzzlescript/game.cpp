@@ -49,7 +49,7 @@ std::vector<std::string> PuzzleScriptGame::messages_before(LevelId level) const 
 std::unique_ptr<World> PuzzleScriptGame::world(LevelId level, const WorldOptions& options,
                                                Budget& budget) const {
     PlainEngine engine(program_, levels_.at(index(level)), options.seed);
-    engine.start(budget);
+    if (engine.start(budget) == Ending::TooLong) throw LimitReached(Limit::AgainTurns);
     for (const Move move : options.opening) {
         if (!engine.won()) engine.play(move, budget);
     }

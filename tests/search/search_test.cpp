@@ -2,6 +2,7 @@
 #include <map>
 
 #include "interpreter/load.hpp"
+#include "search/restricted/restricted_game.hpp"
 #include "search/shorten.hpp"
 #include "search/solution_file.hpp"
 #include "search/state_store.hpp"
@@ -88,6 +89,18 @@ TEST_CASE("auto solves what breadth-first search cannot, and claims no proof of 
         solve_with(*game, Algorithm::Auto, {.states = 300'000}, GENERATE(1U, 2U));
     CHECK(found.status == Status::Solved);
     CHECK_FALSE(found.shortest);
+}
+
+TEST_CASE("a level whose start does not settle within the limit gives no proof") {
+    const auto game =
+        load_sketch({"right [ stationary a | no a ] -> [ > a | ] again",
+                     "pa" + std::string(1100, '.'), "some crate", "run_rules_on_level_start"});
+    CHECK(solve_with(*game, Algorithm::BreadthFirst).limit == Limit::AgainTurns);
+}
+
+TEST_CASE("auto proves a limit on moves too tight even when its explorer gives up on detours") {
+    const auto game = restrict_player(row_pushing(roomy_dead_level), {.max_moves = 22});
+    CHECK(solve_with(*game, Algorithm::Auto).status == Status::Unsolvable);
 }
 
 TEST_CASE("shortening removes detours") {

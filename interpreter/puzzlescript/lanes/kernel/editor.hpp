@@ -71,7 +71,8 @@ private:
 
     /// Sorts the lanes into `dealt_` by what each draws.
     void deal(std::size_t choices, const Word& lanes) {
-        dealt_.assign(choices, Word{});
+        dealt_.clear();
+        dealt_.resize(choices);
         for_each_lane(lanes,
                       [&](std::size_t lane) { add_lane(dealt_[dice_.roll(lane, choices)], lane); });
     }
@@ -96,8 +97,8 @@ private:
 
     Planes& planes_;
     Dice& dice_;
-    std::vector<Word> before_;
-    std::vector<Word> dealt_;
+    Words before_;
+    Words dealt_;
 };
 
 }  // namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL

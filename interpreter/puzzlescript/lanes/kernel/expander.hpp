@@ -94,7 +94,8 @@ private:
         Word lanes{};
         for (std::size_t copy = 0; copy < copies_ && pass * copies_ + copy < moves_.size();
              ++copy) {
-            const Word so_far = std::exchange(lanes, lanes_below((copy + 1) * batch_.count));
+            const Word so_far = lanes;
+            lanes = lanes_below((copy + 1) * batch_.count);
             if (const auto motion = input_of(moves_[pass * copies_ + copy].move))
                 inputs[index(*motion)] = lanes ^ so_far;
         }
@@ -109,8 +110,7 @@ private:
         passes_[pass] = {keep_idle_ ? ended : changed | result.won, result.won};
         for (std::size_t word = 0; word < fired_.size() / 64; ++word) {
             Word* const block = &firings_[(word * max_moves + pass) * 64];
-            for (std::size_t i = 0; i < 64; ++i)
-                block[i] = std::exchange(fired_[word * 64 + i], Word{});
+            for (std::size_t i = 0; i < 64; ++i) block[i] = take(fired_[word * 64 + i]);
             transpose(block);
         }
     }
@@ -229,7 +229,7 @@ private:
     bool keep_idle_;
     Planes planes_;
     Dice dice_;
-    std::vector<Word> fired_;
+    Words fired_;
     Turns turns_;
 
     Batch batch_;
@@ -238,10 +238,10 @@ private:
     std::array<std::uint64_t, lane_count> draws_before_{};
     std::array<Pass, max_moves> passes_{};
     std::size_t width_ = 0;
-    std::vector<Word> changes_;
+    Words changes_;
     /// For each block of `changes_`, whether it holds anything but zeros.
     std::vector<std::uint16_t> in_use_;
-    std::vector<Word> firings_;
+    Words firings_;
     /// For each successor, `pass * lane_count + lane`.
     std::vector<std::uint32_t> sources_;
 };

@@ -10,7 +10,7 @@ using Place = std::array<Spot, 3>;
 /// The places where a pattern matches, each with the lanes that it matches in.
 struct Matches {
     std::vector<Place> places;
-    std::vector<Word> lanes;
+    Words lanes;
     std::size_t size = 0;
 
     void make_room(std::size_t more) {

@@ -159,7 +159,7 @@ private:
     Planes& planes_;
     Targets objects_;
     std::vector<Attempt> attempts_;
-    std::vector<Word> wanting_;
+    Words wanting_;
     std::size_t count_ = 0;
     Pages<Word> blamed_;
     std::vector<Spot> blamed_spots_;

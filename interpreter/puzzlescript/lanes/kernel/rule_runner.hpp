@@ -42,8 +42,7 @@ using Bans = std::array<Word, 1 << rigid_code_bits>;
 class RuleRunner {
 public:
     /// `fired` is empty, or has a word for each `RuleId`.
-    RuleRunner(const Plan& plan, Planes& planes, Matcher& matcher, Dice& dice,
-               std::vector<Word>& fired)
+    RuleRunner(const Plan& plan, Planes& planes, Matcher& matcher, Dice& dice, Words& fired)
         : planes_(planes),
           matcher_(matcher),
           editor_(planes, dice),
@@ -68,7 +67,7 @@ public:
                 }
                 if (!block.loops) break;
                 lanes &= ~repeats.add(changed);
-                active = std::exchange(changed, Word{}) & lanes;
+                active = take(changed) & lanes;
             }
         }
     }
@@ -228,7 +227,7 @@ private:
     Matcher& matcher_;
     Editor editor_;
     Lottery lottery_;
-    std::vector<Word>& fired_;
+    Words& fired_;
     Budget* budget_ = nullptr;
     /// By rule: it has nothing to do unless one of its rows was written at this time or later.
     std::vector<std::uint64_t> quiet_since_;

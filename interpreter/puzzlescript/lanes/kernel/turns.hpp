@@ -17,7 +17,7 @@ struct MoveResult {
 /// `PlainEngine`'s moves and turns, for all lanes at once.
 class Turns {
 public:
-    Turns(const Plan& plan, Planes& planes, Dice& dice, std::vector<Word>& fired)
+    Turns(const Plan& plan, Planes& planes, Dice& dice, Words& fired)
         : plan_(plan),
           planes_(planes),
           dice_(dice),
@@ -206,7 +206,7 @@ private:
     /// Where each part of the player stood at the input.
     std::vector<Matches> players_;
     /// The written words as they were after the last power of two of `again` turns.
-    std::vector<Word> landmark_;
+    Words landmark_;
     std::vector<std::uint64_t> landmark_draws_;
 };
 

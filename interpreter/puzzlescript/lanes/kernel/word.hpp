@@ -63,6 +63,47 @@ inline Word blend(const Word& mask, const Word& a, const Word& b) {
     return b ^ ((a ^ b) & mask);
 }
 
+/// Returns the word and leaves it zero.
+inline Word take(Word& word) {
+    const Word taken = word;
+    word = Word{};
+    return taken;
+}
+
+/// A resizable array. The standard library is compiled without this width's instructions, so none
+/// of its functions may make, copy or return a word.
+class Words {
+public:
+    explicit Words(std::size_t size = 0) { resize(size); }
+
+    [[nodiscard]] std::size_t size() const { return size_; }
+    [[nodiscard]] bool empty() const { return size_ == 0; }
+    [[nodiscard]] Word& operator[](std::size_t position) const { return words_[position]; }
+
+    void clear() { size_ = 0; }
+
+    /// Words that are added are zero.
+    void resize(std::size_t size) {
+        if (size > words_.size()) {
+            Pages<Word> larger(std::max(size, 2 * words_.size()));
+            for (std::size_t i = 0; i < size_; ++i) larger[i] = words_[i];
+            words_ = std::move(larger);
+        } else {
+            for (std::size_t i = size_; i < size; ++i) words_[i] = Word{};
+        }
+        size_ = size;
+    }
+
+    void push_back(const Word& word) {
+        resize(size_ + 1);
+        words_[size_ - 1] = word;
+    }
+
+private:
+    Pages<Word> words_;
+    std::size_t size_ = 0;
+};
+
 inline Element* elements(Word* words) {
     return reinterpret_cast<Element*>(words);
 }
