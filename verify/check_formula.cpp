@@ -52,6 +52,8 @@ FormulaResult check_formula(const std::shared_ptr<const Game>& game, LevelId lev
         }
     } catch (const LimitReached& reached) {
         result.limit = reached.limit();
+    } catch (const std::bad_alloc&) {
+        result.limit = Limit::Memory;
     }
     result.states = search.states;
     result.seconds = budget.elapsed();

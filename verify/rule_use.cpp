@@ -1,12 +1,14 @@
 #include "verify/rule_use.hpp"
 
+#include "interpreter/state_bits.hpp"
+
 namespace rulewright {
 
 std::vector<RuleId> unfired_rules(const StateGraph& states, State at_start) {
     std::vector<RuleId> rules;
     for (std::size_t i = 0; i < states.world().info().rule_count; ++i) {
         const auto rule = make_id<RuleId>(i);
-        if (!has_rule(at_start, rule) && !has_rule(states.ever_fired(), rule))
+        if (!has_bit(at_start, index(rule)) && !has_bit(states.ever_fired(), index(rule)))
             rules.push_back(rule);
     }
     return rules;
@@ -18,8 +20,8 @@ std::vector<RuleId> optional_rules(const StateGraph& states, const WinningPlays&
     std::vector<RuleId> in_first;
     for (std::size_t i = 0; i < states.world().info().rule_count; ++i) {
         const auto rule = make_id<RuleId>(i);
-        if (has_rule(at_start, rule) || !has_rule(states.ever_fired(), rule)) continue;
-        const auto fires = [&](Edge edge) { return has_rule(states.fired(edge), rule); };
+        if (has_bit(at_start, index(rule)) || !has_bit(states.ever_fired(), index(rule))) continue;
+        const auto fires = [&](Edge edge) { return has_bit(states.fired(edge), index(rule)); };
         (std::ranges::any_of(first, fires) ? in_first : optional).push_back(rule);
     }
     for (std::size_t done = 0; done < in_first.size(); done += marks_at_once) {
@@ -29,7 +31,7 @@ std::vector<RuleId> optional_rules(const StateGraph& states, const WinningPlays&
             budget.spend(1);
             const State fired = states.fired(plays.edges[edge]);
             for (std::size_t i = 0; !fired.empty() && i < count; ++i) {
-                if (has_rule(fired, in_first[done + i])) marks[edge] |= std::uint64_t{1} << i;
+                if (has_bit(fired, index(in_first[done + i]))) marks[edge] |= std::uint64_t{1} << i;
             }
         }
         const std::uint64_t avoidable = plays.avoidable(marks, first_marks(count), budget);

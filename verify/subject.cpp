@@ -1,5 +1,6 @@
 #include "verify/subject.hpp"
 
+#include "interpreter/state_bits.hpp"
 #include "search/restricted/restricted_game.hpp"
 #include "search/restricted/restricted_world.hpp"
 
@@ -24,8 +25,7 @@ std::unique_ptr<World> Subject::open(bool track_rules, Finding& finding, Budget&
 OwnedState Subject::fired_at_start() const {
     OwnedState fired(game_->info().rules.size() / 64 + 1);
     const auto note = [&](const Event& event, const Play& /*play*/) {
-        if (event.rule)
-            fired.at(index(*event.rule) / 64) |= std::uint64_t{1} << index(*event.rule) % 64;
+        if (event.rule) set_bit(fired, index(*event.rule));
     };
     Budget unlimited;
     (void)game_->play(level_, {.seed = options_.seed, .observer = note, .explain = true},

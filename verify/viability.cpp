@@ -88,17 +88,6 @@ void examine(const Subject& subject, const StateGraph& states,
 
 }  // namespace
 
-std::string_view viability_name(Viability viability) {
-    switch (viability) {
-        case Viability::Inviable: return "inviable";
-        case Viability::Nonviable: return "nonviable";
-        case Viability::ViableWithUnreachableRooms: return "viable-with-unreachable-rooms";
-        case Viability::Viable: return "viable";
-        case Viability::Unknown: break;
-    }
-    return "unknown";
-}
-
 Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
                     const VerifyOptions& options) {
     Budget budget(options.limits);
@@ -126,6 +115,8 @@ Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
         examine(subject, states, room_names(*game), result, budget);
     } catch (const LimitReached& reached) {
         result.limit = reached.limit();
+    } catch (const std::bad_alloc&) {
+        result.limit = Limit::Memory;
     }
     result.seconds = budget.elapsed();
     return result;

@@ -1,20 +1,9 @@
 #pragma once
 
+#include "search/graph/viability.hpp"
 #include "verify/subject.hpp"
 
 namespace rulewright {
-
-/// The classes of Gomes, Ribeiro-Gomes and Barros.
-enum class Viability {
-    Inviable,                    ///< no play wins
-    Nonviable,                   ///< some play wins, and some gets to where none does
-    ViableWithUnreachableRooms,  ///< only for dungeons
-    Viable,                      ///< whatever has been played, a win is still possible
-    Unknown,
-};
-
-/// As it appears in JSON: `inviable`, `viable-with-unreachable-rooms`...
-[[nodiscard]] std::string_view viability_name(Viability viability);
 
 /// What a level's whole state graph shows.
 struct Survey {

@@ -11,7 +11,7 @@ WinningPlays::WinningPlays(const StateGraph& states, const std::vector<bool>& li
     constexpr std::size_t bytes_a_vertex = 48;
     constexpr std::size_t bytes_an_edge = 20;
     // By state: one more than its number here, or 0.
-    Column<Vertex> numbers(states.size());
+    FlatColumn<Vertex> numbers(states.size());
     const auto number_of = [&](Vertex state) {
         if (numbers[state] == 0) {
             numbers[state] = graph.add_vertex() + 1;

@@ -32,7 +32,7 @@ std::filesystem::path dungeon_path(const DungeonRequest& request, std::size_t nu
 }
 
 std::string dungeon_class(const dungeon::Survey& survey) {
-    return std::string(dungeon::class_names[index(survey.map_class)]);
+    return std::string(viability_name(survey.viability));
 }
 
 void print_dungeon(const DungeonRequest& request, const std::string& file,
@@ -107,12 +107,12 @@ void add_generate_dungeon(const Command& generate) {
     command.require("--out");
     command.option("--count", "N", "How many maps (default: 1)",
                    count_into(request->count, 1, 1'000'000));
-    command.option(
-        "--class", "NAME", "viable (default), viable-with-unreachable-rooms, nonviable or inviable",
-        [&grow](const std::string& text) {
-            grow.map_class = make_id<dungeon::MapClass>(parse_choice(
-                text, {std::begin(dungeon::class_names), std::end(dungeon::class_names)}));
-        });
+    command.option("--class", "NAME",
+                   "viable (default), viable-with-unreachable-rooms, nonviable or inviable",
+                   [&grow](const std::string& text) {
+                       grow.viability = make_id<Viability>(
+                           parse_choice(text, {viability_names.begin(), viability_names.end()}));
+                   });
     command.option("--rooms", "N", "Rooms in each map (default: 14)",
                    count_into(grow.rooms, 2, 500));
     command.option("--keys", "N", "Keys, each with its lock (default: 3)",

@@ -82,7 +82,7 @@ std::optional<Map> with_feature(Map map, Feature feature, Random& random) {
 
 /// Of some places for the feature that give the class, takes the one with the longest solution,
 /// so that locks tend to lie in the player's way. Returns false if it finds none.
-bool add_feature(GrownMap& grown, Feature feature, MapClass wanted, Random& random,
+bool add_feature(GrownMap& grown, Feature feature, Viability wanted, Random& random,
                  Budget& budget) {
     const Map before = grown.map;
     int fitting = 0;
@@ -90,7 +90,7 @@ bool add_feature(GrownMap& grown, Feature feature, MapClass wanted, Random& rand
         std::optional<Map> map = with_feature(before, feature, random);
         if (!map) continue;
         Survey found = survey(*map, budget);
-        if (found.map_class != wanted) continue;
+        if (found.viability != wanted) continue;
         if (++fitting > 1 && found.solution.size() <= grown.survey.solution.size()) continue;
         grown.map = std::move(*map);
         grown.survey = std::move(found);
@@ -107,7 +107,7 @@ std::optional<GrownMap> try_growing(const GrowOptions& options, Random& random, 
     if (features.size() > grown.map.doors.size()) return std::nullopt;
     random.shuffle(features);
     for (std::size_t i = 0; i < features.size(); ++i) {
-        const MapClass wanted = i + 1 == features.size() ? options.map_class : MapClass::Viable;
+        const Viability wanted = i + 1 == features.size() ? options.viability : Viability::Viable;
         if (!add_feature(grown, features[i], wanted, random, budget)) return std::nullopt;
     }
     return grown;
@@ -126,10 +126,10 @@ void check_options(const GrowOptions& options) {
                         "lower --rooms",
                         rooms, grid.width, grid.height));
     }
-    if (options.map_class == MapClass::Nonviable && options.one_way_doors == 0) {
+    if (options.viability == Viability::Nonviable && options.one_way_doors == 0) {
         throw InputError("only a one-way door can strand a player: raise --one-way");
     }
-    if (options.map_class != MapClass::Viable && options.keys + options.one_way_doors == 0) {
+    if (options.viability != Viability::Viable && options.keys + options.one_way_doors == 0) {
         throw InputError("a map whose doors are all open is viable: raise --keys or --one-way");
     }
 }

@@ -13,7 +13,8 @@ struct GrowOptions {
     /// Each has a lock of its own.
     std::size_t keys = 3;
     std::size_t one_way_doors = 2;
-    MapClass map_class = MapClass::Viable;
+    /// Any but `Unknown`.
+    Viability viability = Viability::Viable;
     /// The grid that the rooms lie on. If empty, a square with room to spare.
     std::optional<Size> grid;
 };

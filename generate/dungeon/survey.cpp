@@ -11,6 +11,7 @@ Survey survey(const Map& map, Budget& budget) {
     const auto world = DungeonGame(map).world(LevelId{}, {}, budget);
     StateGraph graph(*world);
     while (!graph.complete()) graph.deepen(budget);
+    if (const auto cut = graph.cut()) throw LimitReached(*cut);
 
     Survey found{.states = graph.size(), .entered = std::vector<bool>(map.rooms.size())};
     std::vector<Cell> cells;
@@ -26,11 +27,11 @@ Survey survey(const Map& map, Budget& budget) {
     found.states_reaching_goal =
         static_cast<std::size_t>(std::count(hopeful.begin(), hopeful.end(), true));
     if (found.states_reaching_goal < found.states) {
-        found.map_class = MapClass::Nonviable;
+        found.viability = Viability::Nonviable;
     } else if (std::count(found.entered.begin(), found.entered.end(), false) > 0) {
-        found.map_class = MapClass::ViableWithUnreachableRooms;
+        found.viability = Viability::ViableWithUnreachableRooms;
     } else {
-        found.map_class = MapClass::Viable;
+        found.viability = Viability::Viable;
     }
     return found;
 }

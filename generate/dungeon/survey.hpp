@@ -1,24 +1,17 @@
 #pragma once
 
-#include <string_view>
 #include <vector>
 
 #include "grammar/dungeon/map.hpp"
 #include "interpreter/budget.hpp"
 #include "interpreter/move.hpp"
+#include "search/graph/viability.hpp"
 
 namespace rulewright::dungeon {
 
-/// The paper's four classes.
-enum class MapClass { Viable, ViableWithUnreachableRooms, Nonviable, Inviable };
-
-/// By `MapClass`, as `verify` words them.
-inline constexpr std::string_view class_names[] = {"viable", "viable-with-unreachable-rooms",
-                                                   "nonviable", "inviable"};
-
 /// What all plays of a map come to.
 struct Survey {
-    MapClass map_class = MapClass::Inviable;
+    Viability viability = Viability::Inviable;
     std::size_t states = 0;
     std::size_t states_reaching_goal = 0;
     /// By room: whether any play enters it.

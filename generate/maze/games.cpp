@@ -1,7 +1,7 @@
 #include "generate/maze/games.hpp"
 
+#include "interpreter/layout_text.hpp"
 #include "interpreter/load.hpp"
-#include "interpreter/vgdl/level.hpp"
 
 namespace rulewright::maze {
 namespace {
@@ -117,7 +117,7 @@ std::shared_ptr<const GridGame> empty_game(Kind kind) {
 std::string as_puzzlescript(const GridGame& mazes) {
     std::string text(puzzlescript_text);
     for (std::size_t level = 0; level < mazes.level_count(); ++level) {
-        text += '\n' + vgdl::write_layout(mazes.layout(make_id<LevelId>(level)));
+        text += '\n' + format_layout(mazes.layout(make_id<LevelId>(level)));
     }
     return text;
 }

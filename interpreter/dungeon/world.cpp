@@ -5,6 +5,7 @@
 #include "interpreter/dungeon/game.hpp"
 #include "interpreter/dungeon/marking.hpp"
 #include "interpreter/opening.hpp"
+#include "interpreter/state_bits.hpp"
 
 namespace rulewright::dungeon {
 namespace {
@@ -95,7 +96,7 @@ private:
         out.steps.push_back({parent, numbered_move(number), outcome_of(next_)});
         if (track_rules_) {
             next_.assign((net_.transitions.size() + 63) / 64, 0);
-            next_[number / 64] = std::uint64_t{1} << (number % 64);
+            set_bit(next_, number);
             out.fired.push_back(next_);
         }
     }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "grammar/text.hpp"
+#include "interpreter/layout_text.hpp"
 #include "interpreter/platformer/world.hpp"
 #include "interpreter/sprite_art.hpp"
 
@@ -86,11 +86,7 @@ std::vector<TextFile> PlatformerGame::files(const std::string& stem) const {
     std::string text;
     for (const Level& level : levels_) {
         if (!text.empty()) text += '\n';
-        const std::u32string_view glyphs = level.layout.glyphs;
-        const auto width = static_cast<std::size_t>(level.size().width);
-        for (std::size_t first = 0; first < glyphs.size(); first += width) {
-            text += to_utf8(glyphs.substr(first, width)) + '\n';
-        }
+        text += format_layout(level.layout);
     }
     return {{stem + ".txt", text}};
 }

@@ -4,6 +4,7 @@
 
 #include "interpreter/opening.hpp"
 #include "interpreter/platformer/course.hpp"
+#include "interpreter/state_bits.hpp"
 
 namespace rulewright::platformer {
 namespace {
@@ -31,11 +32,7 @@ struct Stage {
 };
 
 bool is_gone(State state, std::uint32_t bit) {
-    return bit != 0 && bit / 64 < state.size() && ((state[bit / 64] >> (bit % 64)) & 1U) != 0;
-}
-
-void mark_gone(OwnedState& state, std::uint32_t bit) {
-    state[bit / 64] |= std::uint64_t{1} << (bit % 64);
+    return bit != 0 && has_bit(state, bit);
 }
 
 void place_objects(const Level& level, Stage& stage) {
@@ -76,7 +73,7 @@ Stage make_stage(const Level& level, Rules rules, const GameInfo& game, bool red
         stage.all_killed.resize(stage.words);
         for (const Cell cell : stage.placed[index(Tile::Enemy)]) {
             if (stage.reach->killed[index(cell)])
-                mark_gone(stage.all_killed, stage.bits[index(cell)]);
+                set_bit(stage.all_killed, stage.bits[index(cell)]);
         }
     }
     return stage;
@@ -133,7 +130,7 @@ public:
         bits.resize(std::max(bits.size(), stage_->words));
         if (object == object_of(Tile::Start)) bits[0] |= cell_mask;
         for (const Cell cell : stage_->placed[index(object)]) {
-            if (const std::uint32_t bit = bit_of(object, cell)) mark_gone(bits, bit);
+            if (const std::uint32_t bit = bit_of(object, cell)) set_bit(bits, bit);
         }
         return true;
     }
@@ -156,7 +153,7 @@ private:
                 end = touch.cell;
                 break;
             }
-            mark_gone(next_, bit);
+            set_bit(next_, bit);
             const Rules& rules = stage_->rules;
             step.score += touch.effect == Effect::Kill ? rules.kill_score : rules.coin_score;
         }

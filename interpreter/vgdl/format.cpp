@@ -5,6 +5,7 @@
 
 #include "grammar/vgdl/parser.hpp"
 #include "interpreter/formats.hpp"
+#include "interpreter/layout_text.hpp"
 #include "interpreter/vgdl/compiler.hpp"
 #include "interpreter/vgdl/level_files.hpp"
 #include "interpreter/vgdl/play.hpp"
@@ -66,7 +67,7 @@ public:
     [[nodiscard]] std::vector<TextFile> files(const std::string& stem) const override {
         std::vector<TextFile> files{{stem + ".txt", text_}};
         for (std::size_t level = 0; level < levels_.size(); ++level) {
-            files.push_back({level_file_name(stem, level), write_layout(levels_[level]->layout)});
+            files.push_back({level_file_name(stem, level), format_layout(levels_[level]->layout)});
         }
         return files;
     }

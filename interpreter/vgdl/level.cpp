@@ -3,10 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 
 #include "grammar/text.hpp"
-#include "interpreter/vgdl/words.hpp"
 
 namespace rulewright::vgdl {
 namespace {
@@ -15,10 +13,6 @@ constexpr std::size_t max_level_sprites = std::size_t{1} << 20;
 
 [[noreturn]] void refuse_level(Position at, const std::string& message) {
     throw InputError(Diagnostics{{.at = at, .message = message}});
-}
-
-bool fits(Size size) {
-    return size.width >= 1 && size.height >= 1 && size.width <= max_side && size.height <= max_side;
 }
 
 /// As GVGAI does, leaves out all avatars but the first, and what `singleton` forbids.
@@ -133,63 +127,6 @@ TypeSet obstacles_to(TypeSet movers, const Rules& rules) {
         }
     }
     return obstacles;
-}
-
-Layout read_layout(const Source& source, const Rules& rules, Diagnostics& found) {
-    const std::vector<std::string_view> rows = split_lines(source.text);
-    if (rows.empty()) source.fail({}, "the level is empty");
-    if (rows.front().empty()) source.fail({1, 1}, "the first row sets the width, but is empty");
-    Layout layout{
-        {static_cast<int>(to_code_points(rows.front()).size()), static_cast<int>(rows.size())}};
-    if (!fits(layout.size)) {
-        source.fail({}, fmt::format("a level may be {0} cells wide and {0} high", max_side));
-    }
-    const auto width = static_cast<std::size_t>(layout.size.width);
-    std::set<Glyph> unknown;
-    int avatars = 0;
-    Position at;
-    for (const std::string_view text : rows) {
-        std::u32string row = to_code_points(text);
-        at = {at.line + 1, 0};
-        if (row.find_first_not_of(U' ', width) != std::u32string::npos) {
-            add_warning(found, {at.line, layout.size.width + 1},
-                        "this row is longer than the first, and the rest of it is left out");
-        }
-        row.resize(width, U' ');
-        for (Glyph& glyph : row) {
-            ++at.column;
-            if (const auto mapped = rules.mapping.find(glyph); mapped != rules.mapping.end()) {
-                for (const TypeId type : mapped->second) {
-                    if (!rules.avatars.has(type) || ++avatars != 2) continue;
-                    add_warning(found, at, "avatars after the first are left out");
-                }
-                continue;
-            }
-            if (rules.faulty_glyphs.contains(glyph)) {
-                throw InputError(Diagnostics{rules.faulty_glyphs.at(glyph)});
-            }
-            if (glyph != U' ' && unknown.insert(glyph).second) {
-                add_warning(found, at,
-                            fmt::format("\"{}\" is not in the LevelMapping, so its cells are empty",
-                                        to_utf8(glyph)));
-            }
-            glyph = U' ';
-        }
-        layout.glyphs += row;
-    }
-    if (trim(rows.back()).empty())
-        add_warning(found, {at.line, 1}, "this blank line counts as a row");
-    if (avatars == 0) source.fail({}, "the level has no avatar");
-    return layout;
-}
-
-std::string write_layout(const Layout& layout) {
-    const auto width = static_cast<std::size_t>(layout.size.width);
-    std::string text;
-    for (std::size_t start = 0; start < layout.glyphs.size(); start += width) {
-        text += to_utf8(std::u32string_view(layout.glyphs).substr(start, width)) + '\n';
-    }
-    return text;
 }
 
 std::shared_ptr<const Level> make_level(std::shared_ptr<const Rules> rules, Layout layout,

@@ -3,7 +3,6 @@
 #include <memory>
 #include <vector>
 
-#include "grammar/source.hpp"
 #include "interpreter/vgdl/rules.hpp"
 
 namespace rulewright::vgdl {
@@ -27,10 +26,9 @@ struct Level {
     [[nodiscard]] Size size() const { return layout.size; }
 };
 
-/// Warns of whatever GVGAI would drop from a level's text. Throws `InputError`.
-[[nodiscard]] Layout read_layout(const Source& source, const Rules& rules, Diagnostics& found);
-
-[[nodiscard]] std::string write_layout(const Layout& layout);
+[[nodiscard]] constexpr bool fits(Size size) {
+    return size.width >= 1 && size.height >= 1 && size.width <= max_side && size.height <= max_side;
+}
 
 /// Throws `InputError`, with `name` for the level, if it cannot be played.
 [[nodiscard]] std::shared_ptr<const Level> make_level(std::shared_ptr<const Rules> rules,

@@ -3,7 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <tuple>
+
+#include "grammar/text.hpp"
+#include "interpreter/vgdl/words.hpp"
 
 namespace rulewright::vgdl {
 
@@ -30,6 +34,54 @@ std::vector<std::filesystem::path> level_files_beside(const std::filesystem::pat
     paths.reserve(found.size());
     for (const auto& file : found) paths.push_back(game.parent_path() / std::get<2>(file));
     return paths;
+}
+
+Layout read_layout(const Source& source, const Rules& rules, Diagnostics& found) {
+    const std::vector<std::string_view> rows = split_lines(source.text);
+    if (rows.empty()) source.fail({}, "the level is empty");
+    if (rows.front().empty()) source.fail({1, 1}, "the first row sets the width, but is empty");
+    Layout layout{
+        {static_cast<int>(to_code_points(rows.front()).size()), static_cast<int>(rows.size())}};
+    if (!fits(layout.size)) {
+        source.fail({}, fmt::format("a level may be {0} cells wide and {0} high", max_side));
+    }
+    const auto width = static_cast<std::size_t>(layout.size.width);
+    std::set<Glyph> unknown;
+    int avatars = 0;
+    Position at;
+    for (const std::string_view text : rows) {
+        std::u32string row = to_code_points(text);
+        at = {at.line + 1, 0};
+        if (row.find_first_not_of(U' ', width) != std::u32string::npos) {
+            add_warning(found, {at.line, layout.size.width + 1},
+                        "this row is longer than the first, and the rest of it is left out");
+        }
+        row.resize(width, U' ');
+        for (Glyph& glyph : row) {
+            ++at.column;
+            if (const auto mapped = rules.mapping.find(glyph); mapped != rules.mapping.end()) {
+                for (const TypeId type : mapped->second) {
+                    if (!rules.avatars.has(type) || ++avatars != 2) continue;
+                    add_warning(found, at, "avatars after the first are left out");
+                }
+                continue;
+            }
+            if (rules.faulty_glyphs.contains(glyph)) {
+                throw InputError(Diagnostics{rules.faulty_glyphs.at(glyph)});
+            }
+            if (glyph != U' ' && unknown.insert(glyph).second) {
+                add_warning(found, at,
+                            fmt::format("\"{}\" is not in the LevelMapping, so its cells are empty",
+                                        to_utf8(glyph)));
+            }
+            glyph = U' ';
+        }
+        layout.glyphs += row;
+    }
+    if (trim(rows.back()).empty())
+        add_warning(found, {at.line, 1}, "this blank line counts as a row");
+    if (avatars == 0) source.fail({}, "the level has no avatar");
+    return layout;
 }
 
 }  // namespace rulewright::vgdl

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "interpreter/state_bits.hpp"
 #include "interpreter/vgdl/bits.hpp"
 
 namespace rulewright::vgdl {
@@ -229,11 +230,10 @@ State Packer::pack(const Board& board, std::uint32_t clock) {
             const Sprite& sprite = board[sprite_id(type, rank)];
             if (sprite.life == Life::Killed) continue;
             const std::uint32_t bit = packing_.bit_of[index(type)][board.place_of(sprite.at)];
-            const std::uint64_t mask = std::uint64_t{1} << bit % 64;
-            if (bit == Packing::no_bit || (packed_[bit / 64] & mask) != 0) {
+            if (bit == Packing::no_bit || has_bit(packed_, bit)) {
                 strays_.push_back(&sprite);
             } else {
-                packed_[bit / 64] |= mask;
+                set_bit(packed_, bit);
             }
         }
     }
@@ -268,17 +268,14 @@ void Packer::mark_bits(TypeId type, OwnedState& bits) const {
         packing_.meaning.size() + static_cast<std::size_t>(packing_.clock_bits);
     const std::size_t others = list + packing_.avatar_bits;
     bits.resize(std::max({bits.size(), widest_, others / 64 + 1}));
-    const auto mark = [&](std::size_t from, std::size_t to) {
-        for (std::size_t bit = from; bit < to; ++bit)
-            bits[bit / 64] |= std::uint64_t{1} << bit % 64;
-    };
     if (packing_.mapped.has(type)) {
         for (const std::uint32_t bit : packing_.bit_of[index(type)]) {
-            if (bit != Packing::no_bit) mark(bit, bit + 1);
+            if (bit != Packing::no_bit) set_bit(bits, bit);
         }
     } else if (std::ranges::count(packing_.listed, type) > 0) {
         const bool is_avatar = rules_.avatars.has(type);
-        mark(is_avatar ? list : others, is_avatar ? others : bits.size() * 64);
+        const std::size_t end = is_avatar ? others : bits.size() * 64;
+        for (std::size_t bit = is_avatar ? list : others; bit < end; ++bit) set_bit(bits, bit);
     }
 }
 

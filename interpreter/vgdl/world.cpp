@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "interpreter/state_bits.hpp"
 #include "interpreter/vgdl/clock.hpp"
 #include "interpreter/vgdl/hints.hpp"
 #include "interpreter/vgdl/packer.hpp"
@@ -97,8 +98,7 @@ private:
     Engine::Listener rule_tracker() {
         if (!setup_->options.track_rules) return {};
         return [this](const Rule* rule) {
-            if (rule == nullptr) return;
-            fired_[index(rule->id) / 64] |= std::uint64_t{1} << index(rule->id) % 64;
+            if (rule != nullptr) set_bit(fired_, index(rule->id));
         };
     }
 

@@ -10,8 +10,8 @@ Vertex Digraph::source(Edge edge) const {
 Digraph Digraph::reversed() const {
     Digraph reverse;
     reverse.vertex_count_ = vertex_count_;
-    reverse.firsts_ = Column<Edge>(std::size_t{vertex_count_} + 1);
-    reverse.targets_ = Column<Vertex>(edge_count());
+    reverse.firsts_ = FlatColumn<Edge>(std::size_t{vertex_count_} + 1);
+    reverse.targets_ = FlatColumn<Vertex>(edge_count());
     // Each row's end is counted first; filling it backwards then leaves its beginning.
     for (const Vertex target : targets_.items()) ++reverse.firsts_[target];
     for (Vertex vertex = 0; vertex < vertex_count_; ++vertex) {

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "search/graph/column.hpp"
+#include "search/graph/flat_column.hpp"
 
 namespace rulewright {
 
@@ -47,8 +47,8 @@ public:
 
 private:
     Vertex vertex_count_ = 0;
-    Column<Edge> firsts_;
-    Column<Vertex> targets_;
+    FlatColumn<Edge> firsts_;
+    FlatColumn<Vertex> targets_;
 };
 
 }  // namespace rulewright

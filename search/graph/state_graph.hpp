@@ -62,16 +62,16 @@ private:
     GraphOptions options_;
     StateStore keys_;
     Digraph edges_;
-    Column<Outcome> outcomes_;
-    Column<Move> moves_;
+    FlatColumn<Outcome> outcomes_;
+    FlatColumn<Move> moves_;
     std::vector<Vertex> wins_;
     /// The first vertex at each depth, then the end of the last whole layer.
     std::vector<Vertex> layers_{0, 1};
     std::optional<Limit> cut_;
 
     /// The edges on which something fired, ascending, and which of the sets it was.
-    Column<Edge> firing_edges_;
-    Column<StateId> firing_sets_;
+    FlatColumn<Edge> firing_edges_;
+    FlatColumn<StateId> firing_sets_;
     StateStore fired_sets_;
     OwnedState ever_fired_;
 

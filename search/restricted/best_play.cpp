@@ -10,6 +10,7 @@
 
 #include "grammar/diagnostic.hpp"
 #include "grammar/text.hpp"
+#include "search/method.hpp"
 #include "search/restricted/restricted_game.hpp"
 #include "search/restricted/restricted_world.hpp"
 #include "search/state_store.hpp"
@@ -128,8 +129,7 @@ private:
 
     /// Expands a batch of the visits and returns where it ended.
     std::size_t expand_from(std::size_t first, std::uint64_t clock, Budget& budget) {
-        constexpr std::size_t batch_size = 512;
-        const std::size_t end = std::min(first + batch_size, visits_.size());
+        const std::size_t end = std::min(first + batch_states, visits_.size());
         check_limits(budget);
         batch_.clear();
         for (std::size_t i = first; i < end; ++i) batch_.push_back(store_[visits_[i].state]);
@@ -234,6 +234,8 @@ BestPlay best_play(const std::shared_ptr<const Game>& game, LevelId level,
         while (!Sweep(*world, objective, width, result).run(budget)) width *= widening;
     } catch (const LimitReached& reached) {
         result.limit = reached.limit();
+    } catch (const std::bad_alloc&) {
+        result.limit = Limit::Memory;
     }
     result.seconds = budget.elapsed();
     if (result.status == Status::Solved) {

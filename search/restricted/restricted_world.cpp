@@ -81,6 +81,18 @@ private:
     OwnedState child_;
 };
 
+/// A reduced World may let one line of waits stand for every way of passing the time. A player who
+/// may not wait needs the other ways back, which `keep_idle_moves` asks for.
+std::unique_ptr<World> world_for(const Game& game, LevelId level, const Restrictions& restrictions,
+                                 WorldOptions options, Budget& budget) {
+    std::unique_ptr<World> world = game.world(level, options, budget);
+    if (!options.reduce || options.keep_idle_moves ||
+        Allowance(restrictions, world->info()).allows(Move::Wait))
+        return world;
+    options.keep_idle_moves = true;
+    return game.world(level, options, budget);
+}
+
 void charge_opening(Restrictions& restrictions, const WorldInfo& info, const Moves& opening) {
     const Allowance allowance(restrictions, info);
     std::optional<Spent> spent = Spent{};
@@ -103,7 +115,7 @@ void lower_max_moves(Restrictions& restrictions, std::size_t moves) {
 std::unique_ptr<World> restricted_world(const Game& game, LevelId level, Restrictions restrictions,
                                         const WorldOptions& options, Budget& budget,
                                         MoveLimitIn keeper) {
-    std::unique_ptr<World> world = game.world(level, options, budget);
+    std::unique_ptr<World> world = world_for(game, level, restrictions, options, budget);
     const WorldInfo& info = world->info();
     charge_opening(restrictions, info, options.opening);
     const auto takes_one_unit = [](const MoveInfo& move) { return move.cost == 1; };

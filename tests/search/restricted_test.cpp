@@ -70,6 +70,21 @@ TEST_CASE(
                       Catch::Contains("moves are U, D, L, R"));
 }
 
+TEST_CASE("a player who may not wait can still outlast a timeout") {
+    const auto game = load({"game", R"(BasicGame
+    InteractionSet
+        avatar EOS > stepBack
+    TerminationSet
+        Timeout limit=3 win=True
+)"},
+                           {.levels = {{"level", "A "}}})
+                          .game;
+    REQUIRE(game);
+    const Solution solution = solve(*restrict_player(game, {.without = {"W"}}), LevelId{}, {});
+    CHECK(solution.status == Status::Solved);
+    CHECK(solution.moves.size() == 4);
+}
+
 TEST_CASE("a best play takes the coins that there is time for") {
     const auto level = load({"level",
                              "------------\n------------\n------------\n------------\n------------"

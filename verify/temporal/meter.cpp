@@ -2,8 +2,8 @@
 
 #include <numeric>
 
+#include "interpreter/state_bits.hpp"
 #include "search/restricted/restrictions.hpp"
-#include "verify/rule_use.hpp"
 
 namespace rulewright::temporal {
 namespace {
@@ -45,7 +45,7 @@ Letter letter_of(const Property& property, const Moment& moment, std::span<const
         if (const auto* outcome = std::get_if<Outcome>(&atom)) {
             verdict.value = moment.outcome == *outcome;
         } else if (const auto* rule = std::get_if<RuleId>(&atom)) {
-            verdict.value = has_rule(moment.fired, *rule);
+            verdict.value = has_bit(moment.fired, index(*rule));
         } else {
             verdict = verdict_on(std::get<Inequality>(atom), property, moment, gauges);
         }

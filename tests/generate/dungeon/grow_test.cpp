@@ -49,26 +49,26 @@ Survey brute_force(const Map& map) {
         if (!hopeful.insert(waiting[i]).second) continue;
         std::ranges::copy(sources[waiting[i]], std::back_inserter(waiting));
     }
-    MapClass map_class = MapClass::Viable;
-    if (entered.size() < map.rooms.size()) map_class = MapClass::ViableWithUnreachableRooms;
-    if (hopeful.size() < found.size()) map_class = MapClass::Nonviable;
-    if (hopeful.empty()) map_class = MapClass::Inviable;
-    return {map_class, found.size(), hopeful.size()};
+    Viability viability = Viability::Viable;
+    if (entered.size() < map.rooms.size()) viability = Viability::ViableWithUnreachableRooms;
+    if (hopeful.size() < found.size()) viability = Viability::Nonviable;
+    if (hopeful.empty()) viability = Viability::Inviable;
+    return {viability, found.size(), hopeful.size()};
 }
 
-GrownMap grown_as(MapClass map_class, std::uint64_t seed) {
+GrownMap grown_as(Viability viability, std::uint64_t seed) {
     Budget budget;
-    return grow_map({.rooms = 10, .map_class = map_class}, Random(seed), budget);
+    return grow_map({.rooms = 10, .viability = viability}, Random(seed), budget);
 }
 
 }  // namespace
 
 TEST_CASE("grown dungeons are of the class asked for, by an independent count") {
-    const auto map_class = make_id<MapClass>(GENERATE(range<std::size_t>(0, 4)));
-    const GrownMap grown = grown_as(map_class, GENERATE(range<std::uint64_t>(0, 5)));
+    const auto viability = make_id<Viability>(GENERATE(range<std::size_t>(0, 4)));
+    const GrownMap grown = grown_as(viability, GENERATE(range<std::uint64_t>(0, 5)));
     INFO(print_map(grown.map));
     const Survey expected = brute_force(grown.map);
-    CHECK(expected.map_class == map_class);
+    CHECK(expected.viability == viability);
     CHECK(expected.states == grown.survey.states);
     CHECK(expected.states_reaching_goal == grown.survey.states_reaching_goal);
     CHECK(grown.map.rooms.size() == 10);
@@ -77,10 +77,10 @@ TEST_CASE("grown dungeons are of the class asked for, by an independent count") 
 
 TEST_CASE("pruning a dungeon leaves every play and no unreachable room") {
     const GrownMap grown =
-        grown_as(MapClass::ViableWithUnreachableRooms, GENERATE(range<std::uint64_t>(0, 5)));
+        grown_as(Viability::ViableWithUnreachableRooms, GENERATE(range<std::uint64_t>(0, 5)));
     Budget budget;
     const Survey pruned = brute_force(prune(grown.map, budget));
-    CHECK(pruned.map_class == MapClass::Viable);
+    CHECK(pruned.viability == Viability::Viable);
     CHECK(pruned.states == grown.survey.states);
 }
 
@@ -88,7 +88,7 @@ TEST_CASE("a dungeon that cannot exist is refused or given up") {
     Budget budget;
     CHECK_THROWS_AS(grow_map({.rooms = 4, .keys = 3}, Random(0), budget), InputError);
     CHECK_THROWS_AS(
-        grow_map({.one_way_doors = 0, .map_class = MapClass::Nonviable}, Random(0), budget),
+        grow_map({.one_way_doors = 0, .viability = Viability::Nonviable}, Random(0), budget),
         InputError);
     CHECK_THROWS_AS(grow_map({.rooms = 3, .keys = 0, .one_way_doors = 5}, Random(0), budget),
                     LimitReached);

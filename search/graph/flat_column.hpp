@@ -7,14 +7,14 @@
 
 namespace rulewright {
 
-/// A growing array on `Pages`. With millions of items, `std::vector` spends more time on page
-/// faults than a search does on filling it.
+/// Like `Column`, but in one piece, for binary search and for the cheapest indexing. With millions
+/// of items, `std::vector` spends more time on page faults than a search does on filling it.
 template <class Item>
-class Column {
+class FlatColumn {
 public:
-    Column() = default;
+    FlatColumn() = default;
     /// That many zeros.
-    explicit Column(std::size_t size) : items_(size), size_(size) {}
+    explicit FlatColumn(std::size_t size) : items_(size), size_(size) {}
 
     [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] std::size_t bytes() const { return size_ * sizeof(Item); }

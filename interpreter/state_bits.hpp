@@ -1,0 +1,17 @@
+#pragma once
+
+#include "interpreter/state_batch.hpp"
+
+/// Single bits of a packed state, or of a row of `Successors::fired`.
+namespace rulewright {
+
+[[nodiscard]] inline bool has_bit(State words, std::size_t bit) {
+    return bit / 64 < words.size() && (words[bit / 64] >> bit % 64 & 1U) != 0;
+}
+
+/// The words must reach that far.
+inline void set_bit(OwnedState& words, std::size_t bit) {
+    words[bit / 64] |= std::uint64_t{1} << bit % 64;
+}
+
+}  // namespace rulewright
