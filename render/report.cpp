@@ -10,6 +10,7 @@
 #include "render/floor_plan.hpp"
 #include "render/page.hpp"
 #include "render/recorder.hpp"
+#include "render/text.hpp"
 #include "render/tiles.hpp"
 
 // The JSON written here is described in page/dom.js, which reads it.
@@ -123,8 +124,7 @@ private:
             json["steps"].push_back(std::move(step));
             if (const auto score = recorder.play().score()) json["scores"].push_back(*score);
         }
-        constexpr const char* outcomes[] = {"running", "won", "lost"};
-        json["outcome"] = outcomes[index(recorder.play().outcome())];
+        json["outcome"] = outcome_name(recorder.play().outcome());
         json["meanings"] = move_meanings(game_, level, play.moves, budget);
         if (play.loop_from) json["loopFrom"] = *play.loop_from;
         return json;

@@ -139,4 +139,9 @@ std::string board_text(const Game& game, const Snapshot& board, bool colour) {
     return text;
 }
 
+std::string_view outcome_name(Outcome outcome) {
+    if (outcome == Outcome::Running) return "running";
+    return outcome == Outcome::Won ? "won" : "lost";
+}
+
 }  // namespace rulewright

@@ -42,4 +42,7 @@ private:
 /// A line for each row, then the key to any spare letters. Every line ends in a newline.
 [[nodiscard]] std::string board_text(const Game& game, const Snapshot& board, bool colour);
 
+/// `running`, `won` or `lost`.
+[[nodiscard]] std::string_view outcome_name(Outcome outcome);
+
 }  // namespace rulewright

@@ -3,6 +3,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/out_flag.hpp"
 #include "cli/values.hpp"
 #include "generate/dungeon/survey.hpp"
 #include "grammar/dungeon/dot.hpp"
@@ -16,7 +17,7 @@ namespace {
 struct ExportNetRequest {
     GameFlags game;
     LimitFlags limits;
-    std::string out;
+    OutFlag out;
     bool prune = false;
     bool as_net = false;
     dungeon::Dialect dialect = dungeon::Dialect::PlaceTransition;
@@ -44,12 +45,7 @@ Exit run_export_net(const ExportNetRequest& request, ExportNetPrinter print) {
         note("pruned " + counted(chosen.map->rooms.size() - pruned.rooms.size(), "room"));
         chosen = {net_of(pruned), pruned};
     }
-    const std::string text = print(chosen, request);
-    if (request.out.empty() || request.out == "-") {
-        print_line(std::string_view(text).substr(0, text.size() - 1));
-    } else {
-        write_file(request.out, text);
-    }
+    request.out.write(print(chosen, request));
     return Exit::Done;
 }
 
@@ -57,8 +53,7 @@ std::shared_ptr<ExportNetRequest> set_up_export_net(const Command& command,
                                                     ExportNetPrinter print) {
     auto request = std::make_shared<ExportNetRequest>();
     request->game.add_to(command);
-    command.option("--out", "FILE", "Where to write it (default: standard output)",
-                   text_into(request->out));
+    request->out.add_to(command);
     command.flag("--prune", request->prune, "Leave out the rooms of a map that no play enters");
     request->limits.add_to(command, "Give pruning up after this long");
     command.on_run([request, print] { return run_export_net(*request, print); });

@@ -6,6 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/results.hpp"
 #include "cli/values.hpp"
 #include "generate/dungeon/grow.hpp"
 #include "grammar/text.hpp"
@@ -92,7 +93,7 @@ Exit run_generate_dungeon(const DungeonRequest& request) {
                          ? "no map of this class was found; try more --rooms, or other numbers of "
                            "--keys and --one-way doors"
                          : describe_limit(*limit)));
-    return limit == Limit::Interrupt ? Exit::Interrupted : Exit::Undecided;
+    return exit_of(*limit);
 }
 
 }  // namespace

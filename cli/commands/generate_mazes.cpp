@@ -6,6 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/results.hpp"
 #include "cli/values.hpp"
 #include "generate/maze/generator.hpp"
 #include "grammar/text.hpp"
@@ -71,15 +72,10 @@ void print_mazes(const std::vector<Solution>& solutions, const std::vector<std::
 Report maze_report(const maze::Options& options, const maze::Generated& generated) {
     ReportEntry entry{.game = generated.game};
     for (const Solution& solution : generated.solutions) {
-        ReportLevel& level = entry.levels.emplace_back(
-            ReportLevel{.level = solution.level,
-                        .status = std::string(status_name(solution.status)),
-                        .tone = Tone::Bad});
+        ReportLevel& level = entry.levels.emplace_back(report_level(solution));
         if (solution.status != Status::Solved) continue;
-        level.tone = Tone::Good;
         level.facts = {{"moves", with_commas(solution.moves.size())},
                        {"turns", with_commas(maze::count_turns(solution.moves))}};
-        level.plays = {{.moves = solution.moves}};
     }
     return {.title = fmt::format("Generated {}s", name_of(options.kind)),
             .facts = {{"size", fmt::format("{}x{}", options.size.width, options.size.height)},
@@ -116,7 +112,7 @@ Exit run_generate_mazes(const MazeRequest& request) {
                      generated.limit == Limit::Incomplete
                          ? "this size seems to have no more different ones (--size)"
                          : describe_limit(*generated.limit)));
-    return generated.limit == Limit::Interrupt ? Exit::Interrupted : Exit::Undecided;
+    return exit_of(*generated.limit);
 }
 
 void add_maze_command(const Command& generate, maze::Kind kind, const std::string& summary) {

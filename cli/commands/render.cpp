@@ -5,6 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/results.hpp"
 #include "cli/values.hpp"
 #include "grammar/text.hpp"
 #include "render/picture.hpp"
@@ -39,8 +40,7 @@ Exit render_has_no_solution(const Solution& solution) {
     note(fmt::format("nothing written: level {} {}; --moves gives the moves to show",
                      level_number(solution.level),
                      proved ? "cannot be won" : "was not solved, as " + describe_limit(limit)));
-    if (proved) return Exit::ProvedNo;
-    return limit == Limit::Interrupt ? Exit::Interrupted : Exit::Undecided;
+    return proved ? Exit::ProvedNo : exit_of(limit);
 }
 
 Exit run_render(const RenderRequest& request) {

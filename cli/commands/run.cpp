@@ -22,11 +22,6 @@ struct RunRequest {
     bool json = false;
 };
 
-std::string_view outcome_name(Outcome outcome) {
-    if (outcome == Outcome::Running) return "running";
-    return outcome == Outcome::Won ? "won" : "lost";
-}
-
 /// Prints boards, each after the events that led to it.
 class RunPrinter {
 public:

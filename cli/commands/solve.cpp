@@ -2,16 +2,16 @@
 
 #include <fmt/core.h>
 
-#include <mutex>
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
 #include "cli/restriction_flags.hpp"
+#include "cli/results.hpp"
+#include "cli/side_by_side.hpp"
 #include "cli/solve/answer.hpp"
 #include "cli/values.hpp"
-#include "search/machine.hpp"
 #include "search/restricted/best_play.hpp"
 #include "search/restricted/obstacle.hpp"
 
@@ -31,11 +31,6 @@ struct SolveRequest {
     bool json = false;
 };
 
-Exit solution_exit(const Solution& solution) {
-    if (solution.status == Status::Solved) return Exit::Done;
-    return solution.status == Status::Unsolvable ? Exit::ProvedNo : Exit::Undecided;
-}
-
 /// Solves levels side by side and prints them in order.
 class SolveRun {
 public:
@@ -47,40 +42,37 @@ public:
                 for (const LevelId level : request.levels.chosen(*game))
                     answers_.push_back({path, game, {{}, level}});
             } catch (const InputError& error) {
-                refuse(path, error);
+                exit_ = refuse(path, error);
             }
         }
-        progress_of_.resize(answers_.size());
+        refusals_.resize(answers_.size());
     }
 
     Exit run() {
         if (answers_.empty()) return exit_;
-        const unsigned threads = request_.limits.threads();
-        const auto at_once = static_cast<unsigned>(std::min<std::size_t>(threads, answers_.size()));
+        const SideBySide jobs(request_.limits, answers_.size());
         SolveOptions options = request_.options;
         options.world.reduce = !request_.exact_states;
         options.search.seed = options.world.seed;
-        options.search.threads = threads / at_once;
-        options.limits = request_.limits.limits();
-        *options.limits.memory /= at_once;
-        run_parallel(answers_.size(), at_once, [&](std::size_t job) { run_job(job, options); });
+        options.search.threads = jobs.threads();
+        options.limits = jobs.limits();
+        const Exit exit = jobs.run([&](std::size_t job) { run_job(job, options); },
+                                   [&](std::size_t job) { return show(job); });
 
         progress_.clear();
         if (!request_.json && shown_.size() > 1) print_answer_table(shown_, several_games_);
         if (request_.report)
             write_file(*request_.report, answer_report(shown_, options.world.seed));
-        return *options.limits.interrupt ? Exit::Interrupted : exit_;
+        return worse(exit_, exit);
     }
 
 private:
-    enum class Progress { Waiting, Answered, Dropped };
-
-    void refuse(const std::string& path, const InputError& error) {
+    Exit refuse(const std::string& path, const InputError& error) {
         Diagnostics diagnostics = error.diagnostics();
         Source{path, ""}.annotate(diagnostics);
         progress_.clear();
         report(diagnostics);
-        exit_ = Exit::BadInput;
+        return Exit::BadInput;
     }
 
     void run_job(std::size_t job, SolveOptions options) {
@@ -92,18 +84,10 @@ private:
                 counted(now.states, "state"),
                 now.none_within ? ", none within " + counted(*now.none_within, "move") : ""));
         };
-        std::optional<InputError> refusal;
-        const bool begun = !*options.limits.interrupt;
         try {
-            if (begun) find_answer(answer, options);
+            find_answer(answer, options);
         } catch (const InputError& error) {
-            refusal = error;
-        }
-        const std::scoped_lock lock(printing_);
-        if (refusal) refuse(answer.path, *refusal);
-        progress_of_[job] = begun && !refusal ? Progress::Answered : Progress::Dropped;
-        for (; next_ < answers_.size() && progress_of_[next_] != Progress::Waiting; ++next_) {
-            if (progress_of_[next_] == Progress::Answered) show(answers_[next_]);
+            refusals_[job] = error;
         }
     }
 
@@ -131,26 +115,26 @@ private:
         if (play.status == Status::Solved) answer.haul = {*request_.most, play.value, play.best};
     }
 
-    void show(const SolveAnswer& answer) {
+    Exit show(std::size_t job) {
+        const SolveAnswer& answer = answers_[job];
+        if (const auto& refusal = refusals_[job]) return refuse(answer.path, *refusal);
         progress_.clear();
         if (request_.json) {
             print_json(answer_json(answer, several_games_));
         } else {
             print_line(answer_name(answer, several_games_) + ": " + answer_text(answer));
         }
-        exit_ = worse(exit_, solution_exit(answer.solution));
         shown_.push_back(answer);
+        return exit_of(answer.solution.status);
     }
 
     const SolveRequest& request_;
     bool several_games_;
     std::vector<SolveAnswer> answers_;
-    ProgressLine progress_;
-
-    std::mutex printing_;
-    std::vector<Progress> progress_of_;
-    std::size_t next_ = 0;
+    std::vector<std::optional<InputError>> refusals_;
     std::vector<SolveAnswer> shown_;
+    ProgressLine progress_;
+    /// Of loading the games.
     Exit exit_ = Exit::Done;
 };
 

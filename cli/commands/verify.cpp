@@ -3,13 +3,14 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
-#include "cli/commands/verify_output.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
 #include "cli/restriction_flags.hpp"
+#include "cli/results.hpp"
+#include "cli/side_by_side.hpp"
 #include "cli/values.hpp"
+#include "cli/verify/output.hpp"
 #include "grammar/formula/parser.hpp"
-#include "search/machine.hpp"
 
 namespace rulewright::cli {
 namespace {
@@ -52,50 +53,42 @@ public:
           answers_(levels_.size()) {}
 
     Exit run() {
-        const auto at_once = static_cast<unsigned>(
-            std::clamp<std::size_t>(levels_.size(), 1, request_.limits.threads()));
+        const SideBySide jobs(request_.limits, levels_.size());
         VerifyOptions options = request_.options;
         options.restrictions = request_.player.restrictions();
-        options.limits = request_.limits.limits();
-        *options.limits.memory /= at_once;
-        run_parallel(levels_.size(), at_once, [&](std::size_t job) { verify_job(job, options); });
+        options.limits = jobs.limits();
+        const Exit exit = jobs.run([&](std::size_t job) { verify_job(job, options); },
+                                   [&](std::size_t job) { return show(answers_[job]); });
         progress_.clear();
-
-        Exit exit = Exit::Done;
-        ReportEntry entry{.game = game_, .seed = options.seed};
-        for (const auto& answer : answers_) {
-            if (!answer) continue;
-            if (answer->page.tone == Tone::Bad) exit = worse(exit, Exit::ProvedNo);
-            if (answer->page.tone == Tone::Undecided) exit = worse(exit, Exit::Undecided);
-            entry.levels.push_back(answer->page);
-        }
-        if (request_.report) {
-            write_file(
-                *request_.report,
-                report_html(
-                    {.title = "Verification of " + request_.game.path(),
-                     .summary = formula_ ? formula_->source.name + " " + formula_->source.text : "",
-                     .entries = {entry}}));
-        }
-        return *options.limits.interrupt ? Exit::Interrupted : exit;
+        if (request_.report) write_file(*request_.report, report_html(whole_report()));
+        return exit;
     }
 
 private:
     void verify_job(std::size_t job, VerifyOptions options) {
-        if (*options.limits.interrupt) return;
         options.on_progress = [&](std::uint64_t states) {
             if (!progress_.due()) return;
             progress_.show(
                 fmt::format("level {}: {}", level_number(levels_[job]), counted(states, "state")));
         };
-        VerifyAnswer answer = answer_for(levels_[job], options);
-        const std::scoped_lock lock(printing_);
-        answers_[job] = std::move(answer);
-        for (; printed_ < answers_.size() && answers_[printed_]; ++printed_) {
-            progress_.clear();
-            request_.json ? print_json(answers_[printed_]->json)
-                          : print_line(answers_[printed_]->text);
-        }
+        answers_[job] = answer_for(levels_[job], options);
+    }
+
+    Exit show(const VerifyAnswer& answer) {
+        progress_.clear();
+        request_.json ? print_json(answer.json) : print_line(answer.text);
+        shown_.push_back(answer.page);
+        if (answer.page.tone == Tone::Bad) return Exit::ProvedNo;
+        return answer.page.tone == Tone::Undecided ? Exit::Undecided : Exit::Done;
+    }
+
+    [[nodiscard]] Report whole_report() const {
+        return {.title = "Verification of " + request_.game.path(),
+                .summary = formula_ ? formula_->source.name + " " + formula_->source.text : "",
+                .entries = {{.game = game_,
+                             .source = source_to_copy(*game_),
+                             .seed = request_.options.seed,
+                             .levels = shown_}}};
     }
 
     [[nodiscard]] VerifyAnswer answer_for(LevelId level, const VerifyOptions& options) const {
@@ -114,9 +107,8 @@ private:
     std::optional<formula::Formula> formula_;
     std::shared_ptr<const Game> game_;
     std::vector<LevelId> levels_;
-    std::vector<std::optional<VerifyAnswer>> answers_;
-    std::mutex printing_;
-    std::size_t printed_ = 0;
+    std::vector<VerifyAnswer> answers_;
+    std::vector<ReportLevel> shown_;
     ProgressLine progress_;
 };
 

@@ -6,8 +6,8 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/console.hpp"
+#include "cli/results.hpp"
 #include "grammar/text.hpp"
-#include "render/report.hpp"
 #include "search/solution_file.hpp"
 
 namespace rulewright::cli {
@@ -18,7 +18,7 @@ std::string verdict_of(const SolveAnswer& answer) {
     std::string verdict(status_name(solution.status));
     if (solution.status == Status::Solved) {
         verdict += " in " + counted(solution.moves.size(), "move");
-if (!answer.haul) verdict += solution.shortest ? " (shortest)" : " (not proved shortest)";
+        if (!answer.haul) verdict += solution.shortest ? " (shortest)" : " (not proved shortest)";
     }
     if (solution.lurd) {
         const std::size_t pushes = pushes_in(*solution.lurd);
@@ -37,7 +37,6 @@ if (!answer.haul) verdict += solution.shortest ? " (shortest)" : " (not proved s
     return printable(verdict);
 }
 
-/// Numbered moves say nothing by themselves, so each gets a line with its meaning.
 std::string moves_text(const SolveAnswer& answer) {
     const Solution& solution = answer.solution;
     if (solution.moves.empty()) return "";
@@ -46,12 +45,7 @@ std::string moves_text(const SolveAnswer& answer) {
     }
     Budget budget;
     const auto world = answer.game->world(solution.level, {}, budget);
-    std::string text;
-    for (const Move move : solution.moves) {
-        const MoveInfo& info = *std::ranges::find(world->info().moves, move, &MoveInfo::move);
-        text += fmt::format("\n  {} {}", format_move(move), printable(info.meaning));
-    }
-    return text;
+    return numbered_move_lines(solution.moves, world->info().moves, "  ");
 }
 
 std::string tally_of(std::span<const SolveAnswer> answers) {
@@ -65,16 +59,10 @@ std::string tally_of(std::span<const SolveAnswer> answers) {
 
 ReportLevel report_level_of(const SolveAnswer& answer) {
     const Solution& solution = answer.solution;
-    ReportLevel level{.level = solution.level,
-                      .status = std::string(status_name(solution.status)),
-                      .tone = solution.status == Status::Unknown ? Tone::Undecided : Tone::Bad,
-                      .facts = {{"result", verdict_of(answer)},
-                                {"states", with_commas(solution.states)},
-                                {"seconds", fmt::format("{:.3f}", solution.seconds.count())}}};
-    if (solution.status == Status::Solved) {
-        level.tone = Tone::Good;
-        level.plays.push_back({.moves = solution.moves});
-    }
+    ReportLevel level = report_level(solution);
+    level.facts = {{"result", verdict_of(answer)},
+                   {"states", with_commas(solution.states)},
+                   {"seconds", fmt::format("{:.3f}", solution.seconds.count())}};
     return level;
 }
 
@@ -125,8 +113,10 @@ std::string answer_report(std::span<const SolveAnswer> answers, const std::strin
     for (const SolveAnswer& answer : answers) {
         if (page.entries.empty() || page.entries.back().game != answer.game) {
             const std::string& title = answer.game->info().title;
-            page.entries.push_back(
-                {.game = answer.game, .title = title.empty() ? answer.path : title, .seed = seed});
+            page.entries.push_back({.game = answer.game,
+                                    .title = title.empty() ? answer.path : title,
+                                    .source = source_to_copy(*answer.game),
+                                    .seed = seed});
         }
         page.entries.back().levels.push_back(report_level_of(answer));
     }

@@ -57,6 +57,7 @@ TEST_CASE("solve takes several files, and goes on past a bad one") {
     CHECK_THAT(ran.err, Catch::Contains("missing.txt"));
     CHECK_THAT(ran.out, Catch::Contains("2 solved, 0 unsolvable, 0 unknown"));
     CHECK_THAT(here.read("r.html"), Catch::Contains("Magnet"));
+    CHECK_THAT(here.read("r.html"), Catch::Contains("COLLISIONLAYERS"));
 }
 
 TEST_CASE("replay accepts what solve prints, and nothing that does not win") {

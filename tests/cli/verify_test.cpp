@@ -37,10 +37,17 @@ TEST_CASE("verify tells of every level in words, and writes a report") {
                             Catch::Contains("level 2: nonviable") &&
                             Catch::Contains("198 (60.7%)"));
     CHECK_THAT(workspace.read("out/page.html"), Catch::Contains("Where players get stuck"));
+    CHECK_THAT(workspace.read("out/page.html"), Catch::Contains("COLLISIONLAYERS"));
     CHECK_THAT(workspace.run("rulewright verify games/platformer/chasm.txt").out,
                Catch::Contains("ahead is a gap"));
     CHECK_THAT(workspace.run("rulewright verify games/dungeons/oubliette.xml").out,
                Catch::Contains("rooms never reached") && Catch::Contains("] go from "));
+}
+
+TEST_CASE("export promela takes - for standard output") {
+    const Workspace workspace;
+    CHECK_THAT(workspace.run("rulewright export promela games/crates.txt --out -").out,
+               Catch::Contains("proctype"));
 }
 
 TEST_CASE("verify and export promela refuse bad requests") {

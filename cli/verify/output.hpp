@@ -2,7 +2,6 @@
 
 #include <nlohmann/json_fwd.hpp>
 
-#include "cli/command.hpp"
 #include "render/report.hpp"
 #include "verify/check_formula.hpp"
 #include "verify/viability.hpp"

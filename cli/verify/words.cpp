@@ -2,8 +2,9 @@
 
 #include <limits>
 
-#include "cli/commands/verify_output.hpp"
 #include "cli/console.hpp"
+#include "cli/results.hpp"
+#include "cli/verify/output.hpp"
 #include "grammar/text.hpp"
 
 namespace rulewright::cli {
@@ -83,7 +84,6 @@ void add_caveats(ReportLevel& page, const Finding& finding) {
         page.facts.push_back({"chance", "this holds for seed " + *finding.seed + " only"});
 }
 
-/// Numbered moves say nothing by themselves, so they get a line each.
 std::string verify_play_text(const ReportPlay& play, const Finding& finding) {
     const std::span moves(play.moves);
     const std::size_t stem = play.loop_from.value_or(moves.size());
@@ -92,12 +92,7 @@ std::string verify_play_text(const ReportPlay& play, const Finding& finding) {
                  : "no moves";
     if (play.loop_from)
         text = (stem > 0 ? text + ", then " : "") + format_moves(moves.subspan(stem)) + " for ever";
-    for (const Move move : moves) {
-        if (index(move) < first_numbered_move) continue;
-        const auto info = std::ranges::find(finding.move_info, move, &MoveInfo::move);
-        text += fmt::format("\n    {} {}", format_move(move), printable(info->meaning));
-    }
-    return text;
+    return text + numbered_move_lines(moves, finding.move_info, "    ");
 }
 
 }  // namespace

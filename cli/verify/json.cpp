@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "cli/commands/verify_output.hpp"
+#include "cli/verify/output.hpp"
 
 namespace rulewright::cli {
 namespace {
