@@ -7,7 +7,7 @@ namespace rulewright::testing {
 namespace {
 
 /// The board after the moves, with each cell's last-declared sprite, then any score and outcome.
-std::string played(const Sketch& sketch, const std::string& moves) {
+std::string played(const VgdlSketch& sketch, const std::string& moves) {
     const auto game = sketch.game();
     Budget budget;
     const auto play = game->play(LevelId{}, {}, budget);
@@ -39,7 +39,7 @@ std::string refusal(const Loaded& loaded) {
 
 struct Scene {
     std::string what;
-    Sketch sketch;
+    VgdlSketch sketch;
     std::string moves;
     std::string expected;
 };
@@ -124,7 +124,7 @@ TEST_CASE("vgdl effects act in one pass") {
 
 TEST_CASE("vgdl terminations are tried in order after each tick") {
     const auto ending = [](const std::string& terminations) {
-        return Sketch{"g > Immovable; a >; b >", "g avatar > killSprite", "Aaab", terminations};
+        return VgdlSketch{"g > Immovable; a >; b >", "g avatar > killSprite", "Aaab", terminations};
     };
     check_scenes({
         {"not before the first", ending("SpriteCounter stype=a limit=5 win=True"), "", "Aaab"},
@@ -143,10 +143,10 @@ TEST_CASE("vgdl terminations are tried in order after each tick") {
 TEST_CASE("vgdl refuses by name and line what it cannot play") {
     using Catch::StartsWith;
     const auto sprite = [](const std::string& line, const std::string& level = "A") {
-        return refusal(Sketch{line, "", level}.load());
+        return refusal(VgdlSketch{line, "", level}.load());
     };
     const auto rule = [](const std::string& line) {
-        return refusal(Sketch{"a > Portal stype=b;b > Passive", line, "Aabb"}.load());
+        return refusal(VgdlSketch{"a > Portal stype=b;b > Passive", line, "Aabb"}.load());
     };
     CHECK(sprite("A1 > pASSIVE COLOR=red") == "accepted");
     CHECK(sprite("a > RandomNPC") == "3: the sprite class \"RandomNPC\" is not supported");
@@ -176,8 +176,8 @@ TEST_CASE("vgdl refuses by name and line what it cannot play") {
 }
 
 TEST_CASE("vgdl stops at a move that chance would decide, or that never ends") {
-    const Sketch exits{"a > Portal stype=b;b > Immovable",
-                       "a avatar > spawnRight stype=b;avatar a > teleportToExit", "Aa.b"};
+    const VgdlSketch exits{"a > Portal stype=b;b > Immovable",
+                           "a avatar > spawnRight stype=b;avatar a > teleportToExit", "Aa.b"};
     CHECK_THROWS_WITH(played(exits, "R"), Catch::Contains("several exits"));
     CHECK_THROWS_AS(played({"a > Immovable", "a a avatar > spawn stype=a", "Aa"}, "RWWWWWWWW"),
                     LimitReached);
@@ -185,7 +185,7 @@ TEST_CASE("vgdl stops at a move that chance would decide, or that never ends") {
 
 TEST_CASE("vgdl takes the levels beside the game in numeric order") {
     const Workspace folder;
-    folder.write("g.txt", Sketch{}.text());
+    folder.write("g.txt", VgdlSketch{}.text());
     folder.write("g_lvl10.txt", "wwA\r\nw\r\n\r\n");
     folder.write("g_lvl9.txt", "A?");
     folder.write("gg_lvl0.txt", "A");
@@ -203,7 +203,7 @@ TEST_CASE("vgdl takes the levels beside the game in numeric order") {
 
 TEST_CASE("vgdl explains a move") {
     const auto game =
-        Sketch{"a > Passive", "avatar a > NullEffect;a avatar > bounceForward", "Aa."}.game();
+        VgdlSketch{"a > Passive", "avatar a > NullEffect;a avatar > bounceForward", "Aa."}.game();
     std::vector<Event> events;
     Budget budget;
     const auto observer = [&](const Event& event, const Play&) { events.push_back(event); };

@@ -8,7 +8,7 @@ namespace rulewright::testing {
 
 /// A small VGDL game in a few strings, with `;` between lines and `/` between rows. Each of the
 /// sprites `a` to `f` that it declares stands in levels for itself, beside `w`, `A` and blanks.
-struct Sketch {
+struct VgdlSketch {
     std::string sprites;
     std::string interactions;
     std::string level;

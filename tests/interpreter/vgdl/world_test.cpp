@@ -9,7 +9,7 @@
 namespace rulewright::testing {
 namespace {
 
-Solution shortest(const Sketch& sketch, bool reduce = true) {
+Solution shortest(const VgdlSketch& sketch, bool reduce = true) {
     return solve(*sketch.game(), LevelId{},
                  {.search = {.algorithm = Algorithm::BreadthFirst}, .world = {.reduce = reduce}});
 }
@@ -32,7 +32,7 @@ std::string expanded_at_random(std::string text, Random& random) {
 }
 
 /// Few types on a small board, so that sprites meet often.
-Sketch random_sketch(Random& random) {
+VgdlSketch random_sketch(Random& random) {
     const std::string traits =
         "{||| orientation={UP|LEFT|RIGHT}}{||||| speed={0|1|2}}{||||| cooldown=2}"
         "{||||||||| singleton=True}{||| healthPoints=3}{||||||| rotateInPlace={True|False}};";
@@ -53,13 +53,13 @@ Sketch random_sketch(Random& random) {
         "limit=1|"
         "{spawn|spawnLeft|spawnBelow stepBack=True|transformIfCount stypeCount=@ geq=3} stype=@|"
         "{add|subtract}HealthPoints}{| scoreChange={1|7|50}}";
-    Sketch sketch{.sprites = "a" + thing + "b" + thing + "g >; c" + thing + " d" + thing +
-                             "avatar >; p" + avatar + " q" + avatar,
-                  .interactions =
-                      "avatar EOS > {stepBack|wrapAround};{@|g} avatar > bounceForward;"
-                      "{|avatar @ > transformTo stype={p|q};}",
-                  .terminations = "{|Timeout limit=20 win={True|False}|SpriteCounter stype=@}",
-                  .mapping = "A > p"};
+    VgdlSketch sketch{.sprites = "a" + thing + "b" + thing + "g >; c" + thing + " d" + thing +
+                                 "avatar >; p" + avatar + " q" + avatar,
+                      .interactions =
+                          "avatar EOS > {stepBack|wrapAround};{@|g} avatar > bounceForward;"
+                          "{|avatar @ > transformTo stype={p|q};}",
+                      .terminations = "{|Timeout limit=20 win={True|False}|SpriteCounter stype=@}",
+                      .mapping = "A > p"};
     for (int rule = random.between(1, 6); rule > 0; --rule) {
         sketch.interactions += random.chance(0.1)
                                    ? "@ TIME" + effect + " timer={2|3} repeating={True|False};"
@@ -104,7 +104,7 @@ TEST_CASE("vgdl states hold all that matters, in random games") {
     std::size_t compared = 0;
     for (std::uint64_t seed = 0; seed < 1000; ++seed) {
         Random random(seed);
-        const Sketch sketch = random_sketch(random);
+        const VgdlSketch sketch = random_sketch(random);
         const Loaded loaded = sketch.load();
         if (!loaded.game) continue;
         std::string difference;
@@ -130,8 +130,8 @@ TEST_CASE("vgdl games of ours keep the World's contract and can be won") {
 TEST_CASE("vgdl sorts sprites unless a rule can tell their ages") {
     // Either `a` can be made first.
     const auto same_both_ways = [](const std::string& more_rules) {
-        const auto game = Sketch{"a > Passive;b > Immovable",
-                                 "b avatar > transformTo stype=a;" + more_rules, "bAb"}
+        const auto game = VgdlSketch{"a > Passive;b > Immovable",
+                                     "b avatar > transformTo stype=a;" + more_rules, "bAb"}
                               .game();
         Budget budget;
         const auto after = [&](const std::string& moves) {
@@ -146,9 +146,9 @@ TEST_CASE("vgdl sorts sprites unless a rule can tell their ages") {
 TEST_CASE("vgdl drops a clock that only ends the game") {
     const std::string win = "SpriteCounter stype=a win=True;";
     const auto corridor = [](const std::string& terminations, const std::string& level = "A...a") {
-        return Sketch{"a > Immovable;b > Immovable",
-                      "avatar EOS wall > stepBack;a avatar > killSprite;avatar b > killSprite",
-                      level, terminations};
+        return VgdlSketch{"a > Immovable;b > Immovable",
+                          "avatar EOS wall > stepBack;a avatar > killSprite;avatar b > killSprite",
+                          level, terminations};
     };
     CHECK(shortest(corridor(win + "Timeout limit=900", "A..wa")).states == 3);
     CHECK(shortest(corridor(win + "Timeout limit=900", "A..wa"), false).states > 2000);
@@ -174,9 +174,9 @@ TEST_CASE("vgdl drops a clock that only ends the game") {
 }
 
 TEST_CASE("vgdl keeps the clock where waiting does not win") {
-    const Sketch dodge{"a > Missile orientation=LEFT",
-                       "avatar EOS > stepBack;avatar a > killSprite", "A.a/...",
-                       "SpriteCounter stype=avatar;Timeout limit=5 win=True"};
+    const VgdlSketch dodge{"a > Missile orientation=LEFT",
+                           "avatar EOS > stepBack;avatar a > killSprite", "A.a/...",
+                           "SpriteCounter stype=avatar;Timeout limit=5 win=True"};
     CHECK(shortest(dodge).moves.size() == 6);
 }
 
