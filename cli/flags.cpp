@@ -107,6 +107,9 @@ void LimitFlags::add_to(const Command& command, const std::string& time_help) {
 Limits LimitFlags::limits() const {
     Limits limits = limits_;
     if (!limits.memory) limits.memory = available_memory() / 2;
+    // The cap is on the whole process, and the program itself takes this much.
+    constexpr std::size_t own_bytes = std::size_t{20} << 20;
+    *limits.memory -= std::min(*limits.memory / 2, own_bytes);
     limits.interrupt = &interrupt_flag();
     return limits;
 }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <limits>
 
 #include "search/machine.hpp"
 
@@ -20,7 +19,7 @@ BreadthFirst::BreadthFirst(World& world, unsigned threads)
     const OwnedState start = world.start().state;
     const std::size_t owner = shard_of(hash_state(start));
     shards_[owner].store.insert(start);
-    shards_[owner].parents.push_back(make_id<NodeId>(owner));
+    shards_[owner].lineage.add(0);
     shards_[owner].end = 1;
     if (finished()) return;
     result_.none_within = 0;
@@ -33,12 +32,12 @@ void BreadthFirst::advance(Budget& budget) {
     expand_round(budget);
     const std::span round(tasks_.data(), round_size_);
     for (const Task& task : round) {
-        result_.expanded += task.nodes.size();
+        result_.expanded += task.states.size();
         if (task.successors.cut) cut_ = task.successors.cut;
     }
     for (const Task& task : round) {
         if (!task.win) continue;
-        Moves moves = moves_to(task.nodes[task.win->parent]);
+        Moves moves = moves_to(task.stretches.front().number + task.win->parent);
         moves.push_back(task.win->move);
         succeed(std::move(moves));
         return;
@@ -75,7 +74,10 @@ void BreadthFirst::plan_round(std::size_t states) {
             while (shards_[owner].next == shards_[owner].end) ++owner;
             Shard& shard = shards_[owner];
             const std::size_t count = std::min(room, shard.end - shard.next);
-            task.stretches.push_back({owner, shard.next, count});
+            const std::size_t number =
+                history_.empty() ? 0 : history_.back().number + history_.back().count;
+            history_.push_back({number, owner, shard.next, count});
+            task.stretches.push_back(history_.back());
             shard.next += count;
             room -= count;
             states -= count;
@@ -105,18 +107,14 @@ void BreadthFirst::expand_round(Budget& budget) {
 }
 
 void BreadthFirst::expand(Task& task, World& world, Budget& budget) const {
-    task.nodes.clear();
-    for (const auto& [owner, first, count] : task.stretches) {
+    for (const auto& [number, owner, first, count] : task.stretches) {
         const StateStore& store = shards_[owner].store;
-        if (task.nodes.empty()) {
+        if (number == task.stretches.front().number) {
             store.gather(make_id<StateId>(first), count, task.states);
         } else {
             for (std::size_t id = first; id < first + count; ++id) {
                 task.states.push_back(store[make_id<StateId>(id)]);
             }
-        }
-        for (std::size_t id = first; id < first + count; ++id) {
-            task.nodes.push_back(make_id<NodeId>(id * shards_.size() + owner));
         }
     }
     world.expand(task.states, task.successors, budget);
@@ -132,8 +130,8 @@ void BreadthFirst::expand(Task& task, World& world, Budget& budget) const {
 }
 
 void BreadthFirst::absorb_round(const Budget& budget) {
-    std::size_t beside_stores =
-        (forks_.size() + 1) * world_.bytes() + result_.states * sizeof(NodeId);
+    std::size_t beside_stores = (forks_.size() + 1) * world_.bytes();
+    for (const Shard& shard : shards_) beside_stores += shard.lineage.bytes();
     for (const Task& task : tasks_)
         beside_stores += task.states.bytes() + task.successors.states.bytes();
     budget.check_memory(beside_stores);
@@ -150,9 +148,6 @@ void BreadthFirst::absorb_round(const Budget& budget) {
     for (const Shard& shard : shards_) {
         result_.states += shard.store.size();
         bytes += shard.store.bytes();
-        if (shard.store.size() > std::numeric_limits<std::uint32_t>::max() / shards_.size()) {
-            throw LimitReached(Limit::States);
-        }
     }
     budget.check_memory(bytes);
     result_.bytes = bytes;
@@ -169,26 +164,28 @@ void BreadthFirst::absorb(std::size_t owner, const Task& task) {
                            shard.ids);
     }
     // Which rows are new is a coin toss, so they are gathered without a branch.
-    shard.fresh_parents.resize(shard.ids.size() + 1);
-    NodeId* parent = shard.fresh_parents.data();
-    for (std::size_t i = 0; i < shard.ids.size(); ++i) {
+    shard.fresh_rows.resize(shard.ids.size() + 1);
+    std::uint32_t* last = shard.fresh_rows.data();
+    for (std::uint32_t i = 0; i < shard.ids.size(); ++i) {
         const std::size_t is_fresh = index(shard.ids[i]) == fresh ? 1 : 0;
-        *parent =
-            task.nodes[task.successors.steps[alone ? i : task.rows_by_shard[owner][i]].parent];
-        parent += is_fresh;
+        *last = alone ? i : task.rows_by_shard[owner][i];
+        last += is_fresh;
         fresh += is_fresh;
     }
-    for (const NodeId node : std::span(shard.fresh_parents.data(), parent))
-        shard.parents.push_back(node);
+    for (const std::uint32_t row : std::span(shard.fresh_rows.data(), last)) {
+        shard.lineage.add(task.stretches.front().number + task.successors.steps[row].parent);
+    }
 }
 
-Moves BreadthFirst::moves_to(NodeId node) const {
+Moves BreadthFirst::moves_to(std::size_t number) const {
     std::vector<State> backwards;
     for (std::size_t depth = 0; depth <= depth_; ++depth) {
-        const Shard& shard = shards_[index(node) % shards_.size()];
-        const std::size_t id = index(node) / shards_.size();
+        const Stretch& stretch =
+            *(std::ranges::upper_bound(history_, number, {}, &Stretch::number) - 1);
+        const Shard& shard = shards_[stretch.shard];
+        const std::size_t id = stretch.first + number - stretch.number;
         backwards.push_back(shard.store[make_id<StateId>(id)]);
-        node = shard.parents[id];
+        number = shard.lineage.parent_of(id);
     }
     StateBatch path;
     for (std::size_t i = backwards.size(); i-- > 0;) path.push_back(backwards[i]);

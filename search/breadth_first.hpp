@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/column.hpp"
+#include "search/lineage.hpp"
 #include "search/method.hpp"
 #include "search/state_store.hpp"
 
@@ -17,20 +17,20 @@ public:
     void advance(Budget& budget) override;
 
 private:
-    /// `id * shards + shard`.
-    enum class NodeId : std::uint32_t {};
-
     struct alignas(64) Shard {
         StateStore store;
-        Column<NodeId> parents;
+        /// Parents are numbered in the order of their expansion, across all shards.
+        Lineage lineage;
         /// The part of the present depth that is still to be expanded.
         std::size_t next = 0;
         std::size_t end = 0;
         std::vector<StateId> ids;
-        std::vector<NodeId> fresh_parents;
+        std::vector<std::uint32_t> fresh_rows;
     };
 
+    /// States of one shard that are expanded one after another, from this number on.
     struct Stretch {
+        std::size_t number = 0;
         std::size_t shard = 0;
         std::size_t first = 0;
         std::size_t count = 0;
@@ -40,7 +40,7 @@ private:
     struct alignas(64) Task {
         std::vector<Stretch> stretches;
         StateBatch states;
-        std::vector<NodeId> nodes;
+
         Successors successors;
         std::optional<Step> win;
         std::vector<std::uint64_t> hashes;
@@ -55,11 +55,12 @@ private:
     void expand(Task& task, World& world, Budget& budget) const;
     void absorb_round(const Budget& budget);
     void absorb(std::size_t owner, const Task& task);
-    [[nodiscard]] Moves moves_to(NodeId node) const;
+    [[nodiscard]] Moves moves_to(std::size_t number) const;
 
     std::vector<Shard> shards_;
     std::vector<std::unique_ptr<World>> forks_;
     std::vector<Task> tasks_;
+    std::vector<Stretch> history_;
     std::size_t round_size_ = 0;
     std::size_t depth_ = 0;
 };

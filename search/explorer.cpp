@@ -65,15 +65,17 @@ private:
     /// Each order gets an equal share of the batch, and passes on what it cannot fill.
     void choose(std::size_t count) {
         chosen_.clear();
-        const std::size_t share = count / (OrderCount + 1);
+        const std::size_t orders = extra_ ? 7 : 5;
+        const std::size_t share = extra_ ? count / 8 : 0;
         for (std::size_t idle = 0; chosen_.size() < share && idle < beam_.size();) {
             OpenList& open = beam_[beam_turn_++ % beam_.size()];
             const std::size_t had = chosen_.size();
             take(open, had + 1);
             idle = chosen_.size() > had ? 0 : idle + 1;
         }
-        for (std::size_t turn = 0; turn <= OrderCount; ++turn) {
-            take(open_[turn % OrderCount], std::min(count, count * (turn + 2) / (OrderCount + 1)));
+        for (std::size_t turn = 0; turn <= orders; ++turn) {
+            take(open_[turn % orders],
+                 std::min(count, count * (turn + 1 + extra_) / (orders + extra_)));
         }
     }
 
@@ -108,6 +110,7 @@ private:
         open_[RareByPushes].push(rp_ * rare_by_pushes_.note(by_pushes, now, flips_) + by_pushes,
                                  child.id);
         open_[FewestDeeds].push(dw_ * deeds + 2 * by_pushes, child.id);
+        if (!extra_) return;
         if (novel) open_[NovelByDepth].push(depth(child.id), child.id);
         open_[RareByChange].push(rare_by_change_.note(changed_bits(now), now, flips_), child.id);
         const std::size_t layer = std::min<std::size_t>(deeds, 511);
@@ -141,6 +144,7 @@ private:
     std::size_t growth_ = std::size_t(knob("G", 64)), most_ = std::size_t(knob("MOST", 512));
     unsigned greedy_ = unsigned(knob("GREEDY", 1)), rw_ = unsigned(knob("RW", 4)),
              rp_ = unsigned(knob("RP", 4)), dw_ = unsigned(knob("DW", 1));
+    unsigned extra_ = unsigned(knob("X", 1));
     Estimator estimator_;
     PairNovelty pairs_;
     FlipRarity rare_by_walks_;

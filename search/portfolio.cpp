@@ -13,9 +13,9 @@ namespace rulewright {
 namespace {
 
 /// Most published levels are settled by breadth-first search within this many expansions.
-constexpr std::uint64_t head_start = 8'000;
+constexpr std::uint64_t head_start = 4'000;
 /// On one thread, the explorer's expansions for each of breadth-first search, which are cheaper.
-constexpr std::uint64_t explorer_share = 6;
+constexpr std::uint64_t explorer_share = 9;
 constexpr Seconds parallel_round{0.02};
 /// With a solution in hand, at least this many more expansions go to proving it shortest.
 constexpr std::uint64_t least_proof_effort = 400'000;
@@ -152,7 +152,7 @@ SearchResult run_portfolio(World& world, const SearchOptions& options, Budget& b
 
 void polish(World& world, SearchResult& result, Budget& budget) {
     BreadthFirst proof(world, 1);
-    prove_shortest(proof, 2 * head_start, result, budget);
+    prove_shortest(proof, 4 * head_start, result, budget);
     if (!result.shortest) result.moves = shorten(world, result.moves, least_vicinity / 4, budget);
 }
 

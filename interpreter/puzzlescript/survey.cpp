@@ -1,6 +1,26 @@
 #include "interpreter/puzzlescript/survey.hpp"
 
 namespace rulewright::puzzlescript {
+namespace {
+
+/// For a game without win conditions: that the first two things of a winning rule should meet.
+std::vector<Goal> goals_of_winning_rule(const Program& program) {
+    std::vector<Goal> goals;
+    for (const Phase* phase : {&program.early, &program.late}) {
+        for_each_rule(*phase, [&](const Group& /*group*/, const Rule& rule) {
+            if (!rule.commands.win || !goals.empty()) return;
+            std::vector<Thing> things;
+            for_each_cell(rule.patterns, [&](const CellRule& cell) {
+                for (const ObjectId object : cell.test.present) things.push_back({{object}});
+                for (const auto& objects : cell.test.any_of) things.push_back({objects});
+            });
+            if (things.size() >= 2) goals.push_back({Quantifier::Some, things[0], things[1]});
+        });
+    }
+    return goals;
+}
+
+}  // namespace
 
 bool draws(const CellEdit& edit) {
     return !edit.random_object.empty() || !edit.random_direction.empty();
@@ -51,7 +71,8 @@ WorldInfo world_info(const Program& program, Size size) {
                    .moves = moves_of(program.switches),
                    .rule_count = program.info.rules.size(),
                    .player = program.player,
-                   .goals = program.win_conditions};
+                   .goals = program.win_conditions.empty() ? goals_of_winning_rule(program)
+                                                           : program.win_conditions};
     info.objects.reserve(program.info.objects.size());
     for (const ObjectInfo& object : program.info.objects) info.objects.push_back(object.name);
     return info;
