@@ -2,8 +2,8 @@
 
 #include <array>
 #include <bit>
-#include <cstdlib>
 
+#include "interpreter/state_bits.hpp"
 #include "search/estimate.hpp"
 #include "search/novelty.hpp"
 #include "search/open_list.hpp"
@@ -11,24 +11,6 @@
 
 namespace rulewright {
 namespace {
-
-int knob(const char* name, int fallback) {
-    const char* v = std::getenv(name);
-    return v ? std::atoi(v) : fallback;
-}
-
-constexpr std::size_t least_batch = 64;
-
-enum Order : std::size_t {
-    NovelByWalks,
-    NovelByPushes,
-    RareByWalks,
-    RareByPushes,
-    FewestDeeds,
-    NovelByDepth,
-    RareByChange,
-    OrderCount
-};
 
 class Explorer final : public TreeSearch {
 public:
@@ -38,8 +20,7 @@ public:
     }
 
     void advance(Budget& budget) override {
-        choose(allowance(std::clamp<std::size_t>(result_.expanded / growth_, least_batch, most_),
-                         budget));
+        choose(allowance(growing_batch(least_batch), budget));
         if (chosen_.empty()) {
             exhaust();
             return;
@@ -56,27 +37,41 @@ public:
     }
 
 private:
+    static constexpr std::size_t least_batch = 64;
+    /// Added to the priority of a state that is not novel, so that it waits for all that are.
+    static constexpr unsigned stale = 2048;
+    /// The beam's last layer, and the last priority within a layer.
+    static constexpr unsigned beam_limit = 511;
+
+    enum Order : std::size_t {
+        NovelByWalks,  ///< holds every state, which makes the search complete
+        NovelByPushes,
+        RareByWalks,
+        RareByPushes,
+        FewestDeeds,
+        NovelByDepth,
+        RareByChange,
+        OrderCount,
+    };
+
     struct Note {
         /// Moves on the way here that changed more than where the player stands.
         std::uint16_t deeds = 0;
         bool expanded = false;
     };
 
-    /// Each order gets an equal share of the batch, and passes on what it cannot fill.
+    /// The beam and each order get an equal share of the batch, and pass on what they cannot fill.
     void choose(std::size_t count) {
+        constexpr std::size_t shares = OrderCount + 1;
         chosen_.clear();
-        const std::size_t orders = extra_ ? 7 : 5;
-        const std::size_t share = extra_ ? count / 8 : 0;
-        for (std::size_t idle = 0; chosen_.size() < share && idle < beam_.size();) {
-            OpenList& open = beam_[beam_turn_++ % beam_.size()];
+        for (std::size_t idle = 0; chosen_.size() < count / shares && idle < beam_.size();) {
             const std::size_t had = chosen_.size();
-            take(open, had + 1);
+            take(beam_[beam_turn_++ % beam_.size()], had + 1);
             idle = chosen_.size() > had ? 0 : idle + 1;
         }
-        for (std::size_t turn = 0; turn <= orders; ++turn) {
-            take(open_[turn % orders],
-                 std::min(count, count * (turn + 1 + extra_) / (orders + extra_)));
-        }
+        for (std::size_t order = 0; order < OrderCount; ++order)
+            take(open_[order], count * (order + 2) / shares);
+        take(open_[NovelByWalks], count);
     }
 
     void take(OpenList& open, std::size_t until) {
@@ -89,68 +84,60 @@ private:
     void file(const Child& child) {
         const State now = state(child.id);
         find_flips(state(child.parent), now, flips_);
+        const bool walked =
+            std::ranges::all_of(flips_, [&](Flip flip) { return has_bit(player_bits_, flip / 2); });
+        const auto deeds =
+            static_cast<std::uint16_t>(notes_[index(child.parent)].deeds + (walked ? 0 : 1));
+        notes_.push_back({deeds});
+
         const Estimate estimate = estimator_(now);
         const unsigned by_walks = estimate.pairing + 2 * estimate.unmet;
         const unsigned by_pushes = estimate.pushing + 2 * estimate.unmet + estimate.scatter / 2;
-        const auto deeds =
-            static_cast<std::uint16_t>(notes_[index(child.parent)].deeds + (is_deed() ? 1 : 0));
-        notes_.push_back({deeds});
-
-        // The first order holds every state, which makes the search complete.
-        constexpr unsigned stale = 2048;
         const bool novel = pairs_.note(estimate.unmet, now, flips_);
-        open_[NovelByWalks].push(
-            std::min(2 * by_walks + estimate.approach, stale - 1) + (novel ? 0 : stale), child.id);
-        if (novel || greedy_)
-            open_[NovelByPushes].push(
-                std::min(2 * by_pushes + estimate.approach, stale - 1) + (novel ? 0 : stale),
-                child.id);
-        open_[RareByWalks].push(rw_ * rare_by_walks_.note(by_walks, now, flips_) + by_walks,
+        const auto novel_first = [&](unsigned distance) {
+            return std::min(2 * distance + estimate.approach, stale - 1) + (novel ? 0 : stale);
+        };
+        open_[NovelByWalks].push(novel_first(by_walks), child.id);
+        open_[NovelByPushes].push(novel_first(by_pushes), child.id);
+        open_[RareByWalks].push(4 * rare_by_walks_.note(by_walks, now, flips_) + by_walks,
                                 child.id);
-        open_[RareByPushes].push(rp_ * rare_by_pushes_.note(by_pushes, now, flips_) + by_pushes,
+        open_[RareByPushes].push(4 * rare_by_pushes_.note(by_pushes, now, flips_) + by_pushes,
                                  child.id);
-        open_[FewestDeeds].push(dw_ * deeds + 2 * by_pushes, child.id);
-        if (!extra_) return;
+        open_[FewestDeeds].push(deeds + 2 * by_pushes, child.id);
         if (novel) open_[NovelByDepth].push(depth(child.id), child.id);
-        open_[RareByChange].push(rare_by_change_.note(changed_bits(now), now, flips_), child.id);
-        const std::size_t layer = std::min<std::size_t>(deeds, 511);
+        open_[RareByChange].push(rare_by_change_.note(bits_beside_player(now), now, flips_),
+                                 child.id);
+
+        const std::size_t layer = std::min<std::size_t>(deeds, beam_limit);
         if (layer >= beam_.size()) beam_.resize(layer + 1);
-        beam_[layer].push(std::min(by_pushes, 511U), child.id);
+        beam_[layer].push(std::min(by_pushes, beam_limit), child.id);
     }
 
-    [[nodiscard]] std::size_t changed_bits(State state) const {
+    /// In the lane engine's states, this is how much differs from the start.
+    [[nodiscard]] std::size_t bits_beside_player(State state) const {
         int count = 0;
-        for (std::size_t word = 0; word < state.size(); ++word)
+        for (std::size_t word = 0; word < state.size(); ++word) {
             count +=
                 std::popcount(state[word] & ~(word < player_bits_.size() ? player_bits_[word] : 0));
+        }
         return static_cast<std::size_t>(count);
     }
 
-    [[nodiscard]] bool is_deed() const {
-        return std::ranges::any_of(flips_, [&](Flip flip) {
-            const std::size_t bit = flip / 2;
-            return bit / 64 >= player_bits_.size() ||
-                   (player_bits_[bit / 64] >> bit % 64 & 1U) == 0;
-        });
-    }
-
     [[nodiscard]] std::size_t bytes() const {
-        std::size_t total =
-            notes_.bytes() + pairs_.bytes() + rare_by_walks_.bytes() + rare_by_pushes_.bytes();
+        std::size_t total = notes_.bytes() + pairs_.bytes() + rare_by_walks_.bytes() +
+                            rare_by_pushes_.bytes() + rare_by_change_.bytes();
         for (const OpenList& open : open_) total += open.bytes();
+        for (const OpenList& open : beam_) total += open.bytes();
         return total;
     }
 
-    std::size_t growth_ = std::size_t(knob("G", 64)), most_ = std::size_t(knob("MOST", 512));
-    unsigned greedy_ = unsigned(knob("GREEDY", 1)), rw_ = unsigned(knob("RW", 4)),
-             rp_ = unsigned(knob("RP", 4)), dw_ = unsigned(knob("DW", 1));
-    unsigned extra_ = unsigned(knob("X", 1));
     Estimator estimator_;
     PairNovelty pairs_;
     FlipRarity rare_by_walks_;
     FlipRarity rare_by_pushes_;
-    std::array<OpenList, OrderCount> open_;
     FlipRarity rare_by_change_;
+    std::array<OpenList, OrderCount> open_;
+    /// A list for each number of deeds.
     std::vector<OpenList> beam_;
     std::size_t beam_turn_ = 0;
     Column<Note> notes_;

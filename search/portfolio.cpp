@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdlib>
 
 #include "search/breadth_first.hpp"
 #include "search/explorer.hpp"
@@ -12,7 +11,7 @@
 namespace rulewright {
 namespace {
 
-/// Most published levels are settled by breadth-first search within this many expansions.
+/// Breadth-first search settles small levels in fewer expansions, before the explorer is set up.
 constexpr std::uint64_t head_start = 4'000;
 /// On one thread, the explorer's expansions for each of breadth-first search, which are cheaper.
 constexpr std::uint64_t explorer_share = 9;
@@ -123,15 +122,14 @@ private:
 
     void improve(SearchResult& result, std::uint64_t explored) {
         const std::uint64_t expanded = proof_.result().expanded;
-        if (options_.shorten && !std::getenv("NOSHORT")) {
+        if (options_.shorten) {
             Budget share = share_of(false);
             result.moves =
                 shorten(world_, result.moves,
                         std::clamp<std::size_t>(explored, least_vicinity, largest_vicinity), share);
         }
-        const std::uint64_t effort = options_.shorten && !std::getenv("NOSHORT")
-                                         ? std::max(least_proof_effort, 2 * explored)
-                                         : 0;
+        const std::uint64_t effort =
+            options_.shorten ? std::max(least_proof_effort, 2 * explored) : 0;
         prove_shortest(proof_, expanded + effort, result, budget_);
         result.expanded += proof_.result().expanded - expanded;
         result.states = std::max(result.states, proof_.result().states);

@@ -1,6 +1,7 @@
 #include "interpreter/puzzlescript/plain/plain_world.hpp"
 
 #include "interpreter/puzzlescript/survey.hpp"
+#include "interpreter/state_bits.hpp"
 
 namespace rulewright::puzzlescript {
 namespace {
@@ -54,8 +55,7 @@ public:
 
 private:
     void note_rule(const Event& event) {
-        if (event.rule)
-            fired_[index(*event.rule) / 64] |= std::uint64_t{1} << index(*event.rule) % 64;
+        if (event.rule) set_bit(fired_, index(*event.rule));
     }
 
     [[nodiscard]] bool keeps_checkpoint() const {
