@@ -1,13 +1,13 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/results.hpp"
+#include "cli/side_by_side.hpp"
 #include "cli/sokoban_measures.hpp"
-#include "search/machine.hpp"
 
 namespace rulewright::cli {
 namespace {
@@ -23,32 +23,27 @@ Exit run_measure(const MeasureRequest& request) {
     constexpr Seconds default_time{10};
     const std::shared_ptr<const Game> game = request.game.load();
     const std::vector<LevelId> levels = request.levels.chosen(*game);
-    const auto threads =
-        static_cast<unsigned>(std::min<std::size_t>(request.limits.threads(), levels.size()));
-    Limits limits = request.limits.limits();
+    const SideBySide jobs(request.limits, levels.size());
+    Limits limits = jobs.limits();
     limits.time = limits.time.value_or(default_time);
-    *limits.memory /= threads;
 
-    std::vector<std::optional<sokoban::MeasuredLevel>> measured(levels.size());
-    ProgressLine progress;
-    run_parallel(levels.size(), threads, [&](std::size_t i) {
-        if (*limits.interrupt) return;
-        if (progress.due()) progress.show(fmt::format("level {} of {}", i + 1, levels.size()));
-        measured[i] = sokoban::measure(*game, levels[i], limits);
-    });
-    progress.clear();
-
-    Exit exit = *limits.interrupt ? Exit::Interrupted : Exit::Done;
+    std::vector<sokoban::MeasuredLevel> measured(levels.size());
     std::vector<std::vector<std::string>> rows;
-    for (std::size_t i = 0; i < levels.size(); ++i) {
-        if (!measured[i]) continue;
-        if (request.json) print_json(measures_json(levels[i], *measured[i]));
-        rows.push_back(measures_row(levels[i], *measured[i]));
-        const Status status = measured[i]->search.status;
-        if (status != Status::Solved) {
-            exit = worse(exit, status == Status::Unsolvable ? Exit::ProvedNo : Exit::Undecided);
-        }
-    }
+    ProgressLine progress;
+    const Exit exit = jobs.run(
+        [&](std::size_t i) {
+            if (progress.due()) progress.show(fmt::format("level {} of {}", i + 1, levels.size()));
+            measured[i] = sokoban::measure(*game, levels[i], limits);
+        },
+        [&](std::size_t i) {
+            if (request.json) {
+                progress.clear();
+                print_json(measures_json(levels[i], measured[i]));
+            }
+            rows.push_back(measures_row(levels[i], measured[i]));
+            return exit_of(measured[i].search.status);
+        });
+    progress.clear();
     if (!request.json) print_measures(std::move(rows));
     return exit;
 }
