@@ -82,7 +82,7 @@ private:
         const std::optional<std::size_t> memory = budget_.limits().memory;
         if (!memory) return budget_;
         const std::size_t for_proof =
-            proof_.finished() ? std::min(proof_.result().bytes, *memory) : *memory / 2;
+            std::max(proof_.result().bytes, proof_.finished() ? 0 : *memory / 2);
         return budget_.with_memory(is_proof ? for_proof : *memory - for_proof);
     }
 

@@ -15,6 +15,7 @@ namespace {
 struct ReplayRequest {
     GameFlags game;
     LevelFlag levels;
+    LimitFlags limits;
     std::string solutions;
     std::string seed = "0";
     bool json = false;
@@ -44,9 +45,10 @@ std::vector<StoredSolution> solutions_to_replay(const ReplayRequest& request, co
 Exit run_replay(const ReplayRequest& request) {
     const auto game = request.game.load();
     const Source source = read_source(request.solutions);
-    Budget budget({.interrupt = &interrupt_flag()});
+
     Exit exit = Exit::Done;
     for (const StoredSolution& solution : solutions_to_replay(request, *game, source)) {
+        Budget budget(request.limits.limits());
         bool won = false;
         try {
             won = replays(*game, solution.level, solution.moves,
@@ -75,6 +77,7 @@ void add_replay(const Command& parent) {
     command.argument("SOLUTIONS", "The output of solve --json, or - for standard input",
                      text_into(request->solutions));
     request->levels.add_to(command, "Only these levels: 3, 2-5 or 1,4");
+    request->limits.add_to(command, "Give up after this long on a level");
     add_seed_flag(command, request->seed);
     add_json_flag(command, request->json);
     command.examples(

@@ -5,7 +5,6 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
-#include "cli/values.hpp"
 #include "grammar/text.hpp"
 #include "render/text.hpp"
 
@@ -17,7 +16,7 @@ struct RunRequest {
     LevelFlag level;
     Moves moves;
     PlayOptions play;
-    Limits limits;
+    LimitFlags limits;
     bool trace = false;
     bool json = false;
 };
@@ -101,8 +100,7 @@ Exit run_moves(RunRequest& request) {
     const auto game = request.game.load();
     RunPrinter printer(*game, request);
     request.play.observer = [&](const Event& event, const Play&) { printer.observe(event); };
-    request.limits.interrupt = &interrupt_flag();
-    Budget budget(request.limits);
+    Budget budget(request.limits.limits());
     const auto play = game->play(request.level.one(*game), request.play, budget);
 
     Exit exit = Exit::Done;
@@ -136,9 +134,7 @@ void add_run(const Command& parent) {
     command.flag("--trace", request->trace, "Show the start, and the board after every move");
     command.flag("--explain", request->play.explain,
                  "Trace, and show which rules fired, where, and what changed");
-    command.option("--time", "TIME", "Give up after this long", [request](const std::string& text) {
-        request->limits.time = parse_duration(text);
-    });
+    request->limits.add_to(command, "Give up after this long");
     add_seed_flag(command, request->play.seed);
     add_json_flag(command, request->json);
     command.examples({"rulewright run games/crates.txt --level 2 --moves RRUL",

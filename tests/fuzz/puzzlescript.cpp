@@ -16,7 +16,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         }
         if (!loaded.game) return 0;
         if (!has_errors(loaded.diagnostics)) {
-            const auto tree = dynamic_cast<const puzzlescript::PuzzleScriptGame&>(*loaded.game).tree();
+            const auto tree =
+                dynamic_cast<const puzzlescript::PuzzleScriptGame&>(*loaded.game).tree();
             Diagnostics again;
             if (puzzlescript::parse(puzzlescript::print(tree), again) != tree) std::abort();
             if (has_errors(again)) std::abort();
