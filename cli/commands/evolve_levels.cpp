@@ -8,6 +8,7 @@
 #include "evolve/levels/levels.hpp"
 #include "evolve/levels/marks.hpp"
 #include "grammar/text.hpp"
+#include "interpreter/layout_text.hpp"
 
 namespace rulewright::cli {
 namespace {
@@ -24,10 +25,8 @@ struct EvolveLevelsRequest {
 
 void print_evolved_level(const evolve::Result& result) {
     const evolve::DesignLevel& level = result.design.levels.front();
-    const auto width = static_cast<std::size_t>(level.layout.size.width);
-    for (std::size_t start = 0; start < level.layout.glyphs.size(); start += width) {
-        print_line("  " + printable(to_utf8(level.layout.glyphs.substr(start, width))));
-    }
+    const std::string board = format_layout(level.layout);
+    for (const std::string_view row : split_lines(board)) print_line("  " + printable(row));
     print_line("  " + describe_scores(level.scores));
 }
 

@@ -38,7 +38,7 @@ public:
           random_(run_options.seed),
           tree_(game.tree()),
           population_(run_options.population.value_or(paper_population), Ruleset(1)) {
-        tree_.screens = {level_of(game.layout(options.level))};
+        tree_.screens = {puzzlescript::level_syntax(game.layout(options.level))};
         for (const syntax::Object& object : tree_.objects) objects_.push_back(object.name.text);
         const auto is_player = [](const std::string& name) { return lower_case(name) == "player"; };
         if (std::ranges::none_of(objects_, is_player)) objects_.emplace_back("Player");

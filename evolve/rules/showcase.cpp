@@ -124,7 +124,7 @@ Result make_whole(const Design& design, const std::string& title, const Studio& 
         explain(puzzlescript::print(goal), sentence_for(goal));
     }
     for (const DesignLevel& level : design.levels)
-        tree.screens.emplace_back(level_of(level.layout));
+        tree.screens.emplace_back(puzzlescript::level_syntax(level.layout));
     Diagnostics diagnostics;
     result.game = puzzlescript::make_game(std::move(tree), diagnostics);
     return result;

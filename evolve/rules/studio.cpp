@@ -88,7 +88,7 @@ Studio::Studio(const puzzlescript::PuzzleScriptGame& game, const RuleOptions& op
     }
     for (syntax::Object& object : skeleton_.objects) object.sprite.clear();
     skeleton_.sounds.clear();
-    skeleton_.screens = {level_of(layouts_.front())};
+    skeleton_.screens = {puzzlescript::level_syntax(layouts_.front())};
 }
 
 Settings Studio::settings() const {
@@ -163,15 +163,6 @@ void set_prelude(syntax::Tree& tree, const std::string& key,
     const auto place = std::ranges::find_if(tree.prelude, is_it) - tree.prelude.begin();
     std::erase_if(tree.prelude, is_it);
     if (value) tree.prelude.insert(tree.prelude.begin() + place, {{key}, *value});
-}
-
-syntax::Level level_of(const Layout& layout) {
-    const auto width = static_cast<std::size_t>(layout.size.width);
-    syntax::Level level;
-    for (std::size_t start = 0; start < layout.glyphs.size(); start += width) {
-        level.rows.push_back({to_utf8(layout.glyphs.substr(start, width))});
-    }
-    return level;
 }
 
 }  // namespace rulewright::evolve

@@ -57,6 +57,4 @@ private:
 void set_prelude(syntax::Tree& tree, const std::string& key,
                  const std::optional<std::string>& value);
 
-[[nodiscard]] syntax::Level level_of(const Layout& layout);
-
 }  // namespace rulewright::evolve

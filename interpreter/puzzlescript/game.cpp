@@ -6,6 +6,7 @@
 
 #include "grammar/puzzlescript/printer.hpp"
 #include "grammar/text.hpp"
+#include "interpreter/layout_text.hpp"
 #include "interpreter/puzzlescript/lanes/lane_world.hpp"
 #include "interpreter/puzzlescript/plain/plain_play.hpp"
 #include "interpreter/puzzlescript/plain/plain_world.hpp"
@@ -25,16 +26,14 @@ void check_layout(const Program& program, const Layout& layout) {
     }
 }
 
+}  // namespace
+
 syntax::Level level_syntax(const Layout& layout) {
-    const auto width = static_cast<std::size_t>(layout.size.width);
+    const std::string text = format_layout(layout);
     syntax::Level level;
-    for (std::size_t first = 0; first < layout.glyphs.size(); first += width) {
-        level.rows.push_back({to_utf8(layout.glyphs.substr(first, width))});
-    }
+    for (const std::string_view row : split_lines(text)) level.rows.push_back({std::string(row)});
     return level;
 }
-
-}  // namespace
 
 PuzzleScriptGame::PuzzleScriptGame(syntax::Tree tree, Compiled compiled)
     : tree_(std::make_shared<const syntax::Tree>(std::move(tree))),

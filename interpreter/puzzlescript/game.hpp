@@ -36,6 +36,8 @@ private:
     bool levels_replaced_ = false;
 };
 
+[[nodiscard]] syntax::Level level_syntax(const Layout& layout);
+
 /// Compiles a tree. Null if there is any error, and then `diagnostics` has it.
 [[nodiscard]] std::unique_ptr<PuzzleScriptGame> make_game(syntax::Tree tree,
                                                           Diagnostics& diagnostics);

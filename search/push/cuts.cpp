@@ -13,7 +13,7 @@ void Cuts::survey(const Marks& blocked, Spot spot) {
 void Cuts::survey_all(const Marks& blocked) {
     visits_.assign(floor_.size(), {});
     count_ = 0;
-    for (Spot spot = 1; spot < floor_.size(); ++spot) {
+    for (Spot spot = 1; spot < static_cast<Spot>(floor_.size()); ++spot) {
         if (blocked[spot] == 0 && visits_[spot].first == 0) descend(blocked, spot);
     }
 }

@@ -51,7 +51,7 @@ void Plan::find_hindrances(Routes& routes, Budget& budget) {
     const Floor& floor = course_.floor();
     if (floor.size() > most_spots) return;
     hinders_.assign(floor.size(), Marks(floor.size()));
-    for (Spot spot = 1; spot < floor.size(); ++spot) {
+    for (Spot spot = 1; spot < static_cast<Spot>(floor.size()); ++spot) {
         if (course_.live()[spot] == 0 || course_.is_target(spot)) continue;
         budget.spend(8 * floor.size());
         const Marks blocked = floor.blocked_by({spot});

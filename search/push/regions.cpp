@@ -20,7 +20,7 @@ Spot Regions::find_players(const Marks& obstacles, Spot player) {
 }
 
 void Regions::find_others() {
-    for (Spot spot = 1; spot < numbers_.size(); ++spot) {
+    for (Spot spot = 1; spot < static_cast<Spot>(numbers_.size()); ++spot) {
         if (numbers_[spot] == unnumbered) flood(spot);
     }
 }

@@ -101,8 +101,8 @@ void append_route(const Floor& floor, const Arrangement& now, const Arrangement&
 bool join_runs(const Floor& floor, const Walker& walker, std::span<Push> pushes, Budget& budget) {
     const auto destination = [&](Push push) { return floor.next(push.box, push.direction); };
     const auto end_of_run = [&](std::size_t at) {
-        while (++at < pushes.size() && pushes[at].box == destination(pushes[at - 1])) continue;
-        return at;
+        while (at + 1 < pushes.size() && pushes[at + 1].box == destination(pushes[at])) ++at;
+        return at + 1;
     };
     const std::size_t left = end_of_run(0);
     std::size_t resumed = left;
