@@ -1,10 +1,11 @@
 #include "cli/command.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <array>
+#include <filesystem>
 
 #include "cli/console.hpp"
 #include "grammar/diagnostic.hpp"
@@ -29,6 +30,27 @@ CLI::Option* add_reader(CLI::App& app, const std::string& name, const std::strin
         help);
 }
 
+std::vector<std::string> values_of(const CLI::App& app, std::initializer_list<const char*> names) {
+    std::vector<std::string> values;
+    for (const char* name : names) {
+        const CLI::Option* option = app.get_option_no_throw(name);
+        if (option != nullptr)
+            values.insert(values.end(), option->results().begin(), option->results().end());
+    }
+    return values;
+}
+
+void refuse_to_overwrite_input(const CLI::App& app) {
+    for (const std::string& output : values_of(app, {"--out", "--report"})) {
+        for (const std::string& input : values_of(app, {"GAME", "--levels"})) {
+            std::error_code missing;
+            if (!std::filesystem::equivalent(input, output, missing)) continue;
+            throw InputError(
+                fmt::format("{} is the input; name another file for the output", output));
+        }
+    }
+}
+
 /// CLI11 would only say that a command is needed.
 void reject_unknown_command(CLI::App& root, std::span<char*> words) {
     CLI::App* app = &root;
@@ -39,7 +61,8 @@ void reject_unknown_command(CLI::App& root, std::span<char*> words) {
         }
         if (names.empty() || word.starts_with('-')) return;
         if (std::ranges::find(names, word) == names.end()) {
-            throw InputError(fmt::format("{} has no command \"{}\"{}", app->get_name(), word,
+            throw InputError(fmt::format("{} has no command \"{}\", only {} (see --help){}",
+                                         app->get_name(), word, fmt::join(names, ", "),
                                          did_you_mean(word, names)));
         }
         app = app->get_subcommand(word);
@@ -103,7 +126,10 @@ void Command::require(const std::string& name) const {
 }
 
 void Command::on_run(std::function<Exit()> run) const {
-    app_->callback([run = std::move(run)] { throw CLI::RuntimeError(static_cast<int>(run())); });
+    app_->callback([app = app_, run = std::move(run)] {
+        refuse_to_overwrite_input(*app);
+        throw CLI::RuntimeError(static_cast<int>(run()));
+    });
 }
 
 Exit run_program(int argc, char** argv, const std::string& version,

@@ -8,6 +8,7 @@
 
 #include "cli/console.hpp"
 #include "cli/values.hpp"
+#include "grammar/text.hpp"
 #include "search/machine.hpp"
 
 namespace rulewright::cli {
@@ -25,7 +26,13 @@ void GameFlags::add_to(const Command& command, bool with_argument) {
                                               {"dungeon", Format::Dungeon},
                                               {"platformer", Format::Platformer}}));
     command.list("--levels", "FILE", "Take the levels from these files instead",
-                 [this](const std::string& path) { options_.levels.push_back(read_source(path)); });
+                 [this](const std::string& path) {
+                     if (path.find_first_not_of("0123456789,-") == std::string::npos &&
+                         path != "-" && !std::filesystem::exists(path)) {
+                         throw InputError("this takes files; did you mean --level " + path + "?");
+                     }
+                     options_.levels.push_back(read_source(path));
+                 });
     command.flag("--lenient", options_.lenient,
                  "Carry on after the errors that official PuzzleScript carries on after");
     command.list("--set", "NAME=VALUE", "A setting of a dungeon or a platformer level",
@@ -42,10 +49,16 @@ Loaded GameFlags::try_load(const std::string& path) const {
 
 std::shared_ptr<const Game> GameFlags::load(const std::string& path) const {
     Loaded loaded = try_load(path);
-    std::erase_if(loaded.diagnostics,
-                  [](const Diagnostic& found) { return found.severity == Severity::Warning; });
+    const std::size_t warnings = std::erase_if(loaded.diagnostics, [](const Diagnostic& found) {
+        return found.severity == Severity::Warning;
+    });
     if (!loaded.game) throw InputError(std::move(loaded.diagnostics));
     report(loaded.diagnostics);
+    // A rule that is ignored with a warning would otherwise be a silent "unsolvable".
+    if (warnings > 0) {
+        note(fmt::format("{}: {}; see `rulewright check`", printable(path),
+                         counted(warnings, "warning")));
+    }
     return loaded.game;
 }
 

@@ -19,7 +19,7 @@ public:
 
     [[nodiscard]] const std::string& path() const { return path_; }
     [[nodiscard]] Loaded try_load(const std::string& path) const;
-    /// Throws `InputError` if the game is refused. Warnings are left to `check`.
+    /// Throws `InputError` if the game is refused. Warnings are only counted.
     [[nodiscard]] std::shared_ptr<const Game> load(const std::string& path) const;
     [[nodiscard]] std::shared_ptr<const Game> load() const { return load(path_); }
 

@@ -7,6 +7,7 @@
 #include "evolve/levels/effort.hpp"
 #include "evolve/levels/solutions.hpp"
 #include "grammar/diagnostic.hpp"
+#include "search/estimate.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -29,6 +30,14 @@ double distance_from(std::optional<std::size_t> target, std::size_t value) {
     return std::abs(std::log2(static_cast<double>(value + 1) / static_cast<double>(*target + 1)));
 }
 
+/// It is unsolved, or its goals hold from the start, as when the last crate is gone.
+bool is_no_puzzle(const Candidate& candidate, const Effort& effort) {
+    if (effort.solution.size() != 1) return effort.solution.empty();
+    Budget budget(candidate.limits);
+    const auto world = candidate.game.world(LevelId{}, {}, budget);
+    return !world->info().goals.empty() && Estimator(*world)(world->start().state).unmet == 0;
+}
+
 Appraisal appraise_hardness(const Candidate& candidate, const LevelOptions& options,
                             const Palette& palette) {
     const Weights& weights = options.weights;
@@ -41,7 +50,8 @@ Appraisal appraise_hardness(const Candidate& candidate, const LevelOptions& opti
                   1;
     const Effort effort = effort_of(candidate, least_difficulty);
     Appraisal appraisal = appraisal_of(effort);
-    if (effort.solution.empty() || static_cast<double>(effort.difficulty) < least_difficulty) {
+    if (is_no_puzzle(candidate, effort) ||
+        static_cast<double>(effort.difficulty) < least_difficulty) {
         return appraisal;
     }
     appraisal.scores.push_back({"pieces", pieces});
@@ -63,7 +73,9 @@ Appraisal appraise_repair(const Candidate& candidate, const Layout& broken, cons
     if (1 - edits <= candidate.of_interest) return {.status = Status::Unknown};
     const Effort effort = effort_of(candidate);
     Appraisal appraisal = appraisal_of(effort);
-    if (static_cast<double>(effort.solution.size()) < std::max(1.0, gates.moves)) return appraisal;
+    if (is_no_puzzle(candidate, effort) ||
+        static_cast<double>(effort.solution.size()) < gates.moves)
+        return appraisal;
     appraisal.scores.push_back({"edits", edits});
     // Among repairs of as few edits, those that leave the most of a puzzle. Always under 1.
     appraisal.fitness = std::log2(1 + static_cast<double>(effort.expanded)) / 64 - edits;

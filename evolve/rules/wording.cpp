@@ -98,7 +98,8 @@ private:
         }
         if (motion == Modifier::TurnLeft || motion == Modifier::TurnRight) {
             const bool left = (motion == Modifier::TurnLeft) == (facing_ >= 0);
-            return left ? " off to its left" : " off to its right";
+            return left ? " sideways, a quarter turn to the left"
+                        : " sideways, a quarter turn to the right";
         }
         if (motion == Modifier::Horizontal) return " left or right";
         if (motion == Modifier::Vertical) return " up or down";

@@ -99,6 +99,29 @@ TEST_CASE("an endless again ends with a message, and a game's text cannot steer 
                Catch::Contains("message: hi") && !Catch::Contains("\x1b"));
 }
 
+TEST_CASE("solve says when a game has warnings, which may be why it is unsolvable") {
+    const Workspace here;
+    here.write("open.txt", sketch_text({"[ > player | crate ] -> [ > player | > crate", "p*o",
+                                        "all target on crate"}));
+    const Ran ran = here.run("rulewright solve open.txt");
+    CHECK(ran.exit == 1);
+    CHECK_THAT(ran.err, Catch::Contains("warning"));
+}
+
+TEST_CASE("a repair does not just delete the puzzle") {
+    const Workspace here;
+    here.write("stuck.txt",
+               sketch_text({"[ > player | crate ] -> [ > player | > crate ]",
+                            "#######\n#*##..#\n#######\n#p..o.#\n#######", "all crate on target"}));
+    REQUIRE(
+        here.run("rulewright evolve levels stuck.txt --repair --generations 10 --out fixed").exit ==
+        0);
+    CHECK(here.run("rulewright run fixed/01.txt --json")
+              .json_lines()
+              .at(0)["objects"]
+              .contains("crate"));
+}
+
 TEST_CASE("bench counts the same nodes on every engine") {
     const auto lines = Workspace().run("rulewright bench --time 1ms --json").json_lines();
     REQUIRE(lines.size() >= 2);
