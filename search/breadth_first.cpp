@@ -15,7 +15,7 @@ constexpr std::size_t batches_to_share = 4;
 }  // namespace
 
 BreadthFirst::BreadthFirst(World& world, unsigned threads)
-    : Method(world), shards_(std::max(threads, 1U)) {
+    : Method(world), shards_(std::max(threads, 1U)), workers_(1) {
     const OwnedState start = world.start().state;
     const std::size_t owner = shard_of(hash_state(start));
     shards_[owner].store.insert(start);
@@ -28,12 +28,12 @@ BreadthFirst::BreadthFirst(World& world, unsigned threads)
 
 void BreadthFirst::advance(Budget& budget) {
     const std::size_t batches = shards_.size() == 1 ? 1 : shards_.size() * batches_per_thread;
-    plan_round(allowance(std::min(waiting(), batches * batch_states), budget));
+    plan_round(allowance(std::min(waiting_from(0), batches * batch_states), budget));
     expand_round(budget);
     const std::span round(tasks_.data(), round_size_);
     for (const Task& task : round) {
-        result_.expanded += task.states.size();
-        if (task.successors.cut) cut_ = task.successors.cut;
+        result_.expanded += task.size;
+        if (task.cut) cut_ = task.cut;
     }
     for (const Task& task : round) {
         if (!task.win) continue;
@@ -43,12 +43,13 @@ void BreadthFirst::advance(Budget& budget) {
         return;
     }
     absorb_round(budget);
-    if (waiting() == 0) descend();
+    if (waiting_from(0) == 0) descend();
 }
 
-std::size_t BreadthFirst::waiting() const {
+std::size_t BreadthFirst::waiting_from(std::size_t first_shard) const {
     std::size_t count = 0;
-    for (const Shard& shard : shards_) count += shard.end - shard.next;
+    for (const Shard& shard : std::span(shards_).subspan(first_shard))
+        count += shard.end - shard.next;
     return count;
 }
 
@@ -61,26 +62,34 @@ void BreadthFirst::descend() {
     ++depth_;
     if (!cut_) result_.none_within = depth_;
     for (Shard& shard : shards_) shard.end = shard.store.size();
-    if (waiting() == 0 || depth_ == world_.info().move_limit) exhaust();
+    if (waiting_from(0) == 0 || depth_ == world_.info().move_limit) exhaust();
 }
 
+/// Takes evenly from the shards, so that each worker can begin with the states that it stored.
 void BreadthFirst::plan_round(std::size_t states) {
-    round_size_ = (states + batch_states - 1) / batch_states;
-    if (tasks_.size() < round_size_) tasks_.resize(round_size_);
-    std::size_t owner = 0;
-    for (Task& task : std::span(tasks_.data(), round_size_)) {
-        task.stretches.clear();
-        for (std::size_t room = std::min(states, batch_states); room > 0;) {
-            while (shards_[owner].next == shards_[owner].end) ++owner;
-            Shard& shard = shards_[owner];
-            const std::size_t count = std::min(room, shard.end - shard.next);
+    round_size_ = 0;
+    for (std::size_t owner = 0; owner < shards_.size(); ++owner) {
+        Shard& shard = shards_[owner];
+        const std::size_t shards_left = shards_.size() - owner;
+        const std::size_t fair_share =
+            states == waiting_from(owner) ? states : (states + shards_left - 1) / shards_left;
+        const std::size_t end = std::min(shard.end, shard.next + fair_share);
+        states -= end - shard.next;
+        while (shard.next < end) {
+            if (round_size_ == 0 || tasks_[round_size_ - 1].size == batch_states) {
+                if (tasks_.size() == round_size_)
+                    tasks_.emplace_back().parcels.resize(shards_.size());
+                tasks_[round_size_].stretches.clear();
+                tasks_[round_size_++].size = 0;
+            }
+            Task& task = tasks_[round_size_ - 1];
+            const std::size_t count = std::min(batch_states - task.size, end - shard.next);
             const std::size_t number =
                 history_.empty() ? 0 : history_.back().number + history_.back().count;
-            history_.push_back({number, owner, shard.next, count});
-            task.stretches.push_back(history_.back());
+            task.stretches.push_back(
+                history_.emplace_back(Stretch{number, owner, shard.next, count}));
+            task.size += count;
             shard.next += count;
-            room -= count;
-            states -= count;
         }
     }
 }
@@ -89,51 +98,79 @@ void BreadthFirst::expand_round(Budget& budget) {
     const std::size_t workers =
         round_size_ < batches_to_share ? 1 : std::min(shards_.size(), round_size_);
     if (workers == 1) {
-        for (std::size_t i = 0; i < round_size_; ++i) expand(tasks_[i], world_, budget);
+        for (std::size_t i = 0; i < round_size_; ++i) expand(tasks_[i], workers_.front(), budget);
         return;
     }
     budget.check_memory(workers * world_.bytes());
-    while (forks_.size() + 1 < workers) forks_.push_back(world_.fork());
-    std::atomic<std::size_t> next = 0;
+    while (workers_.size() < workers) workers_.emplace_back().fork = world_.fork();
+    std::vector<std::atomic_flag> taken(round_size_);
     std::atomic<std::uint64_t> work = 0;
     run_parallel(workers, static_cast<unsigned>(workers), [&](std::size_t worker) {
         Budget own = budget;
-        for (std::size_t i = next++; i < round_size_; i = next++) {
-            expand(tasks_[i], worker == 0 ? world_ : *forks_[worker - 1], own);
+        for (std::size_t i = 0; i < round_size_; ++i) {
+            const std::size_t task = (worker * round_size_ / workers + i) % round_size_;
+            if (!taken[task].test_and_set()) expand(tasks_[task], workers_[worker], own);
         }
         work += own.spent() - budget.spent();
     });
     budget.spend(work);
 }
 
-void BreadthFirst::expand(Task& task, World& world, Budget& budget) const {
+void BreadthFirst::expand(Task& task, Worker& worker, Budget& budget) const {
     for (const auto& [number, owner, first, count] : task.stretches) {
         const StateStore& store = shards_[owner].store;
         if (number == task.stretches.front().number) {
-            store.gather(make_id<StateId>(first), count, task.states);
-        } else {
-            for (std::size_t id = first; id < first + count; ++id) {
-                task.states.push_back(store[make_id<StateId>(id)]);
-            }
+            store.gather(make_id<StateId>(first), count, worker.states);
+            continue;
         }
+        for (std::size_t id = first; id < first + count; ++id)
+            worker.states.push_back(store[make_id<StateId>(id)]);
     }
-    world.expand(task.states, task.successors, budget);
-    task.win = sift(task.successors);
-    if (shards_.size() == 1) return;
+    (worker.fork ? *worker.fork : world_).expand(worker.states, worker.successors, budget);
+    task.win = sift(worker.successors);
+    task.cut = worker.successors.cut;
+    pack(worker, task.parcels);
+}
 
-    hash_states(task.successors.states, task.hashes);
-    task.rows_by_shard.resize(shards_.size());
-    for (auto& rows : task.rows_by_shard) rows.clear();
-    for (std::uint32_t row = 0; row < task.hashes.size(); ++row) {
-        task.rows_by_shard[shard_of(task.hashes[row])].push_back(row);
+void BreadthFirst::pack(Worker& worker, std::vector<Parcel>& parcels) const {
+    Successors& made = worker.successors;
+    const std::size_t width = made.states.width();
+    const bool alone = parcels.size() == 1;
+    if (!alone) hash_states(made.states, worker.hashes);
+    worker.rows.resize(std::max(worker.rows.size(), made.steps.size() + 1));
+    for (std::size_t owner = 0; owner < parcels.size(); ++owner) {
+        std::uint32_t* last = worker.rows.data();
+        for (std::uint32_t row = 0; row < made.steps.size(); ++row) {
+            *last = row;
+            last += alone || shard_of(worker.hashes[row]) == owner ? 1 : 0;
+        }
+        const std::span rows(worker.rows.data(), last);
+        auto& [states, parents] = parcels[owner];
+        parents.resize(std::max(parents.size(), rows.size()));
+        for (std::size_t i = 0; i < rows.size(); ++i)
+            parents[i] = static_cast<std::uint16_t>(made.steps[rows[i]].parent);
+        if (alone) {
+            std::swap(made.states, states);
+            return;
+        }
+        if (states.width() != width) states = {};
+        states.widen(width);
+        states.resize(rows.size());
+        const std::uint64_t* const from = made.states[0].data();
+        std::uint64_t* const to = states.row(0).data();
+        for (std::size_t word = 0; word < width; ++word) {
+            for (std::size_t i = 0; i < rows.size(); ++i)
+                to[i * width + word] = from[rows[i] * width + word];
+        }
     }
 }
 
 void BreadthFirst::absorb_round(const Budget& budget) {
-    std::size_t beside_stores = (forks_.size() + 1) * world_.bytes();
+    std::size_t beside_stores = workers_.size() * world_.bytes();
     for (const Shard& shard : shards_) beside_stores += shard.lineage.bytes();
-    for (const Task& task : tasks_)
-        beside_stores += task.states.bytes() + task.successors.states.bytes();
+    for (const Task& task : tasks_) {
+        for (const Parcel& parcel : task.parcels) beside_stores += parcel.states.bytes();
+    }
     budget.check_memory(beside_stores);
     const bool share = round_size_ >= batches_to_share;
     run_parallel(
@@ -155,25 +192,20 @@ void BreadthFirst::absorb_round(const Budget& budget) {
 
 void BreadthFirst::absorb(std::size_t owner, const Task& task) {
     Shard& shard = shards_[owner];
-    const bool alone = shards_.size() == 1;
+    const Parcel& parcel = task.parcels[owner];
     std::size_t fresh = shard.store.size();
-    if (alone) {
-        shard.store.insert(task.successors.states, shard.ids);
-    } else {
-        shard.store.insert(task.successors.states, task.hashes, task.rows_by_shard[owner],
-                           shard.ids);
-    }
+    shard.store.insert(parcel.states, shard.ids);
     // Which rows are new is a coin toss, so they are gathered without a branch.
     shard.fresh_rows.resize(shard.ids.size() + 1);
     std::uint32_t* last = shard.fresh_rows.data();
     for (std::uint32_t i = 0; i < shard.ids.size(); ++i) {
         const std::size_t is_fresh = index(shard.ids[i]) == fresh ? 1 : 0;
-        *last = alone ? i : task.rows_by_shard[owner][i];
+        *last = i;
         last += is_fresh;
         fresh += is_fresh;
     }
     for (const std::uint32_t row : std::span(shard.fresh_rows.data(), last)) {
-        shard.lineage.add(task.stretches.front().number + task.successors.steps[row].parent);
+        shard.lineage.add(task.stretches.front().number + parcel.parents[row]);
     }
 }
 

@@ -36,29 +36,45 @@ private:
         std::size_t count = 0;
     };
 
+    /// The successors of one batch that belong to one shard, packed so that little crosses between
+    /// cores.
+    struct alignas(64) Parcel {
+        StateBatch states;
+        /// Rows of the batch that was expanded.
+        std::vector<std::uint16_t> parents;
+    };
+
     /// One batch on its way through a round.
     struct alignas(64) Task {
         std::vector<Stretch> stretches;
-        StateBatch states;
-
-        Successors successors;
+        std::size_t size = 0;
         std::optional<Step> win;
-        std::vector<std::uint64_t> hashes;
-        std::vector<std::vector<std::uint32_t>> rows_by_shard;
+        std::optional<Limit> cut;
+        std::vector<Parcel> parcels;
     };
 
-    [[nodiscard]] std::size_t waiting() const;
+    struct alignas(64) Worker {
+        /// The first worker has none, and uses the World itself.
+        std::unique_ptr<World> fork;
+        StateBatch states;
+        Successors successors;
+        std::vector<std::uint64_t> hashes;
+        std::vector<std::uint32_t> rows;
+    };
+
+    [[nodiscard]] std::size_t waiting_from(std::size_t first_shard) const;
     [[nodiscard]] std::size_t shard_of(std::uint64_t hash) const;
     void descend();
     void plan_round(std::size_t states);
     void expand_round(Budget& budget);
-    void expand(Task& task, World& world, Budget& budget) const;
+    void expand(Task& task, Worker& worker, Budget& budget) const;
+    void pack(Worker& worker, std::vector<Parcel>& parcels) const;
     void absorb_round(const Budget& budget);
     void absorb(std::size_t owner, const Task& task);
     [[nodiscard]] Moves moves_to(std::size_t number) const;
 
     std::vector<Shard> shards_;
-    std::vector<std::unique_ptr<World>> forks_;
+    std::vector<Worker> workers_;
     std::vector<Task> tasks_;
     std::vector<Stretch> history_;
     std::size_t round_size_ = 0;
