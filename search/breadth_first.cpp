@@ -134,29 +134,35 @@ void BreadthFirst::expand(Task& task, Worker& worker, Budget& budget) const {
 
 void BreadthFirst::pack(Worker& worker, std::vector<Parcel>& parcels) const {
     Successors& made = worker.successors;
+    const std::size_t total = made.steps.size();
+    const auto parent = [&](std::size_t row) {
+        return static_cast<std::uint16_t>(made.steps[row].parent);
+    };
+    if (parcels.size() == 1) {
+        auto& [states, parents] = parcels.front();
+        parents.resize(std::max(parents.size(), total));
+        for (std::size_t row = 0; row < total; ++row) parents[row] = parent(row);
+        std::swap(made.states, states);
+        return;
+    }
+
+    hash_states(made.states, worker.hashes);
+    worker.rows.resize(std::max(worker.rows.size(), total * parcels.size()));
+    worker.counts.assign(parcels.size(), 0);
+    for (std::uint32_t row = 0; row < total; ++row) {
+        const std::size_t owner = shard_of(worker.hashes[row]);
+        worker.rows[owner * total + worker.counts[owner]++] = row;
+    }
     const std::size_t width = made.states.width();
-    const bool alone = parcels.size() == 1;
-    if (!alone) hash_states(made.states, worker.hashes);
-    worker.rows.resize(std::max(worker.rows.size(), made.steps.size() + 1));
+    const std::uint64_t* const from = made.states[0].data();
     for (std::size_t owner = 0; owner < parcels.size(); ++owner) {
-        std::uint32_t* last = worker.rows.data();
-        for (std::uint32_t row = 0; row < made.steps.size(); ++row) {
-            *last = row;
-            last += alone || shard_of(worker.hashes[row]) == owner ? 1 : 0;
-        }
-        const std::span rows(worker.rows.data(), last);
+        const std::span rows(worker.rows.data() + owner * total, worker.counts[owner]);
         auto& [states, parents] = parcels[owner];
         parents.resize(std::max(parents.size(), rows.size()));
-        for (std::size_t i = 0; i < rows.size(); ++i)
-            parents[i] = static_cast<std::uint16_t>(made.steps[rows[i]].parent);
-        if (alone) {
-            std::swap(made.states, states);
-            return;
-        }
+        for (std::size_t i = 0; i < rows.size(); ++i) parents[i] = parent(rows[i]);
         if (states.width() != width) states = {};
         states.widen(width);
         states.resize(rows.size());
-        const std::uint64_t* const from = made.states[0].data();
         std::uint64_t* const to = states.row(0).data();
         for (std::size_t word = 0; word < width; ++word) {
             for (std::size_t i = 0; i < rows.size(); ++i)

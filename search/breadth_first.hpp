@@ -59,7 +59,9 @@ private:
         StateBatch states;
         Successors successors;
         std::vector<std::uint64_t> hashes;
+        /// For each shard, room for every row and the count of those that are its own.
         std::vector<std::uint32_t> rows;
+        std::vector<std::size_t> counts;
     };
 
     [[nodiscard]] std::size_t waiting_from(std::size_t first_shard) const;
