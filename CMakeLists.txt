@@ -40,6 +40,11 @@ target_link_libraries(rulewright_library
           pugixml::pugixml PkgConfig::utf8proc PNG::PNG PkgConfig::cgif PkgConfig::ncursesw)
 set_target_properties(rulewright_library PROPERTIES OUTPUT_NAME rulewright EXPORT_NAME rulewright)
 
+if(RULEWRIGHT_SANITIZE STREQUAL thread)
+  set_source_files_properties(search/machine.cpp PROPERTIES
+    COMPILE_DEFINITIONS RULEWRIGHT_THREAD_SANITIZER SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
+
 add_executable(rulewright)
 rulewright_add_folders(rulewright cli)
 target_compile_options(rulewright PRIVATE -Wconversion)

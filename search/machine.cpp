@@ -8,7 +8,9 @@
 #include <atomic>
 #include <filesystem>
 #include <fstream>
+#include <future>
 #include <string>
+#include <vector>
 
 namespace rulewright {
 
@@ -54,11 +56,18 @@ void run_parallel(std::size_t count, unsigned threads,
         work(0);
         return;
     }
+#ifdef RULEWRIGHT_THREAD_SANITIZER
+    // Debian's TBB is not instrumented, so the sanitizer would take each hand-over for a race.
+    std::vector<std::future<void>> running;
+    while (running.size() < workers) running.push_back(std::async(std::launch::async, work, 0));
+    for (std::future<void>& worker : running) worker.get();
+#else
     // Isolated, so that a thread that waits here takes up no long job of an outer loop.
     tbb::this_task_arena::isolate([&] {
         tbb::task_group_context context(tbb::task_group_context::isolated);
         tbb::parallel_for(std::size_t{0}, workers, work, tbb::simple_partitioner(), context);
     });
+#endif
 }
 
 }  // namespace rulewright
