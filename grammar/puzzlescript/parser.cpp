@@ -1,8 +1,8 @@
 #include "grammar/puzzlescript/parser.hpp"
 
 #include <algorithm>
-#include <cctype>
 
+#include "grammar/puzzlescript/headings.hpp"
 #include "grammar/puzzlescript/keywords.hpp"
 #include "grammar/puzzlescript/sections.hpp"
 #include "grammar/text.hpp"
@@ -13,12 +13,6 @@ namespace {
 template <class Node>
 void append_if_read(std::vector<Node>& nodes, std::optional<Node> node) {
     if (node) nodes.push_back(std::move(*node));
-}
-
-std::string heading_of(std::size_t section) {
-    std::string heading(section_names[section]);
-    for (char& letter : heading) letter = static_cast<char>(std::toupper(letter));
-    return heading;
 }
 
 DeclaredNames names_in(const syntax::Tree& tree) {
@@ -58,17 +52,18 @@ private:
             reporter_.error(tokens[1].at, "only a comment can follow {} on its line",
                             quote(tokens[0].text));
         }
-        const auto section = find_keyword(section_names, lower_case(tokens[0].text));
-        if (!section) return;
-        if (seen_[*section]) {
-            reporter_.error(tokens[0].at, "there is a {} section already", heading_of(*section));
-        } else if (*section > 0 && !seen_[*section - 1]) {
+        const auto found = find_keyword(section_names, lower_case(tokens[0].text));
+        if (!found) return;
+        const auto section = static_cast<Section>(*found);
+        if (seen_[*found]) {
+            reporter_.error(tokens[0].at, "there is a {} section already", heading_of(section));
+        } else if (*found > 0 && !seen_[*found - 1]) {
             reporter_.error(tokens[0].at, "{} must come after a {} heading, even an empty one",
-                            heading_of(*section), heading_of(*section - 1));
+                            heading_of(section), heading_of(static_cast<Section>(*found - 1)));
         }
-        section_ = static_cast<Section>(*section);
-        if (section_ == Section::Rules && !seen_[*section]) declared_ = names_in(tree_);
-        seen_[*section] = true;
+        if (section == Section::Rules && !seen_[*found]) declared_ = names_in(tree_);
+        section_ = section;
+        seen_[*found] = true;
     }
 
     void read_line() {

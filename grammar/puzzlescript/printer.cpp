@@ -1,5 +1,6 @@
 #include "grammar/puzzlescript/printer.hpp"
 
+#include "grammar/puzzlescript/headings.hpp"
 #include "grammar/puzzlescript/keywords.hpp"
 
 namespace rulewright::puzzlescript {
@@ -80,10 +81,11 @@ std::string print_all(const std::vector<Node>& nodes, std::string_view separator
     return text;
 }
 
-void add_section(std::string& text, std::string_view heading, const std::string& body) {
+void add_section(std::string& text, Section section, const std::string& body) {
+    const std::string heading = heading_of(section);
     const std::string ruler = std::string(heading.size(), '=') + '\n';
     if (!text.empty()) text += '\n';
-    text += ruler + std::string(heading) + '\n' + ruler;
+    text += ruler + heading + '\n' + ruler;
     if (!body.empty()) text += '\n' + body;
 }
 
@@ -119,13 +121,13 @@ std::string print(const syntax::WinCondition& condition) {
 
 std::string print(const syntax::Tree& tree) {
     std::string text = print_all(tree.prelude, "");
-    add_section(text, "OBJECTS", print_all(tree.objects, "\n"));
-    add_section(text, "LEGEND", print_all(tree.legend, ""));
-    add_section(text, "SOUNDS", print_all(tree.sounds, ""));
-    add_section(text, "COLLISIONLAYERS", print_all(tree.layers, ""));
-    add_section(text, "RULES", print_all(tree.rules, ""));
-    add_section(text, "WINCONDITIONS", print_all(tree.win_conditions, ""));
-    add_section(text, "LEVELS", print_all(tree.screens, "\n"));
+    add_section(text, Section::Objects, print_all(tree.objects, "\n"));
+    add_section(text, Section::Legend, print_all(tree.legend, ""));
+    add_section(text, Section::Sounds, print_all(tree.sounds, ""));
+    add_section(text, Section::CollisionLayers, print_all(tree.layers, ""));
+    add_section(text, Section::Rules, print_all(tree.rules, ""));
+    add_section(text, Section::WinConditions, print_all(tree.win_conditions, ""));
+    add_section(text, Section::Levels, print_all(tree.screens, "\n"));
     return text;
 }
 
