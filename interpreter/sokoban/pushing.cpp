@@ -2,10 +2,29 @@
 
 #include <algorithm>
 
+#include "interpreter/puzzlescript/plain/board.hpp"
+#include "interpreter/puzzlescript/survey.hpp"
 #include "interpreter/sokoban/game.hpp"
 #include "interpreter/sokoban/pushing_rules.hpp"
 
 namespace rulewright::sokoban {
+namespace {
+
+/// By `ObjectId`, what the rules must be plain pushing for. A start that draws on chance may differ
+/// for another seed, so then the rules that ran at the start are judged too.
+std::vector<bool> objects_in_play(const puzzlescript::Program& program, const Layout& layout,
+                                  const Snapshot& start) {
+    std::vector<bool> present;
+    for (const std::vector<Cell>& cells : start.cells) present.push_back(!cells.empty());
+    if (!program.switches.run_rules_on_level_start || !features_of(program).chance) return present;
+    const puzzlescript::Board written(program, layout);
+    for (std::size_t object = 0; object < present.size(); ++object) {
+        if (written.has_somewhere(make_id<ObjectId>(object))) present[object] = true;
+    }
+    return present;
+}
+
+}  // namespace
 
 std::optional<Puzzle> as_puzzle(const Game& game, LevelId level, Budget& budget) {
     const puzzlescript::PuzzleScriptGame* script = script_of(game);
@@ -13,9 +32,9 @@ std::optional<Puzzle> as_puzzle(const Game& game, LevelId level, Budget& budget)
     const std::unique_ptr<Play> play = game.play(level, {}, budget);
     if (play->outcome() != Outcome::Running) return std::nullopt;
     const Snapshot start = play->snapshot();
-    std::vector<bool> present;
-    for (const std::vector<Cell>& cells : start.cells) present.push_back(!cells.empty());
-    const std::optional<Roles> roles = find_roles(script->program(), std::move(present));
+    const puzzlescript::Program& program = script->program();
+    const std::optional<Roles> roles =
+        find_roles(program, objects_in_play(program, script->layout(level), start));
     if (!roles) return std::nullopt;
 
     const auto cells_of = [&](Role role) {
