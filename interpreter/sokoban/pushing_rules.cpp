@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "interpreter/puzzlescript/survey.hpp"
+
 namespace rulewright::sokoban {
 namespace {
 
@@ -36,11 +38,8 @@ Motions motion_towards(Direction direction) {
 
 std::vector<const CellRule*> cells_in(const Rule& rule) {
     std::vector<const CellRule*> cells;
-    for (const auto& pattern : rule.patterns) {
-        for (const auto& segment : pattern) {
-            for (const CellRule& cell : segment) cells.push_back(&cell);
-        }
-    }
+    puzzlescript::for_each_cell(rule.patterns,
+                                [&](const CellRule& cell) { cells.push_back(&cell); });
     return cells;
 }
 

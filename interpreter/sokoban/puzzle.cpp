@@ -5,14 +5,15 @@
 #include <algorithm>
 
 #include "grammar/text.hpp"
+#include "interpreter/layout_text.hpp"
 
 namespace rulewright::sokoban {
 namespace {
 
-std::vector<Cell> cells_with(const Layout& layout, Glyph one, Glyph other) {
+std::vector<Cell> cells_with(const Layout& layout, std::initializer_list<Glyph> glyphs) {
     std::vector<Cell> cells;
     for (std::size_t i = 0; i < layout.glyphs.size(); ++i) {
-        if (layout.glyphs[i] == one || layout.glyphs[i] == other) cells.push_back(make_id<Cell>(i));
+        if (std::ranges::count(glyphs, layout.glyphs[i]) > 0) cells.push_back(make_id<Cell>(i));
     }
     return cells;
 }
@@ -96,30 +97,23 @@ Layout to_layout(const Puzzle& puzzle) {
 
 Board to_board(const Layout& layout, std::string title) {
     Board board{std::move(title), {}};
-    const auto width = static_cast<std::size_t>(layout.size.width);
-    for (std::size_t start = 0; start < layout.glyphs.size(); start += width) {
-        board.rows.push_back({to_utf8(layout.glyphs.substr(start, width))});
-    }
+    const std::string text = format_layout(layout);
+    for (const std::string_view row : split_lines(text)) board.rows.push_back({std::string(row)});
     return board;
 }
 
 Puzzle to_puzzle(const Layout& layout) {
-    Puzzle puzzle{layout.size,
-                  {},
-                  cells_with(layout, glyph::box, glyph::box_on_goal),
-                  {},
-                  cells_with(layout, glyph::player, glyph::player_on_goal).at(0)};
-    for (const Glyph here : layout.glyphs) {
-        if (here == glyph::goal || here == glyph::box_on_goal || here == glyph::player_on_goal) {
-            puzzle.goals.push_back(make_id<Cell>(puzzle.walls.size()));
-        }
-        puzzle.walls.push_back(here == glyph::wall);
-    }
+    Puzzle puzzle{
+        .size = layout.size,
+        .boxes = cells_with(layout, {glyph::box, glyph::box_on_goal}),
+        .goals = cells_with(layout, {glyph::goal, glyph::box_on_goal, glyph::player_on_goal}),
+        .player = cells_with(layout, {glyph::player, glyph::player_on_goal}).at(0)};
+    for (const Glyph here : layout.glyphs) puzzle.walls.push_back(here == glyph::wall);
     return puzzle;
 }
 
 std::optional<Fault> find_fault(const Layout& layout) {
-    const std::vector<Cell> players = cells_with(layout, glyph::player, glyph::player_on_goal);
+    const std::vector<Cell> players = cells_with(layout, {glyph::player, glyph::player_on_goal});
     if (players.empty()) return Fault{{}, "has no player (@, or + on a goal)"};
     if (players.size() > 1) return Fault{layout.size.point(players[1]), "has a second player"};
     const Puzzle puzzle = to_puzzle(layout);

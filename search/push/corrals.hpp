@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/push/freezing.hpp"
+#include "search/push/course.hpp"
 #include "search/push/regions.hpp"
 
 namespace rulewright::push {

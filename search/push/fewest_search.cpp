@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "search/push/corrals.hpp"
+#include "search/push/freezing.hpp"
 #include "search/push/matching.hpp"
 
 namespace rulewright::push {

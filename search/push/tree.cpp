@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "interpreter/state_bits.hpp"
+
 namespace rulewright::push {
 namespace {
 
@@ -16,9 +18,7 @@ Tree::Tree(const Floor& floor, const Budget& budget)
 Tree::Entry Tree::insert(const Arrangement& arrangement, std::optional<StateId> parent) {
     std::ranges::fill(key_, 0);
     key_[0] = arrangement.player;
-    for (const Spot box : arrangement.boxes) {
-        key_[(player_bits + box) / 64] |= std::uint64_t{1} << (player_bits + box) % 64;
-    }
+    for (const Spot box : arrangement.boxes) set_bit(key_, player_bits + box);
     const StateId id = store_.insert(key_);
     const bool is_new = index(id) == parents_.size();
     if (is_new) parents_.push_back(parent.value_or(id));
