@@ -3,11 +3,12 @@
 #include <tuple>
 
 #include "grammar/puzzlescript/exported_page.hpp"
-#include "grammar/puzzlescript/keywords.hpp"
+#include "grammar/puzzlescript/headings.hpp"
 #include "grammar/puzzlescript/parser.hpp"
-#include "grammar/text.hpp"
 #include "interpreter/formats.hpp"
 #include "interpreter/puzzlescript/game.hpp"
+#include "interpreter/puzzlescript/omissions.hpp"
+#include "interpreter/sokoban/game.hpp"
 #include "interpreter/sokoban/levels_for.hpp"
 
 namespace rulewright {
@@ -19,8 +20,11 @@ std::vector<Layout> own_levels(const Source& file, const PuzzleScriptGame& game,
                                Diagnostics& diagnostics) {
     std::vector<Layout> levels;
     try {
-        levels = compile_levels(parse_screens(file.text, diagnostics), game.tree(), game.program(),
-                                diagnostics);
+        const std::vector<syntax::Screen> screens = parse_screens(file.text, diagnostics);
+        levels = compile_levels(screens, game.tree(), game.program(), diagnostics);
+        if (!has_errors(diagnostics)) {
+            warn_of_levels_without_player(game.program(), screens, levels, diagnostics);
+        }
     } catch (const InputError& error) {
         diagnostics = error.diagnostics();
     }
@@ -36,20 +40,23 @@ bool is_collection(const Source& file) {
 
 /// A file is read in the game's own glyphs if it can be. Throws `InputError`.
 std::unique_ptr<Game> with_level_files(std::unique_ptr<PuzzleScriptGame> game,
-                                       const std::vector<Source>& files, Diagnostics& warnings) {
+                                       const LoadOptions& options, Diagnostics& diagnostics) {
     std::vector<Layout> all;
-    for (const Source& file : files) {
+    for (const Source& file : options.levels) {
         Diagnostics found;
         std::vector<Layout> levels = own_levels(file, *game, found);
-        if (!has_errors(found)) {
-            warnings.insert(warnings.end(), found.begin(), found.end());
-        } else if (is_collection(file)) {
-            game = with_sokoban_glyphs(*game);
-            levels = sokoban_levels_for(*game, file);
-        } else {
-            throw InputError(std::move(found));
+        if (has_errors(found)) {
+            if (!is_collection(file)) throw InputError(std::move(found));
+            found.clear();
+            const sokoban::Collection collection = sokoban::parse_collection(file);
+            if (!sokoban::check_boards(file, collection, options.lenient, found)) {
+                throw InputError(std::move(found));
+            }
+            game = sokoban::with_every_glyph(*game);
+            levels = sokoban::levels_for(game->program(), file, collection);
         }
         if (levels.empty()) file.fail({}, "this file has no level");
+        std::ranges::move(found, std::back_inserter(diagnostics));
         std::ranges::move(levels, std::back_inserter(all));
     }
     return game->with_levels(std::move(all));
@@ -69,6 +76,14 @@ std::unique_ptr<Game> read_game(const Source& source, const LoadOptions& options
     std::optional<Compiled> compiled = options.levels.empty()
                                            ? compile(tree, diagnostics)
                                            : compile_for_other_levels(tree, diagnostics);
+    // After an error, what seems left out may only be mistyped.
+    if (compiled && !has_errors(diagnostics)) {
+        warn_if_no_way_to_win(compiled->program, source.text, diagnostics);
+        if (options.levels.empty()) {
+            warn_of_levels_without_player(compiled->program, tree.screens, compiled->levels,
+                                          diagnostics);
+        }
+    }
     sort_by_place(diagnostics);
     if (!compiled) return nullptr;
     if (has_errors(diagnostics) && !options.lenient) {
@@ -79,7 +94,7 @@ std::unique_ptr<Game> read_game(const Source& source, const LoadOptions& options
     }
     auto game = std::make_unique<PuzzleScriptGame>(std::move(tree), std::move(*compiled));
     if (options.levels.empty()) return game;
-    return with_level_files(std::move(game), options.levels, diagnostics);
+    return with_level_files(std::move(game), options, diagnostics);
 }
 
 Loaded load_text(const Source& source, const LoadOptions& options) {
@@ -97,18 +112,9 @@ Loaded load_text(const Source& source, const LoadOptions& options) {
 }  // namespace puzzlescript
 
 bool looks_like_puzzlescript(const Source& source) {
-    if (puzzlescript::game_in_page(source.text)) return true;
     // A heading or two could be titles in a collection of levels.
-    std::vector<puzzlescript::Section> headings;
-    for (const std::string_view line : split_lines(source.text)) {
-        const std::string word =
-            lower_case(puzzlescript::trim_spaces(line.substr(0, line.find('('))));
-        const auto section =
-            puzzlescript::find_keyword<puzzlescript::Section>(puzzlescript::section_names, word);
-        if (section && std::ranges::count(headings, *section) == 0) headings.push_back(*section);
-        if (headings.size() == 3) return true;
-    }
-    return false;
+    return puzzlescript::game_in_page(source.text) ||
+           puzzlescript::find_headings(source.text).size() > 2;
 }
 
 Loaded load_puzzlescript(const Source& source, const LoadOptions& options) {

@@ -12,19 +12,17 @@ bool looks_like_sokoban(const Source& source) {
 Loaded load_sokoban(const Source& source, const LoadOptions& options) {
     Loaded loaded;
     sokoban::Collection whole;
-    bool playable = true;
+    bool accepted = true;
     for (const Source& file : options.levels.empty() ? std::span(&source, 1) : options.levels) {
         sokoban::Collection part = sokoban::parse_collection(file);
-        playable = sokoban::check_boards(file, part, loaded.diagnostics) && playable;
+        accepted &= sokoban::check_boards(file, part, options.lenient, loaded.diagnostics);
         if (whole.boards.empty()) {
             whole = std::move(part);
         } else {
             std::ranges::move(part.boards, std::back_inserter(whole.boards));
         }
     }
-    if (options.lenient ? playable : loaded.diagnostics.empty()) {
-        loaded.game = std::make_shared<sokoban::SokobanGame>(whole);
-    }
+    if (accepted) loaded.game = std::make_shared<sokoban::SokobanGame>(whole);
     return loaded;
 }
 

@@ -149,7 +149,8 @@ const puzzlescript::PuzzleScriptGame* script_of(const Game& game) {
                                  : dynamic_cast<const puzzlescript::PuzzleScriptGame*>(&game);
 }
 
-bool check_boards(const Source& source, const Collection& collection, Diagnostics& diagnostics) {
+bool check_boards(const Source& source, const Collection& collection, bool lenient,
+                  Diagnostics& diagnostics) {
     constexpr std::size_t most_reported = 100;
     Diagnostics found;
     bool playable = true;
@@ -166,7 +167,7 @@ bool check_boards(const Source& source, const Collection& collection, Diagnostic
     }
     source.annotate(found);
     diagnostics.insert(diagnostics.end(), found.begin(), found.end());
-    return playable;
+    return lenient ? playable : found.empty();
 }
 
 }  // namespace rulewright::sokoban

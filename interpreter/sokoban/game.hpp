@@ -44,7 +44,9 @@ private:
 /// The PuzzleScript game that this is or runs on. Null for other formats.
 [[nodiscard]] const puzzlescript::PuzzleScriptGame* script_of(const Game& game);
 
-/// An error for each board that is no proper level. Returns whether all can be played even so.
-bool check_boards(const Source& source, const Collection& collection, Diagnostics& diagnostics);
+/// An error for each board that is no proper level. Returns whether to accept the collection:
+/// if `lenient`, it is enough that all can be played even so.
+[[nodiscard]] bool check_boards(const Source& source, const Collection& collection, bool lenient,
+                                Diagnostics& diagnostics);
 
 }  // namespace rulewright::sokoban

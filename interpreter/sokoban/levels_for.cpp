@@ -6,9 +6,9 @@
 #include <array>
 
 #include "grammar/text.hpp"
-#include "interpreter/sokoban/game.hpp"
+#include "interpreter/sokoban/puzzle.hpp"
 
-namespace rulewright {
+namespace rulewright::sokoban {
 namespace {
 
 using puzzlescript::Program;
@@ -26,13 +26,13 @@ struct CellKind {
 };
 
 constexpr std::array<CellKind, 7> cell_kinds{{
-    {sokoban::glyph::floor, 0, "bare floor"},
-    {sokoban::glyph::wall, 1U << Wall, "a wall"},
-    {sokoban::glyph::box, 1U << Box, "a box"},
-    {sokoban::glyph::goal, 1U << Target, "a goal"},
-    {sokoban::glyph::player, 1U << Player, "the player"},
-    {sokoban::glyph::box_on_goal, 1U << Box | 1U << Target, "a box on a goal"},
-    {sokoban::glyph::player_on_goal, 1U << Player | 1U << Target, "the player on a goal"},
+    {glyph::floor, 0, "bare floor"},
+    {glyph::wall, 1U << Wall, "a wall"},
+    {glyph::box, 1U << Box, "a box"},
+    {glyph::goal, 1U << Target, "a goal"},
+    {glyph::player, 1U << Player, "the player"},
+    {glyph::box_on_goal, 1U << Box | 1U << Target, "a box on a goal"},
+    {glyph::player_on_goal, 1U << Player | 1U << Target, "the player on a goal"},
 }};
 
 ObjectList objects_named(const Program& program, std::initializer_list<std::string_view> names) {
@@ -64,7 +64,7 @@ ObjectList likeliest_wall(const Program& program, const Cast& cast) {
     for (const GlyphInfo& entry : program.legend) {
         for (const ObjectId object : entry.objects) {
             if (!in_players_layer(program, object) || parts_played(cast, {object}) != 0) continue;
-            if (wall.empty() || entry.glyph == sokoban::glyph::wall) wall = {object};
+            if (wall.empty() || entry.glyph == glyph::wall) wall = {object};
         }
     }
     return wall;
@@ -119,27 +119,21 @@ Glyph unused_glyph(const Program& program, Glyph from) {
 
 }  // namespace
 
-std::vector<Layout> sokoban_levels_for(const GridGame& game, const Source& collection) {
-    const sokoban::Collection parsed = sokoban::parse_collection(collection);
-    Diagnostics faults;
-    sokoban::check_boards(collection, parsed, faults);
-    if (!faults.empty()) throw InputError(std::move(faults));
-    const PuzzleScriptGame* script = sokoban::script_of(game);
-    if (script == nullptr) collection.fail({}, "only PuzzleScript games take Sokoban levels");
-
-    const Cast cast = cast_of(script->program());
+std::vector<Layout> levels_for(const Program& program, const Source& source,
+                               const Collection& collection) {
+    const Cast cast = cast_of(program);
     std::vector<Layout> layouts;
-    for (const sokoban::Board& board : parsed.boards) {
-        const Layout plain = sokoban::to_layout(board);
-        Layout& layout = layouts.emplace_back(plain);
+    for (const Board& board : collection.boards) {
+        Layout& layout = layouts.emplace_back(to_layout(board));
+        const std::u32string plain = layout.glyphs;
         for (const CellKind& kind : cell_kinds) {
-            const GlyphInfo* own = find_glyph(script->program(), cast, kind.parts);
-            for (std::size_t cell = 0; cell < plain.glyphs.size(); ++cell) {
-                if (plain.glyphs[cell] != static_cast<Glyph>(kind.glyph)) continue;
+            const GlyphInfo* own = find_glyph(program, cast, kind.parts);
+            for (std::size_t cell = 0; cell < plain.size(); ++cell) {
+                if (plain[cell] != static_cast<Glyph>(kind.glyph)) continue;
                 if (own == nullptr) {
-                    const std::size_t row = cell / static_cast<std::size_t>(plain.size.width);
-                    collection.fail({board.rows[row].line, 1},
-                                    fmt::format("the game's legend has nothing for {}", kind.name));
+                    const std::size_t row = cell / static_cast<std::size_t>(layout.size.width);
+                    source.fail({board.rows[row].line, 1},
+                                fmt::format("the game's legend has nothing for {}", kind.name));
                 }
                 layout.glyphs[cell] = own->glyph;
             }
@@ -148,7 +142,7 @@ std::vector<Layout> sokoban_levels_for(const GridGame& game, const Source& colle
     return layouts;
 }
 
-std::unique_ptr<PuzzleScriptGame> with_sokoban_glyphs(const PuzzleScriptGame& game) {
+std::unique_ptr<PuzzleScriptGame> with_every_glyph(const PuzzleScriptGame& game) {
     namespace syntax = puzzlescript::syntax;
     const Program& program = game.program();
     const Cast cast = cast_of(program);
@@ -181,4 +175,4 @@ std::unique_ptr<PuzzleScriptGame> with_sokoban_glyphs(const PuzzleScriptGame& ga
     return std::make_unique<PuzzleScriptGame>(std::move(tree), std::move(*compiled));
 }
 
-}  // namespace rulewright
+}  // namespace rulewright::sokoban

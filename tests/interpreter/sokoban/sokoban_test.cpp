@@ -109,6 +109,28 @@ TEST_CASE("sokoban: a collection takes another game's objects, and glyphs that i
     CHECK(to_layout(*puzzle) == to_layout(parse_collection(collection).boards[0]));
 }
 
+TEST_CASE("sokoban: --lenient waives as much for another game's levels") {
+    const Source open{"levels", "#####\n#@$. \n#####\n"};
+    const Source game{"game", script_with(push_rule)};
+    CHECK_FALSE(load(game, {.levels = {open}}).game);
+    const Loaded waived = load(game, {.levels = {open}, .lenient = true});
+    CHECK(waived.game);
+    CHECK_THAT(waived.diagnostics.at(0).message, Catch::Contains("not closed"));
+    CHECK_FALSE(
+        load(game, {.levels = {{"levels", "#####\n# $.#\n#####\n"}}, .lenient = true}).game);
+}
+
+TEST_CASE("sokoban: a start that depends on the seed is no one puzzle") {
+    const auto starts_with = [](const std::string& rules) {
+        return "run_rules_on_level_start\n" +
+               script_with(rules + '\n' + push_rule, "all Pad on Barrel", "!m.!.o");
+    };
+    CHECK(is_plain(starts_with("[ Mine ] -> [ Barrel ]")));
+    CHECK_FALSE(is_plain(starts_with("random [ Mine ] -> [ Barrel ]\n[ Mine ] -> [ ]")));
+    CHECK(is_plain("run_rules_on_level_start\n" +
+                   script_with("random [ Rock ] -> [ Rock Shine ]\n" + push_rule)));
+}
+
 TEST_CASE("sokoban: looks, sounds and rules that cannot fire leave pushing plain") {
     const std::string rules =
         GENERATE(as<std::string>(), push_rule, push_rule + " sfx0",

@@ -103,7 +103,7 @@ TEST_CASE("a mistake is refused with its place and its cause") {
 }
 
 TEST_CASE("slips that official PuzzleScript lets pass are warnings") {
-    const SmallGame game = GENERATE(values<SmallGame>({
+    SmallGame game = GENERATE(values<SmallGame>({
         {.prelude = "noundo false"},
         {.rules = "[ Box ] [ Fly ] -> [ Box ]"},
         {.rules = "[ Box ] -> [ Box win ] Fly"},
@@ -112,6 +112,7 @@ TEST_CASE("slips that official PuzzleScript lets pass are warnings") {
         {.wins = "some Box on"},
         {.levels = "p.\n(never closed"},
     }));
+    if (game.wins.empty()) game.wins = "no Box";  // or that would be warned of instead
     const Loaded loaded = load_small(game);
     CHECK(loaded.game);
     CHECK_FALSE(loaded.diagnostics.empty());
