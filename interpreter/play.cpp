@@ -1,10 +1,8 @@
 #include "interpreter/play.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
-#include "grammar/diagnostic.hpp"
+#include "interpreter/history.hpp"
 
 namespace rulewright {
 namespace {
@@ -12,60 +10,22 @@ namespace {
 class WorldPlay final : public Play {
 public:
     WorldPlay(std::unique_ptr<World> world, bool keeps_score)
-        : world_(std::move(world)), keeps_score_(keeps_score) {
-        Start start = world_->start();
-        history_.push_back({std::move(start.state), start.outcome, 0});
-    }
+        : world_(std::move(world)), history_(*world_), keeps_score_(keeps_score) {}
 
-    bool step(Move move, Budget& budget) override {
-        if (move == Move::Undo) {
-            if (history_.size() > 1) history_.pop_back();
-            return true;
-        }
-        if (move == Move::Restart) {
-            history_.push_back(history_.front());
-            return true;
-        }
-        require_known(move);
-        StateBatch present;
-        present.push_back(history_.back().state);
-        world_->expand(present, successors_, budget);
-        const auto made = std::ranges::find(successors_.steps, move, &Step::move);
-        if (made == successors_.steps.end()) return false;
-        const State next =
-            successors_.states[static_cast<std::size_t>(made - successors_.steps.begin())];
-        history_.push_back(
-            {{next.begin(), next.end()}, made->outcome, history_.back().score + made->score});
-        return true;
-    }
+    bool step(Move move, Budget& budget) override { return history_.step(move, budget); }
 
-    [[nodiscard]] Outcome outcome() const override { return history_.back().outcome; }
+    [[nodiscard]] Outcome outcome() const override { return history_.now().outcome; }
     [[nodiscard]] Snapshot snapshot() const override {
-        return snapshot_of(*world_, history_.back().state);
+        return snapshot_of(*world_, history_.now().state);
     }
     [[nodiscard]] std::optional<int> score() const override {
-        return keeps_score_ ? std::optional(history_.back().score) : std::nullopt;
+        return keeps_score_ ? std::optional(history_.now().score) : std::nullopt;
     }
 
 private:
-    struct Moment {
-        OwnedState state;
-        Outcome outcome;
-        int score;
-    };
-
-    void require_known(Move move) const {
-        Moves known;
-        for (const MoveInfo& info : world_->info().moves) known.push_back(info.move);
-        if (std::ranges::find(known, move) != known.end()) return;
-        throw InputError(fmt::format("this game has no move {}; its moves are {}",
-                                     format_move(move), format_moves(known)));
-    }
-
     std::unique_ptr<World> world_;
+    History history_;
     bool keeps_score_;
-    std::vector<Moment> history_;
-    Successors successors_;
 };
 
 }  // namespace

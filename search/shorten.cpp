@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "interpreter/history.hpp"
 #include "search/column.hpp"
 #include "search/method.hpp"
 #include "search/state_store.hpp"
@@ -16,18 +17,11 @@ public:
         : world_(world), budget_(budget), store_(budget.limits().memory) {}
 
     void add_path(std::span<const Move> moves) {
-        OwnedState state = world_.start().state;
+        Moment now{world_.start()};
         for (const Move move : moves) {
-            store_.insert(state);
-            batch_.clear();
-            batch_.push_back(state);
-            world_.expand(batch_, successors_, budget_);
+            store_.insert(now.state);
             // A World may leave out a move that changes nothing.
-            const auto made = std::ranges::find(successors_.steps, move, &Step::move);
-            if (made == successors_.steps.end()) continue;
-            const State next =
-                successors_.states[static_cast<std::size_t>(made - successors_.steps.begin())];
-            state.assign(next.begin(), next.end());
+            now = follow(world_, now, move, budget_).value_or(now);
         }
     }
 
@@ -77,11 +71,10 @@ private:
     void add_edges() {
         const std::vector<Step>& steps = successors_.steps;
         running_.clear();
-        for (std::uint32_t row = 0; row < steps.size(); ++row) {
-            if (steps[row].outcome == Outcome::Running) running_.push_back(row);
+        for (std::size_t row = 0; row < steps.size(); ++row) {
+            if (steps[row].outcome == Outcome::Running) running_.push_back(successors_.states[row]);
         }
-        hash_states(successors_.states, hashes_);
-        store_.insert(successors_.states, hashes_, running_, ids_);
+        store_.insert(running_, ids_);
         auto id = ids_.begin();
         for (std::size_t parent = 0, row = 0; parent < batch_.size(); ++parent) {
             first_edge_.push_back(edges_.size());
@@ -108,8 +101,7 @@ private:
     Column<std::size_t> first_edge_;
     StateBatch batch_;
     Successors successors_;
-    std::vector<std::uint32_t> running_;
-    std::vector<std::uint64_t> hashes_;
+    StateBatch running_;
     std::vector<StateId> ids_;
 };
 

@@ -4,7 +4,7 @@
 
 #include "interpreter/dungeon/game.hpp"
 #include "interpreter/dungeon/marking.hpp"
-#include "interpreter/opening.hpp"
+#include "interpreter/history.hpp"
 #include "interpreter/state_bits.hpp"
 
 namespace rulewright::dungeon {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "interpreter/opening.hpp"
+#include "interpreter/history.hpp"
 #include "interpreter/platformer/course.hpp"
 #include "interpreter/state_bits.hpp"
 
