@@ -40,34 +40,37 @@ std::size_t available_memory() {
     return least;
 }
 
+void run_team(std::size_t size, const std::function<void(std::size_t)>& job) {
+    if (size == 1) {
+        job(0);
+        return;
+    }
+#ifdef RULEWRIGHT_THREAD_SANITIZER
+    // Debian's TBB is not instrumented, so the sanitizer would take each hand-over for a race.
+    std::vector<std::future<void>> running;
+    while (running.size() < size)
+        running.push_back(std::async(std::launch::async, job, running.size()));
+    for (std::future<void>& member : running) member.get();
+#else
+    // Isolated, so that a thread that waits here takes up no long job of an outer loop.
+    tbb::this_task_arena::isolate([&] {
+        tbb::task_group_context context(tbb::task_group_context::isolated);
+        tbb::parallel_for(std::size_t{0}, size, job, tbb::static_partitioner(), context);
+    });
+#endif
+}
+
 void run_parallel(std::size_t count, unsigned threads,
                   const std::function<void(std::size_t)>& job) {
     std::atomic<std::size_t> next = 0;
-    const auto work = [&](std::size_t /*worker*/) {
+    run_team(std::min<std::size_t>(count, std::max(threads, 1U)), [&](std::size_t /*member*/) {
         try {
             for (std::size_t taken = next++; taken < count; taken = next++) job(taken);
         } catch (...) {
             next = count;
             throw;
         }
-    };
-    const std::size_t workers = std::min<std::size_t>(count, threads);
-    if (workers <= 1) {
-        work(0);
-        return;
-    }
-#ifdef RULEWRIGHT_THREAD_SANITIZER
-    // Debian's TBB is not instrumented, so the sanitizer would take each hand-over for a race.
-    std::vector<std::future<void>> running;
-    while (running.size() < workers) running.push_back(std::async(std::launch::async, work, 0));
-    for (std::future<void>& worker : running) worker.get();
-#else
-    // Isolated, so that a thread that waits here takes up no long job of an outer loop.
-    tbb::this_task_arena::isolate([&] {
-        tbb::task_group_context context(tbb::task_group_context::isolated);
-        tbb::parallel_for(std::size_t{0}, workers, work, tbb::simple_partitioner(), context);
     });
-#endif
 }
 
 }  // namespace rulewright

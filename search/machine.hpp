@@ -8,6 +8,10 @@ namespace rulewright {
 /// The least of the machine's memory, its container's limit and the process's own.
 [[nodiscard]] std::size_t available_memory();
 
+/// Calls `job(0)` to `job(size - 1)` side by side. From call to call a number stays on one thread
+/// where it can, and so do its data in that core's caches.
+void run_team(std::size_t size, const std::function<void(std::size_t)>& job);
+
 /// Calls `job(0)` to `job(count - 1)` on up to `threads` threads, starting them in order. The
 /// first exception comes out once the jobs under way have ended.
 void run_parallel(std::size_t count, unsigned threads, const std::function<void(std::size_t)>& job);

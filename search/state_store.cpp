@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstring>
 #include <utility>
 
 namespace rulewright {
@@ -59,13 +60,6 @@ struct TableShape {
     int shift;
 };
 
-struct EveryRow {
-    std::size_t count;
-
-    [[nodiscard]] std::size_t size() const { return count; }
-    std::size_t operator[](std::size_t position) const { return position; }
-};
-
 }  // namespace
 
 std::uint64_t hash_state(State state) {
@@ -81,6 +75,22 @@ void hash_states(const StateBatch& states, std::vector<std::uint64_t>& hashes) {
     });
 }
 
+void copy_rows(const StateBatch& states, std::span<const std::uint32_t> rows, StateBatch& chosen) {
+    if (chosen.width() > states.width()) chosen = {};
+    chosen.clear();
+    chosen.widen(states.width());
+    chosen.resize(rows.size());
+    const std::uint64_t* const from = states[0].data();
+    std::uint64_t* to = chosen.row(0).data();
+    with_width(states.width(), [&]<std::size_t Width> {
+        const std::size_t width = Width != 0 ? Width : states.width();
+        for (const std::uint32_t row : rows) {
+            std::memcpy(to, from + row * width, width * sizeof(std::uint64_t));
+            to += width;
+        }
+    });
+}
+
 StateStore::StateStore(std::optional<std::size_t> memory)
     : memory_(memory), table_(first_table_slots) {}
 
@@ -90,12 +100,15 @@ std::size_t StateStore::bytes() const {
 
 void StateStore::insert(const StateBatch& states, std::vector<StateId>& ids) {
     hash_states(states, hashes_);
-    insert_any_width(states, hashes_.data(), EveryRow{states.size()}, ids);
+    insert(states, hashes_, ids);
 }
 
 void StateStore::insert(const StateBatch& states, std::span<const std::uint64_t> hashes,
-                        std::span<const std::uint32_t> rows, std::vector<StateId>& ids) {
-    insert_any_width(states, hashes.data(), rows, ids);
+                        std::vector<StateId>& ids) {
+    ids.resize(states.size());
+    make_room(states.size(), states.width());
+    with_width(states.width() == width_ ? width_ : 0,
+               [&]<std::size_t Width> { insert_rows<Width>(states, hashes.data(), ids.data()); });
 }
 
 StateId StateStore::insert(State state) {
@@ -104,7 +117,7 @@ StateId StateStore::insert(State state) {
     make_room(1, single_.width());
     const std::uint64_t hash = hash_state(single_[0]);
     StateId id{};
-    insert_rows<0>(single_, &hash, EveryRow{1}, &id);
+    insert_rows<0>(single_, &hash, &id);
     return id;
 }
 
@@ -135,32 +148,22 @@ void StateStore::gather(StateId first, std::size_t count, StateBatch& batch) con
     }
 }
 
-template <class Rows>
-void StateStore::insert_any_width(const StateBatch& states, const std::uint64_t* hashes,
-                                  const Rows& rows, std::vector<StateId>& ids) {
-    ids.resize(rows.size());
-    make_room(rows.size(), states.width());
-    with_width(states.width() == width_ ? width_ : 0,
-               [&]<std::size_t Width> { insert_rows<Width>(states, hashes, rows, ids.data()); });
-}
-
-template <std::size_t Width, class Rows>
-void StateStore::insert_rows(const StateBatch& states, const std::uint64_t* hashes,
-                             const Rows& rows, StateId* ids) {
+template <std::size_t Width>
+void StateStore::insert_rows(const StateBatch& states, const std::uint64_t* hashes, StateId* ids) {
     const TableShape shape(table_.size());
     std::uint32_t* const table = table_.data();
-    const std::size_t count = rows.size();
+    const std::size_t count = states.size();
     const std::size_t width = Width != 0 ? Width : states.width();
     const std::size_t stored_width = Width != 0 ? Width : width_;
     const std::uint64_t* const words = states[0].data();
     for (std::size_t i = 0; i < std::min(count, fetch_distance); ++i)
-        __builtin_prefetch(&table[shape.home(hashes[rows[i]])]);
+        __builtin_prefetch(&table[shape.home(hashes[i])]);
 
     for (std::size_t i = 0; i < count; ++i) {
         if (i + fetch_distance < count)
-            __builtin_prefetch(&table[shape.home(hashes[rows[i + fetch_distance]])]);
-        const std::uint64_t hash = hashes[rows[i]];
-        const State state(words + rows[i] * width, width);
+            __builtin_prefetch(&table[shape.home(hashes[i + fetch_distance])]);
+        const std::uint64_t hash = hashes[i];
+        const State state(words + i * width, width);
         for (std::size_t slot = shape.home(hash);; slot = shape.after(slot)) {
             const std::uint32_t entry = table[slot];
             if (entry == 0) {

@@ -17,41 +17,11 @@ enum class StateId : std::uint32_t {};
 [[nodiscard]] std::uint64_t hash_state(State state);
 void hash_states(const StateBatch& states, std::vector<std::uint64_t>& hashes);
 
+/// Replaces `chosen` with these rows of `states`.
+void copy_rows(const StateBatch& states, std::span<const std::uint32_t> rows, StateBatch& chosen);
+
 /// Holds each state once, behind an id.
 class StateStore {
-public:
-    /// Growing past `memory` bytes throws `LimitReached`.
-    explicit StateStore(std::optional<std::size_t> memory = std::nullopt);
-
-    void limit_memory(std::size_t bytes) { memory_ = bytes; }
-
-    [[nodiscard]] std::size_t size() const { return size_; }
-    [[nodiscard]] std::size_t bytes() const;
-
-    /// Valid until the next insertion.
-    [[nodiscard]] State operator[](StateId id) const {
-        const Chunk& chunk = chunks_[static_cast<std::size_t>(id) >> chunk_bits];
-        const std::size_t row = static_cast<std::size_t>(id) & (chunk_states - 1);
-        return {chunk.words + row * chunk.width, chunk.width};
-    }
-
-    /// Replaces `ids` with the id of each row. With `next` starting at the earlier `size()`, the
-    /// rows that brought a new state are those where `index(ids[row]) == next`, then `++next`.
-    /// Much faster than a state at a time, since it fetches memory ahead.
-    void insert(const StateBatch& states, std::vector<StateId>& ids);
-
-    /// The same for the chosen rows alone, given the hash of every row.
-    void insert(const StateBatch& states, std::span<const std::uint64_t> hashes,
-                std::span<const std::uint32_t> rows, std::vector<StateId>& ids);
-
-    StateId insert(State state);
-
-    [[nodiscard]] std::optional<StateId> find(State state) const;
-
-    /// Replaces `batch` with `count` states in a row.
-    void gather(StateId first, std::size_t count, StateBatch& batch) const;
-
-private:
     static constexpr std::size_t chunk_bits = 12;
     static constexpr std::size_t chunk_states = std::size_t{1} << chunk_bits;
 
@@ -61,12 +31,57 @@ private:
         std::size_t width = 0;
     };
 
-    template <std::size_t Width, class Rows>
-    void insert_rows(const StateBatch& states, const std::uint64_t* hashes, const Rows& rows,
-                     StateId* ids);
-    template <class Rows>
-    void insert_any_width(const StateBatch& states, const std::uint64_t* hashes, const Rows& rows,
-                          std::vector<StateId>& ids);
+    static State state_in(const std::vector<Chunk>& chunks, StateId id) {
+        const Chunk& chunk = chunks[static_cast<std::size_t>(id) >> chunk_bits];
+        const std::size_t row = static_cast<std::size_t>(id) & (chunk_states - 1);
+        return {chunk.words + row * chunk.width, chunk.width};
+    }
+
+public:
+    /// The states that a store had at one time. Other threads may read them while it grows.
+    class View {
+    public:
+        explicit View(const StateStore& store) : chunks_(store.chunks_), width_(store.width_) {}
+
+        [[nodiscard]] State operator[](StateId id) const { return state_in(chunks_, id); }
+        /// Of the widest state.
+        [[nodiscard]] std::size_t width() const { return width_; }
+
+    private:
+        std::vector<Chunk> chunks_;
+        std::size_t width_;
+    };
+
+    /// Growing past `memory` bytes throws `LimitReached`.
+    explicit StateStore(std::optional<std::size_t> memory = std::nullopt);
+
+    void limit_memory(std::size_t bytes) { memory_ = bytes; }
+
+    [[nodiscard]] std::size_t size() const { return size_; }
+    [[nodiscard]] std::size_t bytes() const;
+
+    /// Valid until the next insertion.
+    [[nodiscard]] State operator[](StateId id) const { return state_in(chunks_, id); }
+
+    /// Replaces `ids` with the id of each row. With `next` starting at the earlier `size()`, the
+    /// rows that brought a new state are those where `index(ids[row]) == next`, then `++next`.
+    /// Much faster than a state at a time, since it fetches memory ahead.
+    void insert(const StateBatch& states, std::vector<StateId>& ids);
+
+    /// The same, given the hash of each row.
+    void insert(const StateBatch& states, std::span<const std::uint64_t> hashes,
+                std::vector<StateId>& ids);
+
+    StateId insert(State state);
+
+    [[nodiscard]] std::optional<StateId> find(State state) const;
+
+    /// Replaces `batch` with `count` states in a row.
+    void gather(StateId first, std::size_t count, StateBatch& batch) const;
+
+private:
+    template <std::size_t Width>
+    void insert_rows(const StateBatch& states, const std::uint64_t* hashes, StateId* ids);
     void make_room(std::size_t states, std::size_t width);
     void grow_table(std::size_t slots);
     std::uint64_t* allocate_chunk(std::size_t width);

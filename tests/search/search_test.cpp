@@ -66,11 +66,29 @@ TEST_CASE("breadth-first search gives the same answers on any number of threads"
     const Solution alone = solve_with(*dead, Algorithm::BreadthFirst);
     REQUIRE(alone.status == Status::Unsolvable);
     REQUIRE(alone.states > 50'000);
-    const auto live = row_pushing("p.....\n.***..\n......\no.o..o");
-    for (const unsigned threads : {2U, 3U}) {
+    const auto live = row_pushing("p.....\n.***..\n......\n.*....\noo.o.o");
+    const Solution found = solve_with(*live, Algorithm::BreadthFirst);
+    REQUIRE(found.states > 50'000);
+    for (const unsigned threads : {2U, 3U, 100U}) {
         CHECK(solve_with(*dead, Algorithm::BreadthFirst, {}, threads).states == alone.states);
-        CHECK(solve_with(*live, Algorithm::BreadthFirst, {}, threads).moves.size() ==
-              solve_with(*live, Algorithm::BreadthFirst).moves.size());
+        const Solution shared = solve_with(*live, Algorithm::BreadthFirst, {}, threads);
+        CHECK(shared.moves == found.moves);
+        CHECK(shared.states == found.states);
+    }
+}
+
+TEST_CASE("breadth-first search on several threads keeps to its limits") {
+    const auto game = row_pushing(roomy_level);
+    const std::map<Limit, Limits> limits{{Limit::States, {.states = 100'000}},
+                                         {Limit::Expansions, {.expansions = 50'000}},
+                                         {Limit::Memory, {.memory = 4'000'000}},
+                                         {Limit::Work, {.work = 200'000}}};
+    for (const auto& [limit, given] : limits) {
+        const Solution result = solve_with(*game, Algorithm::BreadthFirst, given, 2);
+        CHECK(result.limit == limit);
+        CHECK(result.states <= given.states.value_or(result.states) + 4);
+        CHECK(result.expanded <= given.expansions.value_or(result.expanded));
+        CHECK(result.bytes <= given.memory.value_or(result.bytes));
     }
 }
 
