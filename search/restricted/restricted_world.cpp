@@ -60,6 +60,15 @@ public:
         inner_->locate(inner_state(state), object, cells);
     }
 
+    bool mark_bits(ObjectId object, OwnedState& bits) override {
+        const State known = inner_state(bits);
+        child_.assign(known.begin(), known.end());
+        if (!inner_->mark_bits(object, child_)) return false;
+        bits.resize(prefix_);
+        bits.insert(bits.end(), child_.begin(), child_.end());
+        return true;
+    }
+
     [[nodiscard]] std::unique_ptr<World> fork() const override {
         return std::make_unique<RestrictedWorld>(inner_->fork(), restrictions_, info_.move_limit);
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <catch2/catch.hpp>
+#include <map>
 
 #include "interpreter/random.hpp"
 
@@ -74,6 +75,22 @@ void check_batches(World& world, const StateBatch& passed) {
     REQUIRE(row == together.states.size());
 }
 
+/// States that agree on an object's marked bits have it in the same cells.
+void check_marked_bits(World& world, const StateBatch& passed) {
+    for (std::size_t object = 0; object < world.info().objects.size(); ++object) {
+        OwnedState bits;
+        if (!world.mark_bits(make_id<ObjectId>(object), bits)) continue;
+        bits.resize(passed.width());
+        std::map<OwnedState, std::vector<Cell>> seen;
+        for (std::size_t row = 0; row < passed.size(); ++row) {
+            OwnedState key = bits;
+            for (std::size_t word = 0; word < key.size(); ++word) key[word] &= passed[row][word];
+            const std::vector<Cell> cells = snapshot_of(world, passed[row]).cells[object];
+            REQUIRE(seen.try_emplace(key, cells).first->second == cells);
+        }
+    }
+}
+
 void check_opening(const Game& game, LevelId level, World& world, Engine engine) {
     const Successors next = successors_of(world, world.start().state);
     if (next.steps.empty()) return;
@@ -93,6 +110,7 @@ void check_world_contract(const Game& game, LevelId level, Engine engine) {
     const StateBatch passed = walk_beside_play(game, level, *world);
     if (!passed.empty()) {
         check_batches(*world, passed);
+        check_marked_bits(*world, passed);
         check_opening(game, level, *world, engine);
     }
     if (const auto* grid_game = dynamic_cast<const GridGame*>(&game)) {
