@@ -16,6 +16,13 @@ std::string describe_stop(const LimitReached& stop) {
     return stop.limit() == Limit::Time ? "its rules did not finish" : describe_limit(stop.limit());
 }
 
+/// On one line, or nothing if there is none.
+std::string first_of(const Diagnostics& diagnostics, Severity severity) {
+    const auto found = std::ranges::find(diagnostics, severity, &Diagnostic::severity);
+    const std::string text = found != diagnostics.end() ? format_diagnostic(*found) : "";
+    return text.substr(0, text.find('\n'));
+}
+
 }  // namespace
 
 Session::Session(std::shared_ptr<const Game> game, LevelId level, const SolveOptions& hints,
@@ -154,10 +161,7 @@ void Session::tick() {
 
 void Session::reload(const Loaded& loaded) {
     if (!loaded.game) {
-        const auto error =
-            std::ranges::find(loaded.diagnostics, Severity::Error, &Diagnostic::severity);
-        const std::string text = error != loaded.diagnostics.end() ? format_diagnostic(*error) : "";
-        notice_ = "Not reloaded: " + text.substr(0, text.find('\n'));
+        notice_ = "Not reloaded: " + first_of(loaded.diagnostics, Severity::Error);
         paused_ = true;
         return;
     }
@@ -174,7 +178,8 @@ void Session::reload(const Loaded& loaded) {
     wins_.resize(wins);
     messages_.clear();
     paused_ = true;
-    notice_ = "Reloaded. " + notice_;
+    notice_ = "Reloaded. " +
+              (notice_.empty() ? first_of(loaded.diagnostics, Severity::Warning) : notice_);
 }
 
 bool Session::has_rooms() const {

@@ -64,6 +64,8 @@ TEST_CASE("play reloads a saved file, keeps the player's place, and outlives a m
     workspace.write("game.txt", play_test_game("p..c.o", "", "right [ Crate ] -> [ > Crate ]"));
     terminal.expect(". p . . c o");
     terminal.expect("Reloaded.");
+    workspace.write("game.txt", play_test_game("p..c.o", "", "[ no Crate no Crate ] -> [ ]"));
+    terminal.expect("warning:");
     terminal.type("q");
     CHECK(terminal.finish() == 0);
 }
