@@ -13,6 +13,7 @@
 #include "render/report.hpp"
 #include "render/text.hpp"
 #include "search/restricted/best_play.hpp"
+#include "search/restricted/challenge.hpp"
 #include "search/restricted/restricted_game.hpp"
 #include "search/solve.hpp"
 #include "verify/check_formula.hpp"

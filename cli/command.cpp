@@ -52,9 +52,9 @@ void refuse_to_overwrite_input(const CLI::App& app) {
 }
 
 /// CLI11 would only say that a command is needed.
-void reject_unknown_command(CLI::App& root, std::span<char*> words) {
+void reject_unknown_command(CLI::App& root, std::span<const std::string> words) {
     CLI::App* app = &root;
-    for (const std::string word : words) {
+    for (const std::string& word : words) {
         std::vector<std::string> names;
         for (const CLI::App* command : app->get_subcommands(nullptr)) {
             names.push_back(command->get_name());
@@ -71,6 +71,16 @@ void reject_unknown_command(CLI::App& root, std::span<char*> words) {
         fmt::print(stderr, "{}", app->help());
         throw CLI::RuntimeError(static_cast<int>(Exit::BadInput));
     }
+}
+
+/// `help solve` means `solve --help`.
+std::vector<std::string> words_typed(int argc, char** argv) {
+    std::vector<std::string> words(argv + 1, argv + argc);
+    if (!words.empty() && words.front() == "help") {
+        words.erase(words.begin());
+        words.emplace_back("--help");
+    }
+    return words;
 }
 
 }  // namespace
@@ -94,8 +104,9 @@ void Command::examples(const std::vector<std::string>& lines) const {
     app_->footer(footer);
 }
 
-void Command::flag(const std::string& name, bool& value, const std::string& help) const {
-    app_->add_flag(name, value, help);
+void Command::flag(const std::string& name, bool& value, const std::string& help,
+                   bool set_to) const {
+    app_->add_flag_callback(name, [&value, set_to] { value = set_to; }, help)->trigger_on_parse();
 }
 
 void Command::option(const std::string& name, const std::string& placeholder,
@@ -138,8 +149,9 @@ Exit run_program(int argc, char** argv, const std::string& version,
     app.set_version_flag("--version", "rulewright " + version);
     try {
         define(Command(app));
-        reject_unknown_command(app, {argv + 1, argv + argc});
-        app.parse(argc, argv);
+        const std::vector<std::string> words = words_typed(argc, argv);
+        reject_unknown_command(app, words);
+        app.parse(std::vector(words.rbegin(), words.rend()));  // CLI11 takes them last first
         return Exit::Done;
     } catch (const CLI::RuntimeError& finished) {
         return static_cast<Exit>(finished.get_exit_code());

@@ -31,7 +31,8 @@ public:
     /// Lines for the end of `--help`, each a whole command.
     void examples(const std::vector<std::string>& lines) const;
 
-    void flag(const std::string& name, bool& value, const std::string& help) const;
+    void flag(const std::string& name, bool& value, const std::string& help,
+              bool set_to = true) const;
     /// `placeholder` stands for the value in `--help`, as in `--level N`.
     void option(const std::string& name, const std::string& placeholder, const std::string& help,
                 Reader read) const;

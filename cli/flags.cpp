@@ -135,6 +135,15 @@ void add_seed_flag(const Command& command, std::string& seed) {
                    });
 }
 
+void add_reduce_flags(const Command& command, bool& reduce) {
+    const auto help = [&](bool value, const std::string& words) {
+        return value == reduce ? words + " (default)" : words;
+    };
+    command.flag("--reduce", reduce,
+                 help(true, "Leave out of states what cannot affect the outcome, such as coins"));
+    command.flag("--no-reduce", reduce, help(false, "Keep every difference between states"), false);
+}
+
 void add_json_flag(const Command& command, bool& json) {
     command.flag("--json", json, "Print one JSON object a line");
 }

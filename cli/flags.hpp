@@ -60,6 +60,8 @@ private:
 };
 
 void add_seed_flag(const Command& command, std::string& seed);
+/// `--reduce` and `--no-reduce`. The present value is the default.
+void add_reduce_flags(const Command& command, bool& reduce);
 void add_json_flag(const Command& command, bool& json);
 [[nodiscard]] std::vector<std::pair<std::string, Engine>> engine_names();
 void add_engine_flag(const Command& command, Engine& engine);

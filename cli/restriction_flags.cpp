@@ -1,7 +1,6 @@
 #include "cli/restriction_flags.hpp"
 
 #include "cli/values.hpp"
-#include "search/restricted/restricted_game.hpp"
 
 namespace rulewright::cli {
 
@@ -19,10 +18,6 @@ void RestrictionFlags::add_to(const Command& command) {
                    limit_into(restrictions_.max_moves));
     command.option("--max-game-time", "N", "The player has this much game time",
                    limit_into(restrictions_.max_game_time));
-}
-
-std::shared_ptr<const Game> RestrictionFlags::apply(std::shared_ptr<const Game> game) const {
-    return restrict_player(std::move(game), restrictions_);
 }
 
 }  // namespace rulewright::cli

@@ -6,6 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/generated_files.hpp"
 #include "cli/results.hpp"
 #include "cli/values.hpp"
 #include "generate/dungeon/grow.hpp"
@@ -18,17 +19,24 @@ namespace {
 
 struct DungeonRequest {
     dungeon::GrowOptions grow;
-    std::size_t count = 1;
+    /// Zero unless given.
+    std::size_t maps = 0;
     std::filesystem::path out;
     std::string report;
     std::string seed = "0";
     LimitFlags limits;
     bool json = false;
+
+    [[nodiscard]] bool one_file() const { return out.extension() == ".xml"; }
+    [[nodiscard]] std::size_t count() const {
+        if (maps > 0) return maps;
+        return one_file() ? 1 : 10;
+    }
 };
 
 std::filesystem::path dungeon_path(const DungeonRequest& request, std::size_t number) {
-    if (request.out.extension() == ".xml") return request.out;
-    const std::size_t digits = std::max<std::size_t>(2, std::to_string(request.count).size());
+    if (request.one_file()) return request.out;
+    const std::size_t digits = std::max<std::size_t>(2, std::to_string(request.count()).size());
     return request.out / fmt::format("{:0{}}.xml", number, digits);
 }
 
@@ -72,20 +80,22 @@ ReportEntry dungeon_entry(const std::string& file, const dungeon::GrownMap& grow
 }
 
 Exit run_generate_dungeon(const DungeonRequest& request) {
-    if (request.out.extension() == ".xml" && request.count > 1) {
+    if (request.one_file() && request.count() > 1) {
         throw InputError("--out: a file holds one map; name a folder for several");
     }
     Report page{.title = "Dungeons"};
+    GeneratedFiles files;
     std::size_t written = 0;
     const auto keep = [&](const dungeon::GrownMap& grown) {
         const std::string file = dungeon_path(request, ++written).string();
-        write_file(file, print_map(grown.map));
+        files.write(file, print_map(grown.map));
         print_dungeon(request, file, grown.survey);
         if (!request.report.empty()) page.entries.push_back(dungeon_entry(file, grown));
     };
     const std::optional<Limit> limit =
-        grow_maps(request.grow, request.count, Random(request.seed), request.limits.threads(),
+        grow_maps(request.grow, request.count(), Random(request.seed), request.limits.threads(),
                   Budget(request.limits.limits()), keep);
+    files.report();
     if (!page.entries.empty()) write_file(request.report, report_html(page));
     if (!limit) return Exit::Done;
     note(fmt::format("stopped after {}: {}", counted(written, "map"),
@@ -106,8 +116,8 @@ void add_generate_dungeon(const Command& generate) {
     command.option("--out", "PATH", "A folder for the maps, or an .xml file for one",
                    text_into(request->out));
     command.require("--out");
-    command.option("--count", "N", "How many maps (default: 1)",
-                   count_into(request->count, 1, 1'000'000));
+    command.option("--count", "N", "How many maps (default: 10, or 1 for a file)",
+                   count_into(request->maps, 1, 1'000'000));
     command.option("--class", "NAME",
                    "viable (default), viable-with-unreachable-rooms, nonviable or inviable",
                    [&grow](const std::string& text) {

@@ -6,6 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/generated_files.hpp"
 #include "cli/results.hpp"
 #include "cli/values.hpp"
 #include "generate/maze/generator.hpp"
@@ -27,23 +28,22 @@ struct MazeRequest {
 };
 
 /// Returns the game's file and then each level's.
-std::vector<std::string> write_mazes(const MazeRequest& request, const GridGame& game) {
+std::vector<std::string> write_mazes(const MazeRequest& request, const GridGame& game,
+                                     GeneratedFiles& files) {
     std::filesystem::path path = request.out;
     if (path.extension() != ".txt") path /= fmt::format("{}.txt", name_of(request.options.kind));
     if (request.puzzlescript) {
-        write_file(path, maze::as_puzzlescript(game));
+        files.write(path, maze::as_puzzlescript(game));
         return {game.level_count() + 1, path.string()};
     }
     std::vector<std::string> written;
     for (const TextFile& file : game.files(path.stem().string())) {
         written.push_back((path.parent_path() / file.name).string());
-        write_file(written.back(), file.text);
+        files.write(written.back(), file.text);
     }
-    const std::size_t older = vgdl::level_files_beside(path).size() - game.level_count();
-    if (older > 0) {
-        note(fmt::format("warning: {} will also load {} from before this run",
-                         printable(path.string()), counted(older, "level file")));
-    }
+    // The game would load an earlier run's further levels too.
+    for (const std::filesystem::path& level : vgdl::level_files_beside(path))
+        files.clear_away(level);
     return written;
 }
 
@@ -97,7 +97,9 @@ Exit run_generate_mazes(const MazeRequest& request) {
 
     const std::size_t made = generated.solutions.size();
     if (made > 0) {
-        const std::vector<std::string> files = write_mazes(request, *generated.game);
+        GeneratedFiles out;
+        const std::vector<std::string> files = write_mazes(request, *generated.game, out);
+        out.report();
         if (!request.report.empty()) {
             write_file(request.report, report_html(maze_report(options, generated)));
         }

@@ -5,6 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/generated_files.hpp"
 #include "cli/sokoban_measures.hpp"
 #include "cli/values.hpp"
 #include "evolve/sokoban/improve.hpp"
@@ -24,13 +25,13 @@ struct SokobanRequest {
 };
 
 void write_sokoban_files(const SokobanRequest& request,
-                         std::span<const sokoban::MeasuredLevel> levels) {
+                         std::span<const sokoban::MeasuredLevel> levels, GeneratedFiles& files) {
     if (levels.empty()) return;
     const sokoban::GenerateOptions& options = request.options;
     const auto game =
         to_game(levels, fmt::format("Generated Sokoban, {}x{}, seed {}", options.size.width,
                                     options.size.height, options.seed));
-    write_file(request.out, file_text(*game, request.out));
+    files.write(request.out, file_text(*game, request.out));
     if (!request.report.empty()) write_file(request.report, levels_html(game, levels));
 }
 
@@ -64,8 +65,9 @@ Exit run_generate_sokoban(const SokobanRequest& request) {
     };
     const Budget run(options.limits);
     sokoban::Generated made = sokoban::generate(options);
+    GeneratedFiles files;
     // Written now too, so that a bad path shows before the long wait.
-    write_sokoban_files(request, made.levels);
+    write_sokoban_files(request, made.levels, files);
     if (options.limits.time) {
         made.levels = evolve::improve_levels(
             std::move(made.levels), options, run, [&](std::size_t level, double best) {
@@ -73,10 +75,11 @@ Exit run_generate_sokoban(const SokobanRequest& request) {
                 progress.show(fmt::format("{:.0f} s: evolving level {} of {}, best {:g}",
                                           run.elapsed().count(), level + 1, options.count, best));
             });
-        write_sokoban_files(request, made.levels);
+        write_sokoban_files(request, made.levels, files);
     }
     progress.clear();
     print_sokoban_levels(request, made);
+    files.report();
     if (made.limit) {
         note(fmt::format("made {} of {}: {}", made.levels.size(), counted(options.count, "level"),
                          made.limit == Limit::Incomplete

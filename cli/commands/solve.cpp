@@ -1,5 +1,3 @@
-#include "search/solve.hpp"
-
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
@@ -12,8 +10,6 @@
 #include "cli/side_by_side.hpp"
 #include "cli/solve/answer.hpp"
 #include "cli/values.hpp"
-#include "search/restricted/best_play.hpp"
-#include "search/restricted/obstacle.hpp"
 
 namespace rulewright::cli {
 namespace {
@@ -27,7 +23,6 @@ struct SolveRequest {
     SolveOptions options;
     std::optional<std::string> most;
     std::optional<std::string> report;
-    bool exact_states = false;
     bool json = false;
 };
 
@@ -40,7 +35,7 @@ public:
             try {
                 const auto game = request.games.load(path);
                 for (const LevelId level : request.levels.chosen(*game))
-                    answers_.push_back({path, game, {{}, level}});
+                    answers_.push_back({path, game, {{{}, level}}});
             } catch (const InputError& error) {
                 exit_ = refuse(path, error);
             }
@@ -52,7 +47,6 @@ public:
         if (answers_.empty()) return exit_;
         const SideBySide jobs(request_.limits, answers_.size());
         SolveOptions options = request_.options;
-        options.world.reduce = !request_.exact_states;
         options.search.seed = options.world.seed;
         options.search.threads = jobs.threads();
         options.limits = jobs.limits();
@@ -85,34 +79,12 @@ private:
                 now.none_within ? ", none within " + counted(*now.none_within, "move") : ""));
         };
         try {
-            find_answer(answer, options);
+            answer.solution =
+                solve_challenge(answer.game, answer.solution.level,
+                                {request_.player.restrictions(), request_.most}, options);
         } catch (const InputError& error) {
             refusals_[job] = error;
         }
-    }
-
-    void find_answer(SolveAnswer& answer, const SolveOptions& options) const {
-        const LevelId level = answer.solution.level;
-        const Restrictions& restrictions = request_.player.restrictions();
-        Budget budget(options.limits);
-        try {
-            if (const auto obstacle = find_obstacle(*answer.game, level, restrictions, budget)) {
-                answer.obstacle = obstacle->words;
-                answer.solution = {{.status = Status::Unsolvable}, level, budget.elapsed()};
-                return;
-            }
-        } catch (const LimitReached& stop) {
-            answer.solution = {{.limit = stop.limit()}, level, budget.elapsed()};
-            return;
-        }
-        if (!request_.most) {
-            answer.solution = solve(*request_.player.apply(answer.game), level, options);
-            return;
-        }
-        const BestPlay play = best_play(
-            answer.game, level, {*request_.most, restrictions, options.world.seed, options.limits});
-        answer.solution = static_cast<const Solution&>(play);
-        if (play.status == Status::Solved) answer.haul = {*request_.most, play.value, play.best};
     }
 
     Exit show(std::size_t job) {
@@ -165,8 +137,7 @@ void add_solve(const Command& parent) {
                    text_into(request->most));
     request->player.add_to(command);
     request->limits.add_to(command, "Time for each level: 10, 250ms or 5m (default: no limit)");
-    command.flag("--no-reduce", request->exact_states,
-                 "Keep in each state what cannot affect the outcome");
+    add_reduce_flags(command, request->options.world.reduce);
     add_engine_flag(command, request->options.world.engine);
     add_seed_flag(command, request->options.world.seed);
     add_json_flag(command, request->json);

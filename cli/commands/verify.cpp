@@ -125,8 +125,7 @@ void add_verify(const Command& parent) {
     command.option("--exists", "FORMULA", "Check that it is true of some play",
                    text_into(request->exists));
     request->player.add_to(command);
-    command.flag("--reduce", request->options.reduce,
-                 "Leave out of states what cannot affect the outcome, such as coins");
+    add_reduce_flags(command, request->options.reduce);
     request->limits.add_to(command, "Time for each level: 10, 250ms or 5m (default: no limit)");
     command.option("--report", "FILE",
                    "Also write an HTML page, with a map of where players get stuck",

@@ -13,23 +13,22 @@
 namespace rulewright::cli {
 namespace {
 
-std::string verdict_of(const SolveAnswer& answer) {
-    const Solution& solution = answer.solution;
+std::string verdict_of(const ChallengeSolution& solution) {
     std::string verdict(status_name(solution.status));
     if (solution.status == Status::Solved) {
         verdict += " in " + counted(solution.moves.size(), "move");
-        if (!answer.haul) verdict += solution.shortest ? " (shortest)" : " (not proved shortest)";
+        if (!solution.haul) verdict += solution.shortest ? " (shortest)" : " (not proved shortest)";
     }
     if (solution.lurd) {
         const std::size_t pushes = pushes_in(*solution.lurd);
         verdict += fmt::format(", {} {}{}", pushes, pushes == 1 ? "push" : "pushes",
                                solution.fewest_pushes ? " (fewest)" : "");
     }
-    if (answer.haul) {
-        verdict += fmt::format(", {} {} ({})", answer.haul->what, answer.haul->value,
-                               answer.haul->best ? "best" : "not proved best");
+    if (solution.haul) {
+        verdict += fmt::format(", {} {} ({})", solution.haul->what, solution.haul->value,
+                               solution.haul->best ? "best" : "not proved best");
     }
-    if (answer.obstacle) verdict += ": " + *answer.obstacle;
+    if (solution.obstacle) verdict += ": " + *solution.obstacle;
     if (solution.limit) verdict += ": " + describe_limit(*solution.limit);
     if (solution.none_within > 0)
         verdict += "; none within " + counted(*solution.none_within, "move");
@@ -60,7 +59,7 @@ std::string tally_of(std::span<const SolveAnswer> answers) {
 ReportLevel report_level_of(const SolveAnswer& answer) {
     const Solution& solution = answer.solution;
     ReportLevel level = report_level(solution);
-    level.facts = {{"result", verdict_of(answer)},
+    level.facts = {{"result", verdict_of(answer.solution)},
                    {"states", with_commas(solution.states)},
                    {"seconds", fmt::format("{:.3f}", solution.seconds.count())}};
     return level;
@@ -74,16 +73,17 @@ std::string answer_name(const SolveAnswer& answer, bool several_games) {
 }
 
 std::string answer_text(const SolveAnswer& answer) {
-    return verdict_of(answer) + moves_text(answer);
+    return verdict_of(answer.solution) + moves_text(answer);
 }
 
 nlohmann::ordered_json answer_json(const SolveAnswer& answer, bool several_games) {
-    nlohmann::ordered_json line = solution_json(answer.solution);
-    if (answer.haul) {
-        line["value"] = answer.haul->value;
-        line["best"] = answer.haul->best;
+    const ChallengeSolution& solution = answer.solution;
+    nlohmann::ordered_json line = solution_json(solution);
+    if (solution.haul) {
+        line["value"] = solution.haul->value;
+        line["best"] = solution.haul->best;
     }
-    if (answer.obstacle) line["obstacle"] = *answer.obstacle;
+    if (solution.obstacle) line["obstacle"] = *solution.obstacle;
     if (several_games) line["game"] = answer.path;
     return line;
 }

@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "search/solve.hpp"
+#include "search/restricted/challenge.hpp"
 
 /// What `solve` found, and the forms that it is shown in.
 namespace rulewright::cli {
@@ -12,17 +12,7 @@ namespace rulewright::cli {
 struct SolveAnswer {
     std::string path;
     std::shared_ptr<const Game> game;
-    Solution solution;
-
-    struct Haul {
-        std::string what;
-        std::int64_t value = 0;
-        bool best = false;
-    };
-    /// With `--most`.
-    std::optional<Haul> haul;
-    /// Where a platformer level stops the player.
-    std::optional<std::string> obstacle;
+    ChallengeSolution solution;
 };
 
 /// "level 3", after the file's name if there are several files.

@@ -11,8 +11,10 @@ TEST_CASE("generate race writes a game whose solutions replay") {
     CHECK(folder.run("rulewright replay races/race.txt found.jsonl").exit == 0);
     CHECK(folder.read("races/race_lvl11.txt").starts_with("wwwwwwwwwww\n"));
     CHECK_THAT(folder.read("races.html"), Catch::Contains("Generated races"));
-    CHECK_THAT(folder.run(generate + "--count 10").err,
-               Catch::Contains("2 level files from before"));
+    CHECK_THAT(folder.run(generate + "--count 10").err, Catch::Contains("from before this run"));
+    CHECK_THAT(folder.run("rulewright check races/race.txt --json").out,
+               Catch::Contains(R"("levels":10)"));
+    CHECK(folder.read("races/race_lvl11.txt.~1~").starts_with("wwwwwwwwwww\n"));
 }
 
 TEST_CASE("generate maze keeps what it made of a request that cannot be met") {
