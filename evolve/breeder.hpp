@@ -42,6 +42,8 @@ public:
     [[nodiscard]] virtual Settings settings() const = 0;
     /// Jobs for each island in a generation, unless the user says otherwise.
     [[nodiscard]] virtual std::size_t population() const = 0;
+    /// Whether islands send each other their best.
+    [[nodiscard]] virtual bool migrates() const { return true; }
 
     [[nodiscard]] virtual std::optional<Design> breed(Job& job) const = 0;
 

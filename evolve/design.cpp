@@ -16,16 +16,22 @@ std::string format_score(double value) {
     return fmt::format("{:.{}f}", value, value == std::round(value) ? 0 : 2);
 }
 
+std::string_view name_of(Standing standing) {
+    return std::array{"kept", "new", "changed", "was", "dropped"}[index(standing)];
+}
+
+std::uint64_t Tally::candidates() const {
+    std::uint64_t sum = 0;
+    for (const auto& [name, field] : tally_counts) sum += this->*field;
+    return sum;
+}
+
 void Tally::count(Status status) {
     ++(status == Status::Solved ? solved : status == Status::Unsolvable ? unsolvable : undecided);
 }
 
 Tally& Tally::operator+=(const Tally& other) {
-    invalid += other.invalid;
-    unsolvable += other.unsolvable;
-    undecided += other.undecided;
-    trivial += other.trivial;
-    solved += other.solved;
+    for (const auto& [name, field] : tally_counts) this->*field += other.*field;
     return *this;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -61,16 +62,33 @@ struct Design {
     std::size_t attempts = 0;
 };
 
+/// How a rule or win condition stands to the original game's.
+enum class Standing {
+    Kept,
+    New,
+    Changed,
+    Was,  ///< the original of the changed rule before it
+    Dropped,
+};
+
+/// In lower case.
+[[nodiscard]] std::string_view name_of(Standing standing);
+
 struct ExplainedRule {
     std::string text;
     std::string sentence;
+    Standing standing = Standing::Kept;
+
+    [[nodiscard]] bool is_in_force() const {
+        return standing != Standing::Was && standing != Standing::Dropped;
+    }
 };
 
 /// A design made into a whole game.
 struct Result {
     Design design;
     std::shared_ptr<const GridGame> game;
-    /// Empty where the rules are the original's.
+    /// Those of the original that it lacks are here too. Empty where only levels evolve.
     std::vector<ExplainedRule> rules;
     /// Filled in once they have been replayed.
     std::vector<Solution> solutions;
@@ -88,12 +106,19 @@ struct Tally {
     std::uint64_t trivial = 0;
     std::uint64_t solved = 0;
 
-    [[nodiscard]] std::uint64_t candidates() const {
-        return invalid + unsolvable + undecided + trivial + solved;
-    }
+    [[nodiscard]] std::uint64_t candidates() const;
     void count(Status status);
     Tally& operator+=(const Tally& other);
 };
+
+/// A tally's counts by name, in the order in which they are shown.
+inline constexpr std::array<std::pair<const char*, std::uint64_t Tally::*>, 5> tally_counts{{
+    {"solved", &Tally::solved},
+    {"unsolvable", &Tally::unsolvable},
+    {"undecided", &Tally::undecided},
+    {"trivial", &Tally::trivial},
+    {"invalid", &Tally::invalid},
+}};
 
 /// A line of the log.
 struct Generation {

@@ -29,6 +29,8 @@ struct Gates {
     double levels = 5;
     /// The greatest number of new rules.
     double rules = 3;
+    /// The most rules that a variation may drop, or make after its first.
+    double departures = 1;
 };
 
 template <class Owner>
@@ -47,11 +49,12 @@ inline constexpr std::array<Dial<Weights>, 6> weight_dials{{
     {"brevity", &Weights::brevity, 100},
 }};
 
-inline constexpr std::array<Dial<Gates>, 4> gate_dials{{
+inline constexpr std::array<Dial<Gates>, 5> gate_dials{{
     {"moves", &Gates::moves, 1000},
     {"random", &Gates::random, 1},
     {"levels", &Gates::levels, 50},
     {"rules", &Gates::rules, 20},
+    {"departures", &Gates::departures, 1000},
 }};
 
 /// A level's fitness. Scores that it lacks count for nothing.

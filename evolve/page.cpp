@@ -1,5 +1,7 @@
 #include "evolve/page.hpp"
 
+#include <fmt/core.h>
+
 #include <cmath>
 
 #include "render/report.hpp"
@@ -20,7 +22,9 @@ ReportEntry entry_of(const Result& result) {
                       .scores = facts_of(design.scores),
                       .source = result.game->files("game").front().text};
     entry.scores.insert(entry.scores.begin(), {"fitness", format_score(design.fitness)});
-    for (const auto& [text, sentence] : result.rules) entry.rules.push_back({text, sentence});
+    for (const auto& [text, sentence, standing] : result.rules) {
+        entry.rules.push_back({text, fmt::format("({}) {}", name_of(standing), sentence)});
+    }
     for (std::size_t level = 0; level < design.levels.size(); ++level) {
         entry.levels.push_back({.level = make_id<LevelId>(level),
                                 .status = "solved",
@@ -42,13 +46,11 @@ std::vector<Plot> plots_of(const std::vector<Generation>& history) {
         }
         plots.push_back({measure.name, {line}});
     }
-    Plot fates{"candidates", {{"solved"}, {"unsolvable"}, {"undecided"}, {"trivial"}, {"invalid"}}};
-    for (const Generation& generation : history) {
-        const Tally& tally = generation.tally;
-        auto line = fates.lines.begin();
-        for (const std::uint64_t count :
-             {tally.solved, tally.unsolvable, tally.undecided, tally.trivial, tally.invalid}) {
-            (line++)->values.push_back(static_cast<double>(count));
+    Plot fates{"candidates"};
+    for (const auto& [name, field] : tally_counts) {
+        PlotLine& line = fates.lines.emplace_back(PlotLine{name});
+        for (const Generation& generation : history) {
+            line.values.push_back(static_cast<double>(generation.tally.*field));
         }
     }
     plots.push_back(fates);

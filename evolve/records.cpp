@@ -61,14 +61,15 @@ Scores read_scores(const Json& json) {
 }
 
 Json write_tally(const Tally& tally) {
-    return {{"candidates", tally.candidates()}, {"solved", tally.solved},
-            {"unsolvable", tally.unsolvable},   {"undecided", tally.undecided},
-            {"trivial", tally.trivial},         {"invalid", tally.invalid}};
+    Json json{{"candidates", tally.candidates()}};
+    for (const auto& [name, field] : tally_counts) json[name] = tally.*field;
+    return json;
 }
 
 Tally read_tally(const Json& json) {
-    return {json.at("invalid"), json.at("unsolvable"), json.at("undecided"), json.at("trivial"),
-            json.at("solved")};
+    Tally tally;
+    for (const auto& [name, field] : tally_counts) tally.*field = json.at(name);
+    return tally;
 }
 
 Json write_level(const DesignLevel& level) {
@@ -202,7 +203,8 @@ Generation decode_generation(std::string_view line) {
 
 std::string encode(const Result& result) {
     const auto write_rule = [](const ExplainedRule& rule) {
-        return Json{{"rule", rule.text}, {"sentence", rule.sentence}};
+        return Json{
+            {"rule", rule.text}, {"sentence", rule.sentence}, {"standing", name_of(rule.standing)}};
     };
     const auto write_level_scores = [](const DesignLevel& level) {
         return write_scores(level.scores);

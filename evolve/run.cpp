@@ -187,7 +187,7 @@ private:
     void close_generation(std::vector<Harvest>& harvests) {
         const Tally tally = admit(harvests);
         state_.total += tally;
-        if (++state_.generations % generations_between_migrations == 0) {
+        if (++state_.generations % generations_between_migrations == 0 && breeder_.migrates()) {
             migrate(state_.islands, Random(options_.seed + " ring").stream(state_.generations));
         }
         history_.push_back({state_.generations, tally, measures_of(state_.islands)});

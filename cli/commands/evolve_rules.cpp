@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <sstream>
 
 #include "cli/commands/evolve.hpp"
@@ -33,7 +34,6 @@ struct EvolveRulesRequest {
                          }
                      });
         command.flag("--win-conditions", options.win_conditions, "Evolve the win conditions too");
-        add_fitness_flags(command, options.weights, options.gates, {});
     }
 
     [[nodiscard]] std::shared_ptr<const PuzzleScriptGame> load() const {
@@ -44,9 +44,18 @@ struct EvolveRulesRequest {
 };
 
 void print_evolved_rules(const evolve::Result& result) {
-    for (const auto& [text, sentence] : result.rules) {
-        print_line("  " + printable(text));
-        print_line("      " + printable(sentence));
+    // In a game of many rules, those that are kept would bury the news.
+    constexpr std::ptrdiff_t most_kept_shown = 4;
+    const auto kept =
+        std::ranges::count(result.rules, evolve::Standing::Kept, &evolve::ExplainedRule::standing);
+    const auto print_row = [](std::string_view label, const std::string& text) {
+        print_line(printable(fmt::format("  {:8} {}", label, text)));
+    };
+    if (kept > most_kept_shown) print_row("kept", fmt::format("{} rules and win conditions", kept));
+    for (const evolve::ExplainedRule& rule : result.rules) {
+        if (rule.standing == evolve::Standing::Kept && kept > most_kept_shown) continue;
+        print_row(name_of(rule.standing), rule.text);
+        if (rule.is_in_force()) print_row("", "  " + rule.sentence);
     }
     std::string lengths;
     for (const evolve::DesignLevel& level : result.design.levels) {
@@ -65,10 +74,11 @@ Exit run_evolve_mechanics(const EvolveRulesRequest& request, Evolve evolver) {
         print_evolved_rules);
 }
 
-Exit run_evolve_paper(const EvolveRulesRequest& request, const evolve::Gates& default_gates) {
+Exit run_evolve_paper(const EvolveRulesRequest& request) {
     const evolve::RuleOptions& given = request.options;
     if (!given.locked.empty() || given.win_conditions || request.flags.islands_given() ||
-        settings_of(given.weights, given.gates) != settings_of({}, default_gates)) {
+        settings_of(given.weights, given.gates) !=
+            settings_of(evolve::variation_weights, evolve::variation_gates)) {
         throw InputError(
             "--paper takes no --lock, --win-conditions, --islands, --weight or --gate");
     }
@@ -92,18 +102,19 @@ Exit run_evolve_paper(const EvolveRulesRequest& request, const evolve::Gates& de
 }  // namespace
 
 void add_evolve_rules(const Command& parent) {
-    static constexpr evolve::Gates gates{.levels = 2};
     const Command command =
-        parent.subcommand("rules", "Evolve new mechanics for a game's own levels");
+        parent.subcommand("rules", "Evolve variations of a game's rules, for its own levels");
     const auto request = std::make_shared<EvolveRulesRequest>();
-    request->options.gates = gates;
+    evolve::RuleOptions& options = request->options;
+    options = {.weights = evolve::variation_weights, .gates = evolve::variation_gates};
     request->add_to(command, "rules", "The levels to judge on (default: the six smallest)");
+    add_fitness_flags(command, options.weights, options.gates, {});
     command.flag("--paper", request->paper, "Run Lim and Harrell's algorithm on one level instead");
     command.examples({"rulewright evolve rules games/crates.txt --from-scratch --time 10",
                       "rulewright evolve rules games/crates.txt --lock 1 --out variants",
                       "rulewright evolve rules games/crates.txt --level 1 --paper"});
     command.on_run([request] {
-        return request->paper ? run_evolve_paper(*request, gates)
+        return request->paper ? run_evolve_paper(*request)
                               : run_evolve_mechanics(*request, evolve::evolve_rules);
     });
 }
@@ -113,6 +124,9 @@ void add_evolve_game(const Command& parent) {
         parent.subcommand("game", "Evolve whole games: a mechanic and levels for it");
     const auto request = std::make_shared<EvolveRulesRequest>();
     request->add_to(command, "game", "The levels to take pieces from (default: the six smallest)");
+    add_fitness_flags(command, request->options.weights, request->options.gates,
+                      {"difficulty", "use", "choices", "traps", "clutter", "brevity", "moves",
+                       "random", "levels", "rules"});
     command.examples({"rulewright evolve game games/crates.txt --time 30 --out ideas",
                       "rulewright evolve game games/crates.txt --time 5m --out ideas --resume",
                       "mpirun -n 4 rulewright evolve game games/crates.txt --generations 200"});

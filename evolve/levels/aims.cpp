@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "evolve/levels/edits.hpp"
+#include "evolve/levels/boards.hpp"
 #include "evolve/levels/effort.hpp"
 #include "evolve/levels/solutions.hpp"
 #include "grammar/diagnostic.hpp"

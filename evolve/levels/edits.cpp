@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "evolve/levels/boards.hpp"
+
 namespace rulewright::evolve {
 namespace {
 
@@ -104,15 +106,6 @@ private:
     std::vector<std::size_t> open_;
 };
 
-Layout transposed(const Layout& layout) {
-    Layout other{{layout.size.height, layout.size.width}, layout.glyphs};
-    for (std::size_t cell = 0; cell < layout.glyphs.size(); ++cell) {
-        const Point point = layout.size.point(make_id<Cell>(cell));
-        other.glyphs[index(other.size.cell({point.y, point.x}))] = layout.glyphs[cell];
-    }
-    return other;
-}
-
 std::u32string row_of(const Layout& layout, int row) {
     return layout.glyphs.substr(index(layout.size.cell({0, row})),
                                 static_cast<std::size_t>(layout.size.width));
@@ -170,8 +163,8 @@ std::vector<std::size_t> open_cells(const Layout& layout, const Palette& palette
         palette.wall() != palette.floor() && std::min(layout.size.width, layout.size.height) > 2;
     std::vector<std::size_t> cells;
     for (std::size_t cell = 0; cell < layout.glyphs.size(); ++cell) {
-        const bool in_frame = has_frame && layout.glyphs[cell] == palette.wall() &&
-                              on_edge(layout.size, layout.size.point(make_id<Cell>(cell)));
+        const bool in_frame =
+            has_frame && layout.glyphs[cell] == palette.wall() && on_edge(layout.size, cell);
         if (!in_frame) cells.push_back(cell);
     }
     return cells;
@@ -253,22 +246,6 @@ Layout scatter(Size size, const std::u32string& pieces, const Palette& palette, 
                                                               : palette.floor();
     }
     return layout;
-}
-
-Layout turned(const Layout& layout) {
-    Layout other = transposed(layout);
-    for (auto row = other.glyphs.begin(); row != other.glyphs.end(); row += other.size.width) {
-        std::reverse(row, row + other.size.width);
-    }
-    return other;
-}
-
-std::size_t count_edits(const Layout& a, const Layout& b) {
-    std::size_t edits = 0;
-    for (std::size_t cell = 0; cell < a.glyphs.size(); ++cell) {
-        if (a.glyphs[cell] != b.glyphs[cell]) ++edits;
-    }
-    return edits;
 }
 
 }  // namespace rulewright::evolve

@@ -34,10 +34,4 @@ namespace rulewright::evolve {
 [[nodiscard]] Layout scatter(Size size, const std::u32string& pieces, const Palette& palette,
                              Random& random);
 
-/// A quarter turn clockwise.
-[[nodiscard]] Layout turned(const Layout& layout);
-
-/// How many cells differ between two layouts of one size.
-[[nodiscard]] std::size_t count_edits(const Layout& a, const Layout& b);
-
 }  // namespace rulewright::evolve

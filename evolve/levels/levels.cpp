@@ -6,8 +6,10 @@
 #include <cmath>
 
 #include "evolve/levels/aims.hpp"
+#include "evolve/levels/boards.hpp"
 #include "evolve/levels/edits.hpp"
 #include "evolve/levels/solutions.hpp"
+#include "evolve/levels/weeding.hpp"
 #include "grammar/diagnostic.hpp"
 
 namespace rulewright::evolve {
@@ -23,12 +25,12 @@ class LevelBreeder final : public Breeder {
 public:
     LevelBreeder(const GridGame& game, const LevelOptions& options, const Budget& clock)
         : game_(game), options_(options), palette_(game, examples()) {
-        const Archive none;
-        Job job{none, 0, 0, Random(0), clock};
-        fitness_ = fitness_for(game, options, palette_, search_limits(job.run, most_states));
+        fitness_ = fitness_for(game, options, palette_, search_limits(clock, most_states));
+        Tally uncounted;
         for (const Layout& start : options.starts) {
             std::optional<Design> design;
-            if (!reshapes()) design = judge(start, most_states / 4, job);
+            if (!reshapes())
+                design = judge(start, search_limits(clock, most_states / 4), {}, uncounted);
             starts_.push_back(design ? design->levels.front()
                                      : DesignLevel{.layout = start, .fitness = -HUGE_VAL});
         }
@@ -60,6 +62,8 @@ public:
 
     [[nodiscard]] std::string command() const override { return "levels"; }
     [[nodiscard]] std::size_t population() const override { return 4; }
+    /// Islands that shared their best would all end with copies of one board.
+    [[nodiscard]] bool migrates() const override { return options_.aim != Aim::Harder; }
 
     [[nodiscard]] std::optional<Design> breed(Job& job) const override {
         constexpr int tries = 300;
@@ -68,7 +72,11 @@ public:
             const auto child = constrain(vary(parent.layout, job, tried), parent.layout,
                                          options_.constraints, palette_, job.random);
             if (!child || *child == parent.layout || is_start(*child)) continue;
-            return judge(*child, states_for_child_of(parent), job);
+            const std::uint64_t states = states_for_child_of(parent);
+            std::optional<Design> design =
+                judge(*child, search_limits(job.run, states), job.archive, job.tally);
+            const bool weeds = options_.aim == Aim::Harder && !options_.fitness;
+            return design && weeds ? weed(*design, states, job) : design;
         }
         ++job.tally.invalid;
         return std::nullopt;
@@ -79,9 +87,13 @@ public:
         std::vector<Result> results;
         for (const Design& design : finished) {
             if (results.size() == count) break;
+            // Early drafts are unlike the best, but no gain on the start.
+            if (!results.empty() &&
+                design.fitness < std::ranges::min(starts_, {}, &DesignLevel::fitness).fitness)
+                break;
             const DesignLevel& level = design.levels.front();
             const bool repeats = std::ranges::any_of(results, [&](const Result& chosen) {
-                return solutions_alike(chosen.design.levels.front().solution, level.solution);
+                return are_alike(chosen.design.levels.front(), level);
             });
             if (repeats) continue;
             results.push_back({design, game_.with_levels({level.layout})});
@@ -109,6 +121,13 @@ private:
 
     [[nodiscard]] bool is_start(const Layout& layout) const {
         return std::ranges::find(options_.starts, layout) != options_.starts.end();
+    }
+
+    /// Repairs are meant to look like the level that they repair.
+    [[nodiscard]] bool are_alike(const DesignLevel& a, const DesignLevel& b) const {
+        return solutions_alike(a.solution, b.solution) ||
+               (options_.aim != Aim::Repair &&
+                boards_alike(a.layout, b.layout, palette_, options_.constraints.kept_cells));
     }
 
     [[nodiscard]] const DesignLevel& choose_parent(Job& job) const {
@@ -188,12 +207,23 @@ private:
         return mutate(parent, palette_, random);
     }
 
-    [[nodiscard]] std::optional<Design> judge(const Layout& layout, std::uint64_t states,
-                                              Job& job) const {
+    /// Idle pieces multiply states, so if they stayed they would pass for difficulty.
+    [[nodiscard]] std::optional<Design> weed(const Design& design, std::uint64_t states,
+                                             const Job& job) const {
+        // Weeding takes several searches, and seldom makes a design fitter.
+        if (!job.archive.would_admit(design)) return std::nullopt;
+        const DesignLevel& level = design.levels.front();
+        const Layout layout = weeded(level, game_, palette_, options_, job.run, states);
+        if (layout == level.layout) return design;
+        if (is_start(layout)) return std::nullopt;
+        Tally uncounted;
+        return judge(layout, search_limits(job.run, states), job.archive, uncounted);
+    }
+
+    [[nodiscard]] std::optional<Design> judge(const Layout& layout, const Limits& limits,
+                                              const Archive& archive, Tally& tally) const {
         const double of_interest =
-            job.archive.empty() ? -HUGE_VAL
-                                : job.archive.designs().front().fitness - interest_below_best;
-        const Limits limits = search_limits(job.run, states);
+            archive.empty() ? -HUGE_VAL : archive.designs().front().fitness - interest_below_best;
         std::unique_ptr<GridGame> game;
         Appraisal found;
         try {
@@ -201,12 +231,12 @@ private:
             found = fitness_({*game, layout, limits, of_interest});
         } catch (const InputError&) {
             if (game) throw;
-            ++job.tally.invalid;
+            ++tally.invalid;
             return std::nullopt;
         } catch (const LimitReached&) {
             found.status = Status::Unknown;
         }
-        job.tally.count(found.status);
+        tally.count(found.status);
         if (found.status != Status::Solved || !std::isfinite(found.fitness.value_or(NAN))) {
             return std::nullopt;
         }

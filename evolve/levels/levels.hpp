@@ -39,7 +39,7 @@ struct Appraisal {
 using LevelFitness = std::function<Appraisal(const Candidate&)>;
 
 enum class Aim {
-    Harder,
+    Harder,  ///< and without pieces that do not matter
     Repair,  ///< make an unsolvable level solvable, changing the fewest cells
     Shrink,  ///< the smallest board whose shortest solution has the same idea
 };
@@ -60,7 +60,7 @@ struct LevelOptions {
     LevelFitness fitness;
 };
 
-/// Each result is the game with one new level, and no two have solutions that are alike.
+/// Each result is the game with one new level, and no two have boards or solutions that are alike.
 /// Throws `InputError` for options that cannot be met.
 [[nodiscard]] Evolved evolve_levels(const GridGame& game, const LevelOptions& options,
                                     const RunOptions& run_options);

@@ -51,6 +51,6 @@ private:
 
 [[nodiscard]] std::vector<Layout> layouts_of(const GridGame& game);
 
-[[nodiscard]] bool on_edge(Size size, Point point);
+[[nodiscard]] bool on_edge(Size size, std::size_t cell);
 
 }  // namespace rulewright::evolve

@@ -4,7 +4,9 @@
 #include <array>
 #include <string_view>
 
+#include "grammar/diagnostic.hpp"
 #include "interpreter/random.hpp"
+#include "search/solve.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -40,6 +42,16 @@ Snapshot without_player(const Play& play, const GameInfo& info) {
 
 }  // namespace
 
+bool wins(const GridGame& game, const Layout& layout, std::span<const Move> moves, Budget budget) {
+    try {
+        return replays(*game.with_levels({layout}), LevelId{}, moves, WorldOptions().seed, budget);
+    } catch (const LimitReached&) {
+        return false;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 std::uint64_t solution_shape(std::span<const Move> moves) {
     std::uint64_t least = UINT64_MAX;
     for (const std::string_view symmetry : square_symmetries) {
@@ -58,6 +70,20 @@ bool solutions_alike(std::span<const Move> a, std::span<const Move> b) {
         std::ranges::set_intersection(ours, theirs, std::back_inserter(shared));
         return 3 * shared.size() > 2 * std::max(ours.size(), theirs.size());
     });
+}
+
+std::set<ObjectId> objects_in_play(const Game& game, std::span<const Move> moves, Budget& budget) {
+    const std::unique_ptr<Play> play = game.play(LevelId{}, {}, budget);
+    const Snapshot start = play->snapshot();
+    std::set<ObjectId> objects;
+    for (const Move move : moves) {
+        play->step(move, budget);
+        const Snapshot now = play->snapshot();
+        for (std::size_t object = 0; object < start.cells.size(); ++object) {
+            if (now.cells[object] != start.cells[object]) objects.insert(make_id<ObjectId>(object));
+        }
+    }
+    return objects;
 }
 
 Moves idea_of(const Game& game, std::span<const Move> solution, Budget& budget) {

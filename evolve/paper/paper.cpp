@@ -5,9 +5,7 @@
 
 #include "evolve/folder.hpp"
 #include "evolve/paper/ruleset.hpp"
-#include "evolve/rules/studio.hpp"
-#include "evolve/rules/wording.hpp"
-#include "grammar/puzzlescript/printer.hpp"
+#include "evolve/rules/revision.hpp"
 #include "grammar/text.hpp"
 #include "search/machine.hpp"
 
@@ -123,18 +121,14 @@ public:
             const SearchResult& found = evaluation->found;
             const Scores scores{{"moves", static_cast<double>(found.moves.size())},
                                 {"effort", static_cast<double>(found.expanded)}};
-            Result result{
-                {.mechanic = mechanic,
-                 .levels = {{game_.layout(options_.level), found.moves, false, 0, scores}},
-                 .niche = "feasible",
-                 .fitness = evaluation->fitness(),
-                 .scores = {{"ruleset fitness", evaluation->heuristics}}},
-                compile(*rules)};
-            for (const syntax::Statement& rule : mechanic.rules) {
-                result.rules.push_back(
-                    {puzzlescript::print(rule), sentence_for(std::get<syntax::Rule>(rule), words)});
-            }
-            results.push_back(std::move(result));
+            results.push_back(
+                {{.mechanic = mechanic,
+                  .levels = {{game_.layout(options_.level), found.moves, false, 0, scores}},
+                  .niche = "feasible",
+                  .fitness = evaluation->fitness(),
+                  .scores = {{"ruleset fitness", evaluation->heuristics}}},
+                 compile(*rules),
+                 explain(mechanic, {tree_.rules, tree_.win_conditions}, words)});
         }
         return results;
     }

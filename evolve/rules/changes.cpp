@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "grammar/text.hpp"
+
 namespace rulewright::evolve {
 namespace {
 
@@ -13,14 +15,14 @@ constexpr std::array effect_names{"push",   "pull",  "carry",     "deflect", "dr
                                   "swap",   "morph", "transmute", "destroy", "spawn"};
 
 bool is_absent(const Mention& mention) {
-    return mention.term.modifier == Modifier::No;
+    return !is_present(mention.term);
 }
 
 Effect effect_of_motion(const Mention& before, const Mention& after, const Mention& actor) {
     const Modifier motion = after.term.modifier;
     if (!is_motion(motion)) return Effect::Halt;
     if (motion == Modifier::Action) return Effect::Signal;
-    if (motion >= Modifier::Up && motion <= Modifier::Right) return Effect::Drift;
+    if (absolute_direction(motion)) return Effect::Drift;
     if (before == actor) return is_motion(actor.term.modifier) ? Effect::Steer : Effect::Drift;
     if (before.shares_cell(actor) || before.bracket != actor.bracket) return Effect::Carry;
     if (motion != Modifier::Forward && motion != Modifier::Backward) return Effect::Deflect;
@@ -142,12 +144,26 @@ std::set<std::string> traits_of(const syntax::Rule& rule, const Vocabulary& word
     return traits;
 }
 
-bool is_motion(Modifier modifier) {
-    return modifier >= Modifier::Moving;
+std::set<std::string> deeds_of(const syntax::Rule& rule, const Vocabulary& words) {
+    std::set<std::string> deeds;
+    for (const Change& change : main_changes(changes_of(rule, words))) {
+        // What has been put in another cell is no longer on the side that made it a push or a pull.
+        const bool by_side = change.effect == Effect::Push || change.effect == Effect::Pull;
+        if (by_side && !change.before.shares_cell(change.after)) continue;
+        std::string deed = effect_names.at(index(change.effect));
+        for (const std::string& name : std::set{lower_case(change.before.term.name.text),
+                                                lower_case(change.after.term.name.text)}) {
+            deed += ' ' + name;
+        }
+        deeds.insert(deed);
+    }
+    return deeds;
 }
 
-bool gives(const syntax::Rule& rule, syntax::CommandKind command) {
-    return std::ranges::count(rule.commands, command, &syntax::Command::kind) > 0;
+std::vector<Change> main_changes(std::vector<Change> changes) {
+    const auto halts = [](const Change& change) { return change.effect == Effect::Halt; };
+    if (!std::ranges::all_of(changes, halts)) std::erase_if(changes, halts);
+    return changes;
 }
 
 }  // namespace rulewright::evolve

@@ -58,7 +58,10 @@ struct Change {
 /// The kind of mechanic that the rule is, in words such as `pull`, `action` and `remote`.
 [[nodiscard]] std::set<std::string> traits_of(const syntax::Rule& rule, const Vocabulary& words);
 
-[[nodiscard]] bool is_motion(syntax::Modifier modifier);
-[[nodiscard]] bool gives(const syntax::Rule& rule, syntax::CommandKind command);
+/// What the rule does and to what, such as `pull crate`, whatever sets it off.
+[[nodiscard]] std::set<std::string> deeds_of(const syntax::Rule& rule, const Vocabulary& words);
+
+/// Without the halts, which mostly come with some other change, unless they are all that there is.
+[[nodiscard]] std::vector<Change> main_changes(std::vector<Change> changes);
 
 }  // namespace rulewright::evolve

@@ -200,7 +200,7 @@ Evolved evolve_games(const puzzlescript::PuzzleScriptGame& game, const RuleOptio
                      const RunOptions& run_options) {
     const Budget clock(run_options.limits);
     const std::uint64_t states = run_options.limits.states.value_or(states_for_a_new_level);
-    return run(GameBreeder(game, options, states), run_options, clock);
+    return run(GameBreeder(game, options, Purpose::NewGame, states), run_options, clock);
 }
 
 }  // namespace rulewright::evolve

@@ -1,10 +1,10 @@
 #include "evolve/rules/judge.hpp"
 
 #include <algorithm>
-#include <array>
 
-#include "evolve/levels/edits.hpp"
+#include "evolve/levels/boards.hpp"
 #include "evolve/levels/effort.hpp"
+#include "evolve/levels/solutions.hpp"
 #include "evolve/rules/play_graph.hpp"
 
 namespace rulewright::evolve {
@@ -14,6 +14,8 @@ constexpr std::size_t states_in_a_probe = 60;
 /// Random play and the hunt for traps go beyond the states that the solution took.
 constexpr std::uint64_t room_to_explore = 8;
 
+/// A new rule that only saves or costs a step or two is not worth learning.
+constexpr std::size_t moves_worth_a_rule = 4;
 /// Stands for a length of 0, which `length_under` uses for no solution.
 constexpr std::size_t won_at_once = SIZE_MAX;
 /// Random play seldom wins a level whose solution took this many states to find.
@@ -27,14 +29,12 @@ int period_of(const Mechanic& mechanic) {
     using enum syntax::Modifier;
     int period = 1;
     const auto note = [&](syntax::Modifier modifier) {
-        if (modifier >= Up && modifier <= Right) period = 4;
+        if (absolute_direction(modifier)) period = 4;
         if (modifier == Horizontal || modifier == Vertical) period = std::max(period, 2);
     };
-    for_each_term_in(mechanic, [&](const syntax::Term& term) { note(term.modifier); });
-    for (const syntax::Statement& statement : mechanic.rules) {
-        if (const auto* rule = std::get_if<syntax::Rule>(&statement)) {
-            std::ranges::for_each(rule->directions, note);
-        }
+    for (const syntax::Rule& rule : rules_of(mechanic)) {
+        for_each_term(rule, [&](const syntax::Term& term) { note(term.modifier); });
+        std::ranges::for_each(rule.directions, note);
     }
     return period;
 }
@@ -42,15 +42,9 @@ int period_of(const Mechanic& mechanic) {
 bool names_a_thing(const syntax::Rule& rule, const Vocabulary& words) {
     bool names = false;
     for_each_term(rule, [&](const syntax::Term& term) {
-        names |= term.modifier != syntax::Modifier::No && !words.is_player(term);
+        names |= is_present(term) && !words.is_player(term);
     });
     return names;
-}
-
-Move turned_move(Move move) {
-    const std::optional<Direction> direction = direction_of(move);
-    return direction ? std::array{Move::Right, Move::Left, Move::Up, Move::Down}[index(*direction)]
-                     : move;
 }
 
 Effort effort_so_far(const PlayGraph& graph) {
@@ -77,7 +71,7 @@ Judge::Judge(const Studio& studio, Mechanic mechanic, Allowance allowance, Job& 
       allowance_(allowance),
       job_(job),
       game_(studio.compile(mechanic_)),
-      inherited_(mechanic_) {
+      inherited_(without_rules(mechanic_, [&](const auto& rule) { return studio.is_new(rule); })) {
     std::size_t rules = 0;
     std::vector<RuleId> about_things;
     for (const syntax::Statement& statement : mechanic_.rules) {
@@ -87,12 +81,6 @@ Judge::Judge(const Studio& studio, Mechanic mechanic, Allowance allowance, Job& 
         if (!studio.is_new(statement)) continue;
         new_rules_.push_back(id);
         if (names_a_thing(*rule, studio.words())) about_things.push_back(id);
-    }
-    for (std::size_t left = new_rules_.size(); left > 0; --left) {
-        const auto next = std::ranges::find_if(
-            inherited_.rules, [&](const auto& statement) { return studio.is_new(statement); });
-        const auto position = static_cast<std::size_t>(next - inherited_.rules.begin());
-        inherited_ = without_rule(std::move(inherited_), position);
     }
     // Or a rule that only changes how the player walks would score a use with every step.
     if (!about_things.empty()) new_rules_ = about_things;
@@ -154,21 +142,33 @@ bool Judge::needs_new_rules(const DesignLevel& level) {
     return length_under(studio_.origin(), layout, length).value_or(length) != length;
 }
 
+bool Judge::varies_the_original(const DesignLevel& level) {
+    const Mechanic& origin = studio_.origin();
+    const Mechanic no_rules{{}, mechanic_.goals};
+    if (score_of(level.scores, "use") == 0 || !differs_under(origin, level, moves_worth_a_rule) ||
+        (inherited_ != origin && !differs_under(inherited_, level, moves_worth_a_rule)) ||
+        !differs_under(no_rules, level, 1)) {
+        return false;
+    }
+    // Rules that are all kept but have nothing left to do are as good as dropped.
+    const Mechanic new_alone = without_rules(mechanic_, [&](const syntax::Statement& statement) {
+        return studio_.is_free(statement) && !studio_.is_new(statement);
+    });
+    return inherited_.rules != origin.rules || new_alone == mechanic_ ||
+           differs_under(new_alone, level, 1) ||
+           length_under(no_rules, level.layout, SIZE_MAX).value_or(0) != 0;
+}
+
 bool Judge::is_fair(const DesignLevel& level) const {
     const int period = period_of(mechanic_);
     Layout layout = level.layout;
     Moves moves = level.solution;
     for (int turns = 1; turns <= 2; ++turns) {
         layout = turned(layout);
-        std::ranges::transform(moves, moves.begin(), turned_move);
+        moves = turned(std::move(moves));
         if (turns % period != 0) continue;
-        Budget budget = budget_for(room_to_explore * allowance_.states);
-        try {
-            if (!replays(*game_->with_levels({layout}), LevelId{}, moves, "0", budget))
-                return false;
-        } catch (const LimitReached&) {
+        if (!wins(*game_, layout, moves, budget_for(room_to_explore * allowance_.states)))
             return false;
-        }
     }
     return true;
 }
@@ -197,23 +197,26 @@ std::optional<DesignLevel> Judge::judge(const Layout& layout) {
     if (!rough) return std::nullopt;
     const bool long_enough =
         static_cast<double>(rough->solution.size()) >= studio_.options().gates.moves;
-    return long_enough && is_fair(*rough) && needs_new_rules(*rough) ? appraise(layout)
-                                                                     : std::nullopt;
+    if (!long_enough || !is_fair(*rough)) return std::nullopt;
+    const bool is_novel = studio_.varies() ? varies_the_original(*rough) : needs_new_rules(*rough);
+    return is_novel ? appraise(layout) : std::nullopt;
 }
 
 bool Judge::needs_rule(const DesignLevel& level, std::size_t position) {
-    // A new rule that only saves a step or two is not worth learning.
-    const std::size_t margin = studio_.is_new(mechanic_.rules[position]) ? 4 : 1;
+    const std::size_t margin = studio_.is_new(mechanic_.rules[position]) ? moves_worth_a_rule : 1;
+    return differs_under(without_rule(mechanic_, position), level, margin);
+}
+
+bool Judge::differs_under(const Mechanic& other, const DesignLevel& level, std::size_t margin) {
     const std::size_t length = level.solution.size();
-    const std::optional<std::size_t> without =
-        length_under(without_rule(mechanic_, position), level.layout, length + margin - 1);
-    return without && (*without == 0 || *without == won_at_once || *without + margin <= length);
+    const std::optional<std::size_t> under = length_under(other, level.layout, length + margin - 1);
+    return under && (*under == 0 || *under == won_at_once || *under + margin <= length);
 }
 
 void Judge::find_needs(DesignLevel& level) {
     level.needs.clear();
     for (std::size_t position = 0; position < mechanic_.rules.size(); ++position) {
-        if (!studio_.is_free(mechanic_.rules[position])) continue;
+        if (!studio_.must_earn_its_place(mechanic_.rules[position])) continue;
         if (needs_rule(level, position)) level.needs.push_back(position);
     }
 }

@@ -43,6 +43,10 @@ public:
     /// original's rules do not give a shortest solution of this length.
     [[nodiscard]] bool needs_new_rules(const DesignLevel& level);
 
+    /// Whether it is proved that the new rules make the level much shorter or longer than the
+    /// original's do, and yet leave those a part to play.
+    [[nodiscard]] bool varies_the_original(const DesignLevel& level);
+
     /// Whether the solution, turned, still wins the turned level. If not, it rests on the order in
     /// which the engine scans the board, which no player can see. Rules that name a direction are
     /// excused as far as they must be.
@@ -51,7 +55,7 @@ public:
     /// The gates on length, one key and random play, and then every score.
     [[nodiscard]] std::optional<DesignLevel> appraise(const Layout& layout) const;
 
-    /// All four of the above in turn.
+    /// Those of the above that suit the studio's purpose, in turn.
     [[nodiscard]] std::optional<DesignLevel> judge(const Layout& layout);
 
     /// Whether it is proved that the level's shortest length changes without the rule.
@@ -60,6 +64,9 @@ public:
 
 private:
     [[nodiscard]] Budget budget_for(std::uint64_t states) const;
+    /// Whether it is proved that the shortest length differs by `margin` or more.
+    [[nodiscard]] bool differs_under(const Mechanic& other, const DesignLevel& level,
+                                     std::size_t margin);
     /// The shortest length, 0 if none is within `longest`, or empty if undecided.
     [[nodiscard]] std::optional<std::size_t> length_under(const Mechanic& other,
                                                           const Layout& layout,

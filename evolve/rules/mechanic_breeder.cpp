@@ -1,5 +1,7 @@
 #include "evolve/rules/mechanic_breeder.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "evolve/levels/edits.hpp"
@@ -17,25 +19,47 @@ constexpr std::size_t probe_count = 4;
 constexpr std::uint64_t least_probe_work = 2'000;
 constexpr std::uint64_t most_probe_work = 1'000'000;
 
-/// How much there is for a player to learn. The original's rules are half known already.
+/// More than quality can make up, so that variations which keep to the original come first.
+constexpr double cost_of_a_departure = 30;
+
+/// Each thing that a rule does beyond its first is another surprise, and so is a move that goes
+/// neither forwards nor back, or that no move sets off.
+double count_surprises(const syntax::Rule& rule, const Vocabulary& words) {
+    const std::set<std::string> traits = traits_of(rule, words);
+    double surprises = std::max(0.0, static_cast<double>(changes_of(rule, words).size()) - 1);
+    for (const char* odd : {"deflect", "drift", "steer", "early", "late", "again"}) {
+        if (traits.contains(odd)) ++surprises;
+    }
+    return surprises;
+}
+
+/// On levels that were not made for it, a rule that reaches over a cell or does away with the
+/// player tends to work by a fluke.
+double count_flukes(const syntax::Rule& rule, const Vocabulary& words) {
+    double flukes = 0;
+    for (const syntax::Bracket& cells : rule.left) {
+        flukes += static_cast<double>(std::ranges::count(cells, syntax::Cell{}));
+    }
+    for (const Change& change : changes_of(rule, words)) {
+        const bool ends = change.effect == Effect::Morph || change.effect == Effect::Destroy;
+        if (ends && words.is_player(change.before.term)) ++flukes;
+    }
+    return flukes;
+}
+
+/// How much there is for a player to learn. The original's rules are half known already, and
+/// wholly to the player of a variation.
 double count_words(const Mechanic& mechanic, const Studio& studio) {
     constexpr double words_for_a_rule = 3;
-    constexpr double share_if_inherited = 0.25;
+    constexpr double words_for_a_fluke = 6;
+    const double share_if_inherited = studio.varies() ? 0 : 0.25;
     double total = 0;
-    for (const syntax::Statement& statement : mechanic.rules) {
-        const auto* rule = std::get_if<syntax::Rule>(&statement);
-        if (rule == nullptr) continue;
-        double words = words_for_a_rule + 2 * static_cast<double>(rule->directions.size());
-        words += static_cast<double>(rule->commands.size());
-        for_each_term(*rule, [&](const syntax::Term& /*term*/) { ++words; });
-        // Each thing that a rule does beyond its first is another surprise, and so is a move that
-        // goes neither forwards nor back, or that no move sets off.
-        const std::set<std::string> traits = traits_of(*rule, studio.words());
-        for (const char* odd : {"deflect", "drift", "steer", "early", "late", "again"})
-            words += traits.contains(odd) ? 2 : 0;
-        words +=
-            2 * std::max(0.0, static_cast<double>(changes_of(*rule, studio.words()).size()) - 1);
-        total += studio.is_new(statement) ? words : share_if_inherited * words;
+    for (const syntax::Rule& rule : rules_of(mechanic)) {
+        double words = words_for_a_rule + 2 * count_surprises(rule, studio.words()) +
+                       static_cast<double>(2 * rule.directions.size() + rule.commands.size());
+        for_each_term(rule, [&](const syntax::Term& /*term*/) { ++words; });
+        if (studio.varies()) words += words_for_a_fluke * count_flukes(rule, studio.words());
+        total += has_rule(studio.origin(), rule) ? share_if_inherited * words : words;
     }
     return total;
 }
@@ -51,8 +75,8 @@ std::uint64_t with_goals(std::uint64_t behaviour, const Mechanic& mechanic) {
 }  // namespace
 
 MechanicBreeder::MechanicBreeder(const puzzlescript::PuzzleScriptGame& game,
-                                 const RuleOptions& options, std::uint64_t states)
-    : studio_(game, options), allowance_{states, most_probe_work} {
+                                 const RuleOptions& options, Purpose purpose, std::uint64_t states)
+    : studio_(game, options, purpose), allowance_{states, most_probe_work} {
     const Archive none;
     const Budget unlimited;
     Job job{none, 0, 0, Random("probes"), unlimited};
@@ -130,11 +154,13 @@ std::optional<MechanicBreeder::Proposal> MechanicBreeder::propose(Job& job) cons
     const std::vector<Design>& elites = job.archive.designs();
     const auto twin =
         std::ranges::find(elites, with_goals(behaviour->hash, made), &Design::behaviour);
-    const bool says_it_shorter =
-        twin != elites.end() && count_words(made, studio_) < score_of(twin->scores, "words");
-    if (says_it_shorter) proposal->parent = &*twin;
+    const bool says_it_better =
+        twin != elites.end() &&
+        std::pair(studio_.departures(made), count_words(made, studio_)) <
+            std::pair(score_of(twin->scores, "departures"), score_of(twin->scores, "words"));
+    if (says_it_better) proposal->parent = &*twin;
     if (std::ranges::count(known_behaviours_, behaviour->hash) > 0 ||
-        (twin != elites.end() && !says_it_shorter)) {
+        (twin != elites.end() && !says_it_better)) {
         ++job.tally.trivial;
         return std::nullopt;
     }
@@ -179,7 +205,8 @@ std::vector<std::size_t> MechanicBreeder::idle_rules(const Mechanic& mechanic,
         const bool needed = std::ranges::any_of(levels, [&](const DesignLevel& level) {
             return std::ranges::count(level.needs, position) > 0;
         });
-        if (!needed && studio_.is_free(mechanic.rules[position])) idle.push_back(position);
+        if (!needed && studio_.must_earn_its_place(mechanic.rules[position]))
+            idle.push_back(position);
     }
     return idle;
 }
@@ -191,7 +218,10 @@ void MechanicBreeder::score(Design& design) const {
     double quality = 0;
     for (const DesignLevel& level : design.levels) quality += level.fitness / levels;
     design.scores = {{"levels", levels}, {"quality", quality}, {"words", words}};
-    design.fitness = worth(design.levels) - options.weights.brevity * words;
+    const double departures = studio_.departures(design.mechanic);
+    if (departures > 0) design.scores.push_back({"departures", departures});
+    design.fitness =
+        worth(design.levels) - options.weights.brevity * words - cost_of_a_departure * departures;
     design.finished = levels >= options.gates.levels;
 }
 
@@ -200,11 +230,8 @@ std::string MechanicBreeder::niche_of(const Mechanic& mechanic) const {
     const std::vector<syntax::Rule> rules = studio_.new_rules(mechanic);
     for (const syntax::Rule& rule : rules) traits.merge(traits_of(rule, studio_.words()));
     if (mechanic.goals != studio_.origin().goals) traits.insert("goal");
-    std::string niche;
-    for (const std::string& trait : traits) niche += (niche.empty() ? "" : " ") + trait;
-    const bool inherits = std::ranges::any_of(mechanic.rules, [&](const auto& statement) {
-        return std::holds_alternative<syntax::Rule>(statement) && !studio_.is_new(statement);
-    });
+    std::string niche = fmt::format("{}", fmt::join(traits, " "));
+    const bool inherits = rules_of(mechanic).size() > rules.size();
     const std::vector<Change> changes =
         rules.empty() ? std::vector<Change>() : changes_of(rules.front(), studio_.words());
     if (!changes.empty()) niche += ", on " + lower_case(changes.back().after.term.name.text);

@@ -13,7 +13,7 @@ class MechanicBreeder : public Breeder {
 public:
     /// No search of a candidate holds more than `states`.
     MechanicBreeder(const puzzlescript::PuzzleScriptGame& game, const RuleOptions& options,
-                    std::uint64_t states);
+                    Purpose purpose, std::uint64_t states);
 
     [[nodiscard]] Settings settings() const override;
     [[nodiscard]] std::vector<Result> present(const std::vector<Design>& finished,

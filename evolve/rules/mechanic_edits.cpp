@@ -52,25 +52,58 @@ void change_goals(Mechanic& mechanic, const Vocabulary& words, Random& random) {
     }
 }
 
-void edit_mechanic(Mechanic& mechanic, std::size_t roll, const Studio& studio, Random& random) {
+enum class Edit { Add, AddVariant, Replace, Drop, Move, Change };
+
+Edit any_edit(Random& random) {
+    const std::size_t roll = random.below(100);
+    return roll < 25   ? Edit::Add
+           : roll < 35 ? Edit::AddVariant
+           : roll < 43 ? Edit::Replace
+           : roll < 52 ? Edit::Drop
+           : roll < 55 ? Edit::Move
+                       : Edit::Change;
+}
+
+void edit_mechanic(Mechanic& mechanic, Edit edit, const Studio& studio, Random& random) {
     const Vocabulary& words = studio.words();
     const std::optional<std::size_t> chosen = any_free_rule(mechanic, studio, random);
-    if (!chosen || roll < 25) return insert_rule(mechanic, invent_rule(words, random), random);
+    if (!chosen || edit == Edit::Add)
+        return insert_rule(mechanic, invent_rule(words, random), random);
     const syntax::Rule rule = std::get<syntax::Rule>(mechanic.rules[*chosen]);
-    if (roll < 35) return insert_rule(mechanic, mutate_rule(rule, words, random), random);
-    if (roll >= 55) {
+    if (edit == Edit::AddVariant)
+        return insert_rule(mechanic, mutate_rule(rule, words, random), random);
+    if (edit == Edit::Change) {
         mechanic.rules[*chosen] = mutate_rule(rule, words, random);
         return;
     }
     mechanic = without_rule(std::move(mechanic), *chosen);
-    if (roll < 43) insert_rule(mechanic, invent_rule(words, random), random);
-    if (roll >= 52) insert_rule(mechanic, rule, random);
+    if (edit == Edit::Replace) insert_rule(mechanic, invent_rule(words, random), random);
+    if (edit == Edit::Move) insert_rule(mechanic, rule, random);
+}
+
+void add_twist(Mechanic& mechanic, const Studio& studio, Random& random) {
+    constexpr std::array edits{Edit::Add,        Edit::Add,    Edit::Add,    Edit::Add,
+                               Edit::AddVariant, Edit::Change, Edit::Change, Edit::Replace};
+    edit_mechanic(mechanic, random.pick(edits), studio, random);
+}
+
+void rework(Mechanic& mechanic, const Studio& studio, Random& random) {
+    // The more rules a game has, the less room they leave for another.
+    if (random.chance(mechanic.rules.size() > 4 ? 0.55 : 0.3)) {
+        while (const auto position = any_free_rule(mechanic, studio, random)) {
+            mechanic = without_rule(std::move(mechanic), *position);
+        }
+    }
+    do {
+        edit_mechanic(mechanic, random.chance(0.7) ? Edit::Add : any_edit(random), studio, random);
+    } while (random.chance(0.15));
 }
 
 std::optional<Mechanic> if_sensible(Mechanic mechanic, const Studio& studio) {
     const std::vector<syntax::Rule> rules = studio.new_rules(mechanic);
     const bool sensible =
         !rules.empty() && static_cast<double>(rules.size()) <= studio.options().gates.rules &&
+        studio.departures(mechanic) <= studio.options().gates.departures &&
         std::ranges::all_of(rules,
                             [&](const auto& rule) { return is_sensible(rule, studio.words()); });
     return sensible ? std::optional(std::move(mechanic)) : std::nullopt;
@@ -80,15 +113,11 @@ std::optional<Mechanic> if_sensible(Mechanic mechanic, const Studio& studio) {
 
 std::optional<Mechanic> invent_mechanic(const Studio& studio, Random& random) {
     Mechanic mechanic = studio.origin();
-    // The more rules a game has, the less room they leave for another.
-    if (random.chance(mechanic.rules.size() > 4 ? 0.55 : 0.3)) {
-        while (const auto position = any_free_rule(mechanic, studio, random)) {
-            mechanic = without_rule(std::move(mechanic), *position);
-        }
+    if (studio.varies() && !studio.options().from_scratch) {
+        add_twist(mechanic, studio, random);
+    } else {
+        rework(mechanic, studio, random);
     }
-    do {
-        edit_mechanic(mechanic, random.chance(0.7) ? 0 : random.below(100), studio, random);
-    } while (random.chance(0.15));
     if (studio.options().win_conditions && random.chance(0.5)) {
         change_goals(mechanic, studio.words(), random);
     }
@@ -99,7 +128,7 @@ std::optional<Mechanic> mutate_mechanic(Mechanic mechanic, const Studio& studio,
     if (studio.options().win_conditions && random.chance(0.15)) {
         change_goals(mechanic, studio.words(), random);
     } else {
-        edit_mechanic(mechanic, random.below(100), studio, random);
+        edit_mechanic(mechanic, any_edit(random), studio, random);
     }
     return if_sensible(std::move(mechanic), studio);
 }

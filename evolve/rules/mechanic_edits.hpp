@@ -4,10 +4,10 @@
 
 #include "evolve/rules/studio.hpp"
 
-/// Each of these gives nothing if what it made is senseless, or has no new rule or too many.
+/// Each of these gives nothing if what it made is senseless, has no new rule, or goes too far.
 namespace rulewright::evolve {
 
-/// The origin with a new rule or two, added or in place of its own.
+/// The origin with a new rule or two, added or in place of its own. A variation gets one.
 [[nodiscard]] std::optional<Mechanic> invent_mechanic(const Studio& studio, Random& random);
 
 /// One rule changed, added, dropped or moved, or the win conditions changed.

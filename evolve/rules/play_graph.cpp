@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "interpreter/random.hpp"
+#include "interpreter/state_bits.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -11,10 +12,6 @@ namespace {
 constexpr std::size_t states_in_a_batch = 512;
 constexpr std::size_t random_plays = 512;
 constexpr std::size_t random_play_length = 1000;
-
-std::uint8_t bit_of(State bits, std::size_t bit) {
-    return bit / 64 < bits.size() ? static_cast<std::uint8_t>(bits[bit / 64] >> (bit % 64) & 1) : 0;
-}
 
 }  // namespace
 
@@ -55,7 +52,7 @@ void PlayGraph::expand(std::span<const Node> nodes) {
     auto id = ids_.begin();
     for (std::size_t row = 0; row < successors_.steps.size(); ++row) {
         const Step& step = successors_.steps[row];
-        const Edge edge{nodes[step.parent], number_of_[static_cast<std::uint8_t>(step.move)]};
+        const Edge edge{nodes[step.parent], number_of_[index(step.move)]};
         const Node reached = step.outcome == Outcome::Running ? static_cast<Node>(*id++)
                              : step.outcome == Outcome::Won   ? won
                                                               : lost;
@@ -63,7 +60,7 @@ void PlayGraph::expand(std::span<const Node> nodes) {
         if (reached == won && !first_win_) first_win_ = edge;
         if (reached == way_in_.size()) way_in_.push_back(edge);
         for (const RuleId rule : marked_) {
-            is_marked_[slot(edge)] |= bit_of(successors_.fired[row], index(rule));
+            if (has_bit(successors_.fired[row], index(rule))) is_marked_[slot(edge)] = 1;
         }
     }
 }

@@ -54,11 +54,8 @@ private:
 Evolved evolve_rules(const puzzlescript::PuzzleScriptGame& game, const RuleOptions& options,
                      const RunOptions& run_options) {
     const Budget clock(run_options.limits);
-    RuleOptions possible = options;
-    const std::size_t levels = options.levels.empty() ? game.level_count() : options.levels.size();
-    possible.gates.levels = std::min(options.gates.levels, static_cast<double>(levels));
     const std::uint64_t states = run_options.limits.states.value_or(states_for_a_given_level);
-    return run(RuleBreeder(game, possible, states), run_options, clock);
+    return run(RuleBreeder(game, options, Purpose::Variation, states), run_options, clock);
 }
 
 }  // namespace rulewright::evolve

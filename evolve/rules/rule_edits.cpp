@@ -23,10 +23,6 @@ Modifier mirrored(Modifier modifier) {
     }
 }
 
-bool is_present(const Term& term) {
-    return term.modifier != Modifier::No;
-}
-
 /// Edits one bracket of a rule, keeping its two sides in step.
 class RuleEditor {
 public:

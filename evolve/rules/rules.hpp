@@ -22,8 +22,13 @@ struct RuleOptions {
     Gates gates;
 };
 
-/// New mechanics for a game's own levels. Each result has the levels that pass every gate.
-/// Throws `InputError` for a game or options that it cannot work with.
+/// What suits `evolve_rules`: a rule added to a game must be plainer than one that a game is built
+/// on, and the author's levels, which may be small, cannot be remade to suit it.
+inline constexpr Weights variation_weights{.brevity = 1};
+inline constexpr Gates variation_gates{.random = 0.1, .levels = 2};
+
+/// Variations of a game's rules, for its own levels. Each result has the levels that pass every
+/// gate. Throws `InputError` for a game or options that it cannot work with.
 [[nodiscard]] Evolved evolve_rules(const puzzlescript::PuzzleScriptGame& game,
                                    const RuleOptions& options, const RunOptions& run_options);
 

@@ -8,8 +8,9 @@
 #include <iterator>
 #include <sstream>
 
-#include "evolve/rules/wording.hpp"
-#include "grammar/puzzlescript/printer.hpp"
+#include "evolve/levels/solutions.hpp"
+#include "evolve/rules/revision.hpp"
+#include "evolve/rules/titles.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -35,18 +36,10 @@ std::vector<std::string> traits_in(const std::string& niche) {
 /// Whether most of the design's solutions also win under the other's rules.
 bool plays_as(const Design& design, const GridGame& other) {
     constexpr std::uint64_t work_for_a_replay = 10'000'000;
-    const auto wins = std::ranges::count_if(design.levels, [&](const DesignLevel& level) {
-        Budget budget({.work = work_for_a_replay});
-        try {
-            return replays(*other.with_levels({level.layout}), LevelId{}, level.solution, "0",
-                           budget);
-        } catch (const LimitReached&) {
-            return false;
-        } catch (const InputError&) {
-            return false;  // it has no action key
-        }
+    const auto won = std::ranges::count_if(design.levels, [&](const DesignLevel& level) {
+        return wins(other, level.layout, level.solution, Budget({.work = work_for_a_replay}));
     });
-    return 2 * wins > std::ssize(design.levels);
+    return 2 * won > std::ssize(design.levels);
 }
 
 /// A small change to a mechanic inherits its levels, and is then the same game to a player.
@@ -55,6 +48,22 @@ bool share_levels(const Design& a, const Design& b) {
         return std::ranges::count(b.levels, level.layout, &DesignLevel::layout) > 0;
     });
     return 2 * shared > std::ssize(a.levels);
+}
+
+/// One does what the other does, to the same things, and perhaps more. Variations that do nothing
+/// new differ in when their rules apply, which is for replays to tell.
+bool share_an_idea(const Design& a, const Design& b, const Studio& studio) {
+    const auto ours = new_deeds(a.mechanic, studio.origin(), studio.words());
+    const auto theirs = new_deeds(b.mechanic, studio.origin(), studio.words());
+    return !ours.empty() && !theirs.empty() &&
+           (std::ranges::includes(ours, theirs) || std::ranges::includes(theirs, ours));
+}
+
+bool are_one_game(const Entrant& next, const Entrant& earlier, const Studio& studio) {
+    const bool alike = studio.varies() ? share_an_idea(*next.design, *earlier.design, studio)
+                                       : share_levels(*next.design, *earlier.design);
+    return alike ||
+           (plays_as(*next.design, *earlier.game) && plays_as(*earlier.design, *next.game));
 }
 
 std::vector<Entrant> choose_unlike(const std::vector<Design>& designs, std::size_t count,
@@ -70,10 +79,7 @@ std::vector<Entrant> choose_unlike(const std::vector<Design>& designs, std::size
         Entrant next{*best, studio.compile((*best)->mechanic)};
         waiting.erase(best);
         const auto is_the_same_game = [&](const Entrant& earlier) {
-            const bool has_own_levels =
-                std::ranges::count(studio.layouts(), next.design->levels.front().layout) == 0;
-            return (has_own_levels && share_levels(*next.design, *earlier.design)) ||
-                   (plays_as(*next.design, *earlier.game) && plays_as(*earlier.design, *next.game));
+            return are_one_game(next, earlier, studio);
         };
         if (!next.game || std::ranges::any_of(chosen, is_the_same_game)) continue;
         shown.add(*next.design);
@@ -105,23 +111,19 @@ std::string credit(const GameInfo& original) {
 }
 
 Result make_whole(const Design& design, const std::string& title, const Studio& studio) {
-    Result result{design};
+    const syntax::Tree original = studio.game().tree();
+    Result result{.design = design,
+                  .rules = explain(design.mechanic, {original.rules, original.win_conditions},
+                                   studio.words())};
     syntax::Tree tree = studio.dress(design.mechanic);
     set_prelude(tree, "title", title);
     set_prelude(tree, "author", credit(studio.game().info()));
     set_prelude(tree, "homepage", std::nullopt);
     tree.screens.clear();
-    const auto explain = [&](const std::string& text, const std::string& sentence) {
-        result.rules.push_back({text, sentence});
-        tree.screens.emplace_back(syntax::Message{{sentence}});
-    };
-    for (const syntax::Statement& statement : design.mechanic.rules) {
-        if (const auto* rule = std::get_if<syntax::Rule>(&statement)) {
-            explain(puzzlescript::print(statement), sentence_for(*rule, studio.words()));
-        }
-    }
-    for (const syntax::WinCondition& goal : design.mechanic.goals) {
-        explain(puzzlescript::print(goal), sentence_for(goal));
+    for (const ExplainedRule& rule : result.rules) {
+        // Whoever plays a variation knows the original.
+        if (!rule.is_in_force() || (studio.varies() && rule.standing == Standing::Kept)) continue;
+        tree.screens.emplace_back(syntax::Message{{rule.sentence}});
     }
     for (const DesignLevel& level : design.levels)
         tree.screens.emplace_back(puzzlescript::level_syntax(level.layout));

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "grammar/text.hpp"
+#include "evolve/rules/revision.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -30,42 +30,31 @@ std::vector<Layout> chosen_layouts(const GridGame& game, const std::vector<Level
     return layouts;
 }
 
-std::vector<syntax::Statement> locked_rules(std::vector<syntax::Statement> rules,
-                                            const std::vector<RuleId>& locked) {
-    std::erase_if(rules, [](const syntax::Statement& statement) {
-        return !std::holds_alternative<syntax::Rule>(statement);
-    });
-    std::vector<syntax::Statement> chosen;
+Mechanic locked_rules(const Mechanic& original, const std::vector<RuleId>& locked) {
+    const std::vector<syntax::Rule> rules = rules_of(original);
+    Mechanic chosen;
     for (const RuleId id : locked) {
         if (index(id) >= rules.size()) {
             throw InputError(fmt::format("there is no rule {} to lock; the game has {}",
                                          index(id) + 1, rules.size()));
         }
-        if (draws_on_chance(std::get<syntax::Rule>(rules[index(id)]))) {
+        if (draws_on_chance(rules[index(id)])) {
             throw InputError(fmt::format(
                 "rule {} cannot be locked: it draws on chance, which leaves nothing to prove",
                 index(id) + 1));
         }
-        chosen.push_back(rules[index(id)]);
+        chosen.rules.emplace_back(rules[index(id)]);
     }
     return chosen;
 }
 
-bool has_rule(const std::vector<syntax::Statement>& rules, const syntax::Statement& statement) {
-    return std::ranges::any_of(rules, [&](const syntax::Statement& known) {
-        const auto* a = std::get_if<syntax::Rule>(&known);
-        const auto* b = std::get_if<syntax::Rule>(&statement);
-        // Whether it joins a group depends on what became of its neighbours.
-        return a != nullptr && b != nullptr && a->left == b->left && a->right == b->right &&
-               a->directions == b->directions && a->late == b->late && a->commands == b->commands;
-    });
-}
-
 }  // namespace
 
-Studio::Studio(const puzzlescript::PuzzleScriptGame& game, const RuleOptions& options)
+Studio::Studio(const puzzlescript::PuzzleScriptGame& game, const RuleOptions& options,
+               Purpose purpose)
     : game_(game),
       options_(options),
+      purpose_(purpose),
       palette_(game, layouts_of(game)),
       layouts_(chosen_layouts(game, options.levels)),
       skeleton_(game.tree()) {
@@ -77,14 +66,15 @@ Studio::Studio(const puzzlescript::PuzzleScriptGame& game, const RuleOptions& op
     words_ = vocabulary_of(game, palette_);
     if (words_.nouns.empty()) throw InputError("the levels hold nothing to make rules about");
 
-    locked_ = locked_rules(skeleton_.rules, options.locked);
-    origin_ = {skeleton_.rules, skeleton_.win_conditions};
-    for (std::size_t position = origin_.rules.size(); position-- > 0;) {
-        if (position >= origin_.rules.size() || !is_free(origin_.rules[position])) continue;
-        if (options.from_scratch ||
-            draws_on_chance(std::get<syntax::Rule>(origin_.rules[position]))) {
-            origin_ = without_rule(std::move(origin_), position);
-        }
+    const Mechanic original{skeleton_.rules, skeleton_.win_conditions};
+    locked_ = locked_rules(original, options.locked);
+    origin_ = without_rules(original, [&](const syntax::Statement& statement) {
+        return is_free(statement) &&
+               (options.from_scratch || draws_on_chance(std::get<syntax::Rule>(statement)));
+    });
+    if (varies()) {
+        options_.gates.levels =
+            std::min(options.gates.levels, static_cast<double>(layouts_.size()));
     }
     for (syntax::Object& object : skeleton_.objects) object.sprite.clear();
     skeleton_.sounds.clear();
@@ -103,11 +93,17 @@ Settings Studio::settings() const {
 }
 
 bool Studio::is_new(const syntax::Statement& statement) const {
-    return std::holds_alternative<syntax::Rule>(statement) && !has_rule(origin_.rules, statement);
+    const auto* rule = std::get_if<syntax::Rule>(&statement);
+    return rule != nullptr && !has_rule(origin_, *rule);
 }
 
 bool Studio::is_free(const syntax::Statement& statement) const {
-    return std::holds_alternative<syntax::Rule>(statement) && !has_rule(locked_, statement);
+    const auto* rule = std::get_if<syntax::Rule>(&statement);
+    return rule != nullptr && !has_rule(locked_, *rule);
+}
+
+bool Studio::must_earn_its_place(const syntax::Statement& statement) const {
+    return varies() ? is_new(statement) : is_free(statement);
 }
 
 std::vector<syntax::Rule> Studio::new_rules(const Mechanic& mechanic) const {
@@ -116,6 +112,11 @@ std::vector<syntax::Rule> Studio::new_rules(const Mechanic& mechanic) const {
         if (is_new(statement)) rules.push_back(std::get<syntax::Rule>(statement));
     }
     return rules;
+}
+
+double Studio::departures(const Mechanic& mechanic) const {
+    if (!varies() || options_.from_scratch) return 0;
+    return static_cast<double>(count_departures(mechanic, origin_, words_));
 }
 
 std::unique_ptr<GridGame> Studio::compile(const Mechanic& mechanic) const {
@@ -133,28 +134,16 @@ syntax::Tree Studio::install(syntax::Tree tree, const Mechanic& mechanic) const 
     tree.win_conditions = mechanic.goals;
     bool names_obstacle = false;
     bool acts = false;
-    for_each_term_in(mechanic, [&](const syntax::Term& term) {
-        names_obstacle |= term.name == words_.obstacle.name;
-        acts |= term.modifier == syntax::Modifier::Action;
-    });
+    for (const syntax::Rule& rule : rules_of(mechanic)) {
+        for_each_term(rule, [&](const syntax::Term& term) {
+            names_obstacle |= term.name == words_.obstacle.name;
+            acts |= term.modifier == syntax::Modifier::Action;
+        });
+    }
     if (names_obstacle) tree.legend.push_back(words_.obstacle);
     // An action key that no rule heeds would be a way to wait that the player is never told of.
     set_prelude(tree, "noaction", acts ? std::nullopt : std::optional(""));
     return tree;
-}
-
-Mechanic without_rule(Mechanic mechanic, std::size_t position) {
-    std::vector<syntax::Statement>& rules = mechanic.rules;
-    const bool led_a_group = !std::get<syntax::Rule>(rules[position]).joins_group;
-    const auto next = rules.erase(rules.begin() + static_cast<std::ptrdiff_t>(position));
-    if (next == rules.end()) return mechanic;
-    if (auto* follower = std::get_if<syntax::Rule>(&*next)) {
-        if (led_a_group) follower->joins_group = false;
-    } else if (next != rules.begin() && *next == syntax::Statement(syntax::LoopMark{false}) &&
-               *(next - 1) == syntax::Statement(syntax::LoopMark{true})) {
-        rules.erase(next - 1, next + 1);
-    }
-    return mechanic;
 }
 
 void set_prelude(syntax::Tree& tree, const std::string& key,

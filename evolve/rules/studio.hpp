@@ -8,14 +8,20 @@
 
 namespace rulewright::evolve {
 
+enum class Purpose {
+    Variation,  ///< the author's game with a twist, on the author's levels
+    NewGame,    ///< a game of its own, with levels that the original cannot win
+};
+
 /// The original game, as what new mechanics are made from and compiled into. It never changes.
 class Studio {
 public:
     /// Throws `InputError`.
-    Studio(const puzzlescript::PuzzleScriptGame& game, const RuleOptions& options);
+    Studio(const puzzlescript::PuzzleScriptGame& game, const RuleOptions& options, Purpose purpose);
 
     [[nodiscard]] const puzzlescript::PuzzleScriptGame& game() const { return game_; }
     [[nodiscard]] const RuleOptions& options() const { return options_; }
+    [[nodiscard]] bool varies() const { return purpose_ == Purpose::Variation; }
     [[nodiscard]] const Palette& palette() const { return palette_; }
     [[nodiscard]] const Vocabulary& words() const { return words_; }
     /// The levels that the options chose.
@@ -28,7 +34,13 @@ public:
     [[nodiscard]] bool is_new(const syntax::Statement& statement) const;
     /// A rule that may be changed or dropped.
     [[nodiscard]] bool is_free(const syntax::Statement& statement) const;
+    /// A rule that is to go if no level needs it. In a variation the author's stay, since they may
+    /// be there for looks or for other levels.
+    [[nodiscard]] bool must_earn_its_place(const syntax::Statement& statement) const;
     [[nodiscard]] std::vector<syntax::Rule> new_rules(const Mechanic& mechanic) const;
+
+    /// As `count_departures` has it, for a variation of rules that are there to vary; else 0.
+    [[nodiscard]] double departures(const Mechanic& mechanic) const;
 
     /// For searching: it has no pictures, and needs `with_levels`. Null if the mechanic brings any
     /// error or warning.
@@ -41,17 +53,15 @@ private:
 
     const puzzlescript::PuzzleScriptGame& game_;
     RuleOptions options_;
+    Purpose purpose_;
     Palette palette_;
     Vocabulary words_;
     std::vector<Layout> layouts_;
     Mechanic origin_;
-    std::vector<syntax::Statement> locked_;
+    Mechanic locked_;
     syntax::Tree skeleton_;
     std::size_t own_warnings_ = 0;
 };
-
-/// Also mends the groups and loops that the rule leaves behind.
-[[nodiscard]] Mechanic without_rule(Mechanic mechanic, std::size_t position);
 
 /// Replaces or adds a line of the prelude, or with no value removes it.
 void set_prelude(syntax::Tree& tree, const std::string& key,

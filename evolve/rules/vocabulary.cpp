@@ -84,8 +84,4 @@ Vocabulary vocabulary_of(const puzzlescript::PuzzleScriptGame& game, const Palet
     return words;
 }
 
-bool same_name(const syntax::Term& a, const syntax::Term& b) {
-    return a.name.text == b.name.text || lower_case(a.name.text) == lower_case(b.name.text);
-}
-
 }  // namespace rulewright::evolve

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
-#include "evolve/design.hpp"
 #include "evolve/levels/palette.hpp"
+#include "evolve/rules/mechanic.hpp"
 #include "interpreter/puzzlescript/game.hpp"
 
 namespace rulewright::evolve {
@@ -28,27 +27,5 @@ struct Vocabulary {
 
 [[nodiscard]] Vocabulary vocabulary_of(const puzzlescript::PuzzleScriptGame& game,
                                        const Palette& palette);
-
-[[nodiscard]] bool same_name(const syntax::Term& a, const syntax::Term& b);
-
-/// Calls `visit` for every term on both sides of a rule.
-template <class Rule, class Visit>
-void for_each_term(Rule& rule, const Visit& visit) {
-    for (auto* side : {&rule.left, &rule.right}) {
-        for (auto& bracket : *side) {
-            for (auto& cell : bracket) {
-                for (auto& term : cell.terms) visit(term);
-            }
-        }
-    }
-}
-
-/// The same for every rule of a mechanic.
-template <class Visit>
-void for_each_term_in(const Mechanic& mechanic, const Visit& visit) {
-    for (const syntax::Statement& statement : mechanic.rules) {
-        if (const auto* rule = std::get_if<syntax::Rule>(&statement)) for_each_term(*rule, visit);
-    }
-}
 
 }  // namespace rulewright::evolve

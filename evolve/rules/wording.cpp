@@ -1,12 +1,12 @@
 #include "evolve/rules/wording.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <cctype>
 
-#include "evolve/rules/changes.hpp"
+#include "evolve/rules/bearings.hpp"
 #include "grammar/text.hpp"
 
 namespace rulewright::evolve {
@@ -28,13 +28,21 @@ std::string listed(const std::vector<std::string>& items) {
     return text;
 }
 
-std::optional<Direction> absolute(Modifier modifier) {
-    if (modifier < Modifier::Up || modifier > Modifier::Right) return std::nullopt;
-    return make_id<Direction>(index(modifier) - index(Modifier::Up));
+std::string noun_of(const Mention& mention) {
+    return lower_case(mention.term.name.text);
 }
 
-std::string heading(Direction direction) {
-    return std::array{"up", "down", "left", "right"}[index(direction)];
+bool is_travel(Modifier modifier) {
+    return is_motion(modifier) && modifier != Modifier::Action;
+}
+
+std::string outcome_of(const syntax::Command& command) {
+    if (command.kind == syntax::CommandKind::Message) {
+        return fmt::format("the message \"{}\" is shown", command.text);
+    }
+    if (command.kind == syntax::CommandKind::Sound) return "the sound " + command.text + " plays";
+    return std::array{"the rules run again", "the move is called off", "progress is saved",
+                      "the level starts over", "the level is won"}[index(command.kind)];
 }
 
 /// Puts one rule into words, from its actor's point of view.
@@ -44,194 +52,200 @@ public:
         : rule_(rule),
           words_(words),
           left_(mentions_in(rule.left)),
-          actor_(actor_of(rule, words).value_or(Mention{{Modifier::None, {"cell"}}})) {
-        if (rule.directions.size() == 1) fixed_ = absolute(rule.directions.front());
-        const Modifier motion = actor_.term.modifier;
-        facing_ = motion == Modifier::Forward ? 1 : motion == Modifier::Backward ? -1 : 0;
-    }
+          right_(rule.right.empty() ? left_ : mentions_in(rule.right)),
+          actor_(actor_of(rule, words).value_or(Mention{{Modifier::None, {"cell"}}})),
+          bearings_(rule, actor_) {}
 
     [[nodiscard]] std::string sentence() const {
+        std::vector<std::string> clauses;
+        if (rule_.joins_group) clauses.emplace_back("In turn with the rule before");
+        if (rule_.random) clauses.emplace_back("At one place picked at random");
+        if (!bearings_.limit().empty()) clauses.push_back(bearings_.limit());
+        const std::string with = listed(company());
+        clauses.push_back(trigger() + (with.empty() ? "" : " with " + with));
+        const std::string then = listed(effects());
+        clauses.push_back(then.empty() ? "nothing changes" : then);
+        if (rule_.rigid) clauses.emplace_back("unless any of it is blocked");
+        for (std::size_t later = 1; later < clauses.size(); ++later) {
+            clauses[later].front() = static_cast<char>(std::tolower(clauses[later].front()));
+        }
+        return fmt::format("{}.", fmt::join(clauses, ", "));
+    }
+
+private:
+    [[nodiscard]] std::string trigger() const {
+        const std::string who = with_article(noun_of(actor_));
+        const Modifier motion = actor_.term.modifier;
+        if (motion == Modifier::Action) return "When " + who + " acts";
+        if (is_motion(motion)) return "When " + who + " moves" + bearings_.actors_way();
+        const std::string when = rule_.late ? "After each move, if " : "Before each move, if ";
+        if (motion == Modifier::Stationary) return when + who + " is at rest";
+        return when + (who == "the player" ? "the player stands" : "there is " + who);
+    }
+
+    [[nodiscard]] std::vector<std::string> company() const {
         std::vector<std::string> company;
         const Mention* last = nullptr;
         for (const Mention& other : left_) {
             if (other == actor_) continue;
             const bool same_cell = last != nullptr && last->shares_cell(other);
-            company.push_back(described(other) + ' ' + (same_cell ? "there" : where(other)));
+            company.push_back(described(other) + (same_cell ? " there" : where(other)));
             last = &other;
         }
+        // A blank at the end of a bracket still keeps the rule from the edge of the board.
+        for (int bracket = 0; bracket < std::ssize(rule_.left); ++bracket) {
+            const auto cells = static_cast<int>(cells_of(bracket).size());
+            for (const int cell : std::set{0, cells - 1}) {
+                const Mention end{{}, bracket, cell};
+                const auto is_there = [&](const Mention& one) { return one.shares_cell(end); };
+                if (!is_there(actor_) && std::ranges::none_of(left_, is_there) &&
+                    std::ranges::none_of(right_, is_there)) {
+                    company.push_back("a cell" + where(end));
+                }
+            }
+        }
+        return company;
+    }
+
+    [[nodiscard]] std::vector<std::string> effects() const {
         std::vector<std::string> effects;
-        for (const Change& change : changes_of(rule_, words_)) {
-            const bool only_spends_action =
-                change.effect == Effect::Halt && change.before.term.modifier == Modifier::Action;
-            if (!only_spends_action) effects.push_back(effect(change));
-        }
-        for (const syntax::Command& command : rule_.commands) {
-            effects.emplace_back(std::array{"the rules run again", "the move is called off",
-                                            "progress is saved", "the level starts over",
-                                            "the level is won", "a message is shown",
-                                            "a sound plays"}[index(command.kind)]);
-        }
-        const char* when = rule_.late                        ? "After each move, if"
-                           : is_motion(actor_.term.modifier) ? "When"
-                                                             : "Before each move, if";
-        return fmt::format("{} {}{}{}, {}.", when, trigger(), company.empty() ? "" : " with ",
-                           listed(company), effects.empty() ? "nothing changes" : listed(effects));
-    }
-
-private:
-    [[nodiscard]] static std::string noun(const Mention& mention) {
-        return lower_case(mention.term.name.text);
-    }
-
-    [[nodiscard]] std::string axis() const {
-        if (rule_.directions == std::vector{Modifier::Horizontal}) return " left or right";
-        return rule_.directions == std::vector{Modifier::Vertical} ? " up or down" : "";
-    }
-
-    [[nodiscard]] std::string way(Modifier motion) const {
-        if (const auto direction = absolute(motion)) return ' ' + heading(*direction);
-        const bool forward = motion == Modifier::Forward;
-        if (forward || motion == Modifier::Backward) {
-            if (fixed_) return ' ' + heading(forward ? *fixed_ : opposite(*fixed_));
-            if (facing_ != 0) return forward == (facing_ > 0) ? " forwards" : " backwards";
-            return forward ? " along the line" : " back along the line";
-        }
-        if (motion == Modifier::TurnLeft || motion == Modifier::TurnRight) {
-            const bool left = (motion == Modifier::TurnLeft) == (facing_ >= 0);
-            return left ? " sideways, a quarter turn to the left"
-                        : " sideways, a quarter turn to the right";
-        }
-        if (motion == Modifier::Horizontal) return " left or right";
-        if (motion == Modifier::Vertical) return " up or down";
-        return motion == Modifier::Perpendicular ? " across the line" : "";
-    }
-
-    [[nodiscard]] std::string trigger() const {
-        const std::string who = with_article(noun(actor_));
-        const Modifier motion = actor_.term.modifier;
-        if (motion == Modifier::Action) return who + " acts";
-        if (facing_ != 0 && !fixed_) return who + " moves" + axis();
-        if (motion == Modifier::TurnLeft || motion == Modifier::TurnRight)
-            return who + " moves sideways";
-        if (is_motion(motion)) return who + " moves" + way(motion);
-        if (motion == Modifier::Stationary) return who + " is at rest";
-        return who == "the player" ? "the player stands" : "there is " + who;
+        for (const Change& change : changes_of(rule_, words_)) effects.push_back(effect(change));
+        for (const Mention& after : right_) effects.push_back(state_after(after));
+        std::ranges::transform(rule_.commands, std::back_inserter(effects), outcome_of);
+        std::erase(effects, "");
+        return effects;
     }
 
     [[nodiscard]] std::string described(const Mention& mention) const {
         const Modifier modifier = mention.term.modifier;
-        const std::string name = noun(mention);
-        if (modifier == Modifier::No) return "no " + name;
-        if (modifier == Modifier::Stationary) return with_article(name) + " at rest";
-        if (modifier == Modifier::Action) return with_article(name) + " acting";
-        return with_article(name) + (is_motion(modifier) ? " moving" + way(modifier) : "");
+        if (modifier == Modifier::No) return "no " + noun_of(mention);
+        const std::string thing = with_article(noun_of(mention));
+        if (modifier == Modifier::Stationary) return thing + " at rest";
+        if (modifier == Modifier::Action) return thing + " acting";
+        return is_motion(modifier) ? thing + " that moves" + bearings_.way(modifier) : thing;
     }
 
-    /// `distance` is 0 for any.
-    [[nodiscard]] std::string at_distance(int distance, int sign) const {
-        const std::string far = distance == 0   ? "any distance"
-                                : distance == 1 ? "just"
-                                                : fmt::format("{} cells", distance);
-        if (fixed_) {
-            const Direction direction = sign > 0 ? *fixed_ : opposite(*fixed_);
-            return far + std::array{" above", " below", " to the left",
-                                    " to the right"}[index(direction)];
-        }
-        if (facing_ != 0) return far + (sign == facing_ ? " ahead" : " behind");
-        const auto length = std::ssize(rule_.left[static_cast<std::size_t>(actor_.bracket)]);
-        if (sign < 0 && actor_.cell + 1 < length)
-            return (distance == 1 ? "" : far + ' ') + "on the other side";
-        const std::string line = axis().empty()            ? "row or column"
-                                 : axis() == " up or down" ? "column"
-                                                           : "row";
-        if (distance == 0) return "in the same " + line;
-        if (distance > 1) return far + " away in the same line";
-        return axis().empty() ? "alongside" : "alongside in the same " + line;
+    [[nodiscard]] const syntax::Bracket& cells_of(int bracket) const {
+        return rule_.left[static_cast<std::size_t>(bracket)];
     }
 
+    /// Cells are counted from the actor or, in another bracket, from its first. Past an ellipsis
+    /// the count begins again.
     [[nodiscard]] std::string where(const Mention& mention) const {
-        if (mention.bracket != actor_.bracket) {
-            return mention.cell == 0 ? "anywhere" : "further along from there";
+        const bool with_actor = mention.bracket == actor_.bracket;
+        Mention from{{}, mention.bracket, with_actor ? actor_.cell : 0};
+        if (from.cell == mention.cell) {
+            if (with_actor) return " in the same cell";
+            return rule_.left.size() > 2 ? fmt::format(" at place {}", mention.bracket + 1)
+                                         : " anywhere";
         }
-        if (mention.cell == actor_.cell) return "in the same cell";
-        const int sign = mention.cell > actor_.cell ? 1 : -1;
-        const syntax::Bracket& cells = rule_.left[static_cast<std::size_t>(actor_.bracket)];
-        for (int cell = mention.cell - sign; cell != actor_.cell; cell -= sign) {
-            if (!cells[static_cast<std::size_t>(cell)].ellipsis) continue;
-            return cell == mention.cell - sign ? at_distance(0, sign) : "just past that";
+        const int sign = mention.cell > from.cell ? 1 : -1;
+        Bearings::Offset offset;
+        for (int cell = from.cell + sign; cell != mention.cell; cell += sign) {
+            if (cells_of(mention.bracket)[static_cast<std::size_t>(cell)].ellipsis) {
+                offset.or_more = true;
+            } else if (offset.or_more) {
+                from.cell = cell;
+                offset = {};
+            } else {
+                offset.cells += sign;
+            }
         }
-        return at_distance(std::abs(mention.cell - actor_.cell), sign);
+        offset.cells += sign;
+        return bearings_.at(offset, from.shares_cell(actor_) ? "" : landmark(from));
     }
 
-    /// With its place, where the rule has several of that name.
-    [[nodiscard]] std::string the(const Mention& mention) const {
-        const auto namesakes = std::ranges::count_if(left_, [&](const Mention& other) {
-            return other.term.modifier != Modifier::No && same_name(other.term, mention.term);
+    /// What stands in the mention's cell to begin with.
+    [[nodiscard]] std::string landmark(const Mention& mention) const {
+        const auto thing = std::ranges::find_if(left_, [&](const Mention& other) {
+            return other.shares_cell(mention) && is_present(other.term);
         });
-        if (namesakes > 1 && mention == actor_) return "the first " + noun(mention);
-        if (namesakes == 0) return fmt::format("any {} {}", noun(mention), where(mention));
-        return "the " + noun(mention) + (namesakes > 1 ? ' ' + where(mention) : "");
+        return thing == left_.end() ? "the cell" + where(mention) : the(*thing, left_);
+    }
+
+    /// With its place, where its side of the rule has several of that name.
+    [[nodiscard]] std::string the(const Mention& mention, const std::vector<Mention>& side) const {
+        if (!is_present(mention.term)) return "any " + noun_of(mention) + where(mention);
+        const auto namesakes = std::ranges::count_if(side, [&](const Mention& other) {
+            return is_present(other.term) && same_name(other.term, mention.term);
+        });
+        if (namesakes < 2) return "the " + noun_of(mention);
+        const bool is_actor = mention.shares_cell(actor_) && same_name(mention.term, actor_.term);
+        return is_actor ? "the first " + noun_of(mention)
+                        : "the " + noun_of(mention) + where(mention);
     }
 
     [[nodiscard]] std::string spot(const Mention& mention) const {
-        if (!mention.shares_cell(actor_)) return where(mention);
-        return fmt::format("where the {} was", noun(actor_));
+        if (mention.shares_cell(actor_)) {
+            return fmt::format(" where {} was", the(actor_, left_));
+        }
+        const bool begins_a_bracket = mention.bracket != actor_.bracket && mention.cell == 0;
+        return begins_a_bracket ? fmt::format(" where {} was", landmark(mention)) : where(mention);
     }
 
     [[nodiscard]] std::string effect(const Change& change) const {
-        const std::string who = the(change.before);
+        const std::string who = the(change.before, left_);
         const Modifier motion = change.after.term.modifier;
-        const std::string made = with_article(noun(change.after)) +
-                                 (is_motion(motion) ? " that moves" + way(motion) : "");
-        const bool in_step = facing_ != 0 && motion == actor_.term.modifier;
+        const std::string made = with_article(noun_of(change.after)) +
+                                 (is_travel(motion) ? " that moves" + way_after(motion) : "");
+        const bool in_step = bearings_.faces() && motion == actor_.term.modifier;
+        const bool in_place = change.before.shares_cell(change.after);
         switch (change.effect) {
-            case Effect::Push: return who + (in_step ? " is pushed forwards" : " is pushed away");
-            case Effect::Pull: return who + (in_step ? " is pulled along" : " is drawn closer");
+            case Effect::Push:
+                if (!in_place) break;
+                return who + (in_step ? " is pushed forwards" : " is pushed away");
+            case Effect::Pull:
+                if (!in_place) break;
+                return who + (in_step ? " is pulled along" : " is drawn closer");
             case Effect::Carry:
             case Effect::Deflect:
             case Effect::Drift:
-            case Effect::Steer: return who + " moves" + way(motion);
-            case Effect::Signal: return who + " acts";
-            case Effect::Halt: return who + " stays put";
+            case Effect::Steer: break;
+            case Effect::Signal: return "";
+            // That an action is spent goes without saying; `state_after` tells when it is not.
+            case Effect::Halt:
+                return is_travel(change.before.term.modifier) && motion == Modifier::None
+                           ? who + " stays put"
+                           : "";
             case Effect::Leap:
-            case Effect::Throw: return who + " lands " + spot(change.after);
-            case Effect::Swap: return who + " trades places with " + the(change.after);
+            case Effect::Throw: return who + " lands" + spot(change.after);
+            case Effect::Swap: return who + " trades places with " + the(change.after, left_);
             case Effect::Morph:
             case Effect::Transmute: return who + " turns into " + made;
             case Effect::Destroy: return who + " vanishes";
-            case Effect::Spawn: break;
+            case Effect::Spawn: return made + " appears" + spot(change.after);
         }
-        return made + " appears " + spot(change.after);
+        return who + " moves" + way_after(motion);
+    }
+
+    [[nodiscard]] std::string way_after(Modifier motion) const {
+        return motion == Modifier::Moving ? " the same way" : bearings_.way(motion);
+    }
+
+    /// What the right-hand side says of a thing, other than which way it goes.
+    [[nodiscard]] std::string state_after(const Mention& after) const {
+        const bool as_before = std::ranges::any_of(left_, [&](const Mention& before) {
+            return before.shares_cell(after) && same_name(before.term, after.term) &&
+                   before.term.modifier == after.term.modifier;
+        });
+        const std::string who = the(after, right_);
+        switch (after.term.modifier) {
+            case Modifier::Action: return who + (as_before ? " goes on acting" : " acts");
+            case Modifier::Stationary: return as_before ? "" : who + " stays put";
+            case Modifier::RandomDir: return who + " moves at random";
+            case Modifier::Random: return who + " is left to chance";
+            default: return "";
+        }
     }
 
     const syntax::Rule& rule_;
     const Vocabulary& words_;
     std::vector<Mention> left_;
+    /// A rule with commands alone leaves things as they were.
+    std::vector<Mention> right_;
     Mention actor_;
-    /// The rule's one direction, if it has only one.
-    std::optional<Direction> fixed_;
-    /// Which way along the rule the actor moves: 1, -1 or neither.
-    int facing_ = 0;
+    Bearings bearings_;
 };
-
-/// By `Effect`.
-constexpr std::array<std::array<const char*, 4>, 15> title_words{{
-    {"Shove", "Nudge", "Barge", "Heave"},
-    {"Tug", "Tow", "Magnet", "Leash"},
-    {"Ferry", "Porter", "Courier", "Convoy"},
-    {"Sidestep", "Swerve", "Crosswind", "Glance"},
-    {"Drift", "Current", "Landslide", "Tide"},
-    {"Signal", "Relay", "Echo", "Spark"},
-    {"Recoil", "Detour", "Rebound", "Veer"},
-    {"Anchor", "Snag", "Standstill", "Brake"},
-    {"Vault", "Leapfrog", "Hop", "Blink"},
-    {"Toss", "Catapult", "Fling", "Juggler"},
-    {"Swap", "Shuffle", "Waltz", "Trade"},
-    {"Disguise", "Sacrifice", "Masquerade", "Changeling"},
-    {"Alchemy", "Forge", "Spell", "Kiln"},
-    {"Crusher", "Eraser", "Demolition", "Feast"},
-    {"Garden", "Factory", "Nursery", "Mint"},
-}};
 
 }  // namespace
 
@@ -247,29 +261,6 @@ std::string sentence_for(const syntax::WinCondition& goal) {
     return fmt::format("To win, {} {} {} {}.",
                        std::array{"every", "some", "no"}[index(goal.quantifier)], subject,
                        forbids ? "may" : "must", place);
-}
-
-std::string title_for(std::span<const syntax::Rule> rules, const Vocabulary& words,
-                      Random& random) {
-    std::vector<Change> changes;
-    for (const syntax::Rule& rule : rules) {
-        std::ranges::copy(changes_of(rule, words), std::back_inserter(changes));
-    }
-    if (std::ranges::count(changes, Effect::Halt, &Change::effect) < std::ssize(changes)) {
-        std::erase_if(changes, [](const Change& change) { return change.effect == Effect::Halt; });
-    }
-    if (changes.empty()) return "House Rules";
-    const Change& main = changes.front();
-    const std::string deed = random.pick(title_words.at(index(main.effect)));
-    if (changes.back().effect != main.effect && random.chance(0.7)) {
-        return deed + " and " + random.pick(title_words.at(index(changes.back().effect)));
-    }
-    const syntax::Term& thing =
-        words.is_player(main.before.term) ? main.after.term : main.before.term;
-    if (words.is_player(thing)) return "The Great " + deed;
-    std::string name = thing.name.text;
-    name.front() = static_cast<char>(std::toupper(static_cast<unsigned char>(name.front())));
-    return name + ' ' + deed;
 }
 
 }  // namespace rulewright::evolve

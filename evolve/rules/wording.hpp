@@ -1,21 +1,16 @@
 #pragma once
 
-#include <span>
 #include <string>
 
 #include "evolve/rules/vocabulary.hpp"
-#include "interpreter/random.hpp"
 
 namespace rulewright::evolve {
 
-/// "When the player moves with a crate just behind, the crate is pulled along."
+/// "When the player moves with a crate just behind, the crate is pulled along." Two rules read the
+/// same only if they say the same thing, perhaps from opposite ends.
 [[nodiscard]] std::string sentence_for(const syntax::Rule& rule, const Vocabulary& words);
 
-/// "Every target must have a crate on it."
+/// "To win, every target must share a cell with a crate."
 [[nodiscard]] std::string sentence_for(const syntax::WinCondition& goal);
-
-/// A name for a game whose new rules these are, such as "Crate Tug".
-[[nodiscard]] std::string title_for(std::span<const syntax::Rule> rules, const Vocabulary& words,
-                                    Random& random);
 
 }  // namespace rulewright::evolve

@@ -1,0 +1,74 @@
+#include "evolve/levels/boards.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace rulewright::evolve {
+namespace {
+
+/// On a large board, this many changes are plain to see.
+constexpr std::size_t edits_that_show = 16;
+
+bool alike_as_they_lie(const Layout& a, const Layout& b, const Palette& palette,
+                       std::span<const Point> kept) {
+    if (a.size != b.size) return false;
+    std::size_t room = 0;
+    for (std::size_t cell = 0; cell < a.glyphs.size(); ++cell) {
+        const bool walled = a.glyphs[cell] == palette.wall() && b.glyphs[cell] == palette.wall();
+        const Point point = a.size.point(make_id<Cell>(cell));
+        if (!walled && std::ranges::count(kept, point) == 0) ++room;
+    }
+    const std::size_t edits = count_edits(a, b);
+    return edits < edits_that_show && 5 * edits < 2 * room;
+}
+
+}  // namespace
+
+Layout transposed(const Layout& layout) {
+    Layout other{{layout.size.height, layout.size.width}, layout.glyphs};
+    for (std::size_t cell = 0; cell < layout.glyphs.size(); ++cell) {
+        const Point point = layout.size.point(make_id<Cell>(cell));
+        other.glyphs[index(other.size.cell({point.y, point.x}))] = layout.glyphs[cell];
+    }
+    return other;
+}
+
+Layout turned(const Layout& layout) {
+    Layout other = transposed(layout);
+    for (auto row = other.glyphs.begin(); row != other.glyphs.end(); row += other.size.width) {
+        std::reverse(row, row + other.size.width);
+    }
+    return other;
+}
+
+Direction turned(Direction direction) {
+    using enum Direction;
+    return std::array{Right, Left, Up, Down}[index(direction)];
+}
+
+Moves turned(Moves moves) {
+    for (Move& move : moves) {
+        if (const auto direction = direction_of(move)) move = move_towards(turned(*direction));
+    }
+    return moves;
+}
+
+std::size_t count_edits(const Layout& a, const Layout& b) {
+    std::size_t edits = 0;
+    for (std::size_t cell = 0; cell < a.glyphs.size(); ++cell) {
+        if (a.glyphs[cell] != b.glyphs[cell]) ++edits;
+    }
+    return edits;
+}
+
+bool boards_alike(const Layout& a, const Layout& b, const Palette& palette,
+                  std::span<const Point> kept) {
+    for (Layout image : {b, transposed(b)}) {
+        for (int turns = 0; turns < 4; ++turns, image = turned(image)) {
+            if (alike_as_they_lie(a, image, palette, kept)) return true;
+        }
+    }
+    return false;
+}
+
+}  // namespace rulewright::evolve

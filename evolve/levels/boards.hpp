@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+
+#include "evolve/levels/palette.hpp"
+
+/// Turning boards, and telling them apart.
+namespace rulewright::evolve {
+
+/// With rows for columns.
+[[nodiscard]] Layout transposed(const Layout& layout);
+
+/// A quarter turn clockwise.
+[[nodiscard]] Layout turned(const Layout& layout);
+[[nodiscard]] Direction turned(Direction direction);
+[[nodiscard]] Moves turned(Moves moves);
+
+/// How many cells differ between two layouts of one size.
+[[nodiscard]] std::size_t count_edits(const Layout& a, const Layout& b);
+
+/// Whether one, turned or mirrored, looks like the other with a few cells changed. `kept` are cells
+/// that could not have been.
+[[nodiscard]] bool boards_alike(const Layout& a, const Layout& b, const Palette& palette,
+                                std::span<const Point> kept = {});
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "evolve/design.hpp"
+#include "grammar/puzzlescript/parser.hpp"
+#include "grammar/text.hpp"
+#include "interpreter/load.hpp"
+#include "interpreter/puzzlescript/game.hpp"
+#include "tests/support/workspace.hpp"
+
+/// The game that evolution is tested on, and boards and rules for it.
+namespace rulewright::evolve {
+
+using puzzlescript::PuzzleScriptGame;
+
+inline const PuzzleScriptGame& crates() {
+    static const auto game = load_game(testing::project_path("games/crates.txt"));
+    return dynamic_cast<const PuzzleScriptGame&>(*game);
+}
+
+inline Layout drawn(const std::vector<std::string>& rows) {
+    Layout layout{{static_cast<int>(rows.front().size()), static_cast<int>(rows.size())}};
+    for (const std::string& row : rows) layout.glyphs += to_code_points(row);
+    return layout;
+}
+
+inline Mechanic mechanic_of(const std::string& rules) {
+    Diagnostics diagnostics;
+    return {puzzlescript::parse_rules(rules + '\n', diagnostics), crates().tree().win_conditions};
+}
+
+inline Solution shortest_of(const Game& game, std::size_t level = 0) {
+    return solve(game, make_id<LevelId>(level), {.search = {.algorithm = Algorithm::BreadthFirst}});
+}
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,167 @@
+#include "evolve/levels/levels.hpp"
+
+#include <algorithm>
+#include <catch2/catch.hpp>
+
+#include "evolve/levels/boards.hpp"
+#include "evolve/levels/effort.hpp"
+#include "evolve/levels/marks.hpp"
+#include "evolve/levels/solutions.hpp"
+#include "evolve/levels/weeding.hpp"
+#include "tests/evolve/crates.hpp"
+
+namespace rulewright::evolve {
+namespace {
+
+const Layout& best_layout(const Evolved& evolved) {
+    REQUIRE_FALSE(evolved.results.empty());
+    return evolved.results.front().design.levels.front().layout;
+}
+
+TEST_CASE("a long walk is not hard") {
+    const auto effort_of = [](const Layout& layout) {
+        Budget budget;
+        return measure_effort(*crates().with_levels({layout})->world(LevelId{}, {}, budget), {});
+    };
+    const Effort walk = effort_of(drawn({"p" + std::string(40, '.') + "*o"}));
+    CHECK(walk.solution.size() == 41);
+    CHECK(walk.difficulty == 0);
+    CHECK(effort_of(crates().layout(LevelId{2})).difficulty > 100);
+}
+
+TEST_CASE("mirror images of a solution are the same solution") {
+    CHECK(solution_shape(parse_moves("UURDLLA")) == solution_shape(parse_moves("LLDRUUA")));
+    CHECK(solution_shape(parse_moves("UURDLLA")) != solution_shape(parse_moves("UURULLA")));
+    CHECK(solutions_alike(parse_moves("UURDLLDRRULD"), parse_moves("UULDRRDLLURDD")));
+    CHECK_FALSE(solutions_alike(parse_moves("UURDLLDRRULD"), parse_moves("UUUUULLLDDRR")));
+}
+
+TEST_CASE("levels get harder, the same on any number of threads") {
+    const LevelOptions options{.starts = {crates().layout(LevelId{})}};
+    const Evolved one = evolve_levels(crates(), options, {.generations = 8});
+    const Evolved three = evolve_levels(crates(), options, {.generations = 8, .threads = 3});
+    CHECK(best_layout(one) == best_layout(three));
+    CHECK(one.total.solved == three.total.solved);
+    CHECK(score_of(one.results.front().design.scores, "gain") > 3);
+    for (const Result& result : one.results)
+        CHECK(shortest_of(*result.game).status == Status::Solved);
+}
+
+TEST_CASE("boards are alike if a few cells differ, however they are turned") {
+    const Palette palette(crates(), layouts_of(crates()));
+    const Layout board = drawn({"######", "#p*.o#", "#.#..#", "#.*.o#", "######"});
+    const Layout nudged = drawn({"######", "#.*.o#", "#p#..#", "#.*.o#", "######"});
+    const Layout other = drawn({"######", "#..#.#", "#o*.*#", "##po.#", "######"});
+    CHECK(boards_alike(board, nudged, palette));
+    CHECK(boards_alike(board, transposed(turned(nudged)), palette));
+    CHECK_FALSE(boards_alike(board, other, palette));
+}
+
+TEST_CASE("weeding takes out the pieces that do not matter, and no others") {
+    const Palette palette(crates(), layouts_of(crates()));
+    const auto weed = [&](const Layout& layout, const LevelOptions& options = {}) {
+        const DesignLevel level{layout, shortest_of(*crates().with_levels({layout})).moves, true};
+        return weeded(level, crates(), palette, options, Budget(), 10'000);
+    };
+    const Layout spare = drawn({"######", "#p*.o#", "#..*@#", "######"});
+    CHECK(weed(spare) == drawn({"######", "#p*.o#", "#....#", "######"}));
+    CHECK(weed(spare, {.constraints = {.kept_counts = marked_objects(crates(), {{"all"}})}}) ==
+          spare);
+    // The author's spare crates go too, but not what is only scenery.
+    CHECK(weed(spare, {.starts = {spare}}) == weed(spare));
+    const auto magnet = load_game(testing::project_path("games/magnet.txt"));
+    const auto& grid = dynamic_cast<const GridGame&>(*magnet);
+    const Layout hall = drawn({"p..e", ".o..", "...."});
+    const auto weed_hall = [&](const LevelOptions& options) {
+        return weeded({hall, parse_moves("RRR"), true}, grid, Palette(grid, layouts_of(grid)),
+                      options, Budget(), 10'000);
+    };
+    CHECK(weed_hall({.starts = {hall}}) == hall);
+    CHECK(weed_hall({}) == drawn({"p..e", "....", "...."}));
+    // A crate that only stands in the way is a wall.
+    CHECK(weed(drawn({"#######", "#p*.*o#", "#...###", "#######"})) ==
+          drawn({"#######", "#p#.*o#", "#...###", "#######"}));
+}
+
+TEST_CASE("evolved levels look different, and have no crate to spare") {
+    const Evolved evolved =
+        evolve_levels(crates(), {.starts = {crates().layout(LevelId{1})}}, {.generations = 25});
+    REQUIRE(evolved.results.size() >= 3);
+    std::vector<Layout> earlier;
+    for (const Result& result : evolved.results) {
+        const DesignLevel& level = result.design.levels.front();
+        for (const Layout& other : earlier) CHECK(count_edits(level.layout, other) >= 6);
+        earlier.push_back(level.layout);
+        for (std::size_t cell = 0; cell < level.layout.glyphs.size(); ++cell) {
+            Layout less = level.layout;
+            if (less.glyphs[cell] != '*' && less.glyphs[cell] != '@') continue;
+            less.glyphs[cell] = '.';
+            const bool same_puzzle =
+                wins(crates(), less, level.solution, {}) &&
+                shortest_of(*crates().with_levels({less})).moves.size() == level.solution.size();
+            CHECK_FALSE(same_puzzle);
+        }
+    }
+}
+
+TEST_CASE("levels keep to what the designer asks") {
+    LevelOptions options{.starts = {crates().layout(LevelId{1})}};
+    const Layout start = options.starts.front();
+    const auto evolved = [&] {
+        return best_layout(evolve_levels(crates(), options, {.generations = 20}));
+    };
+    SECTION("cells and counts") {
+        options.constraints.kept_cells = marked_cells(crates(), start, {{"target", "1,1-1,4"}});
+        options.constraints.kept_counts = marked_objects(crates(), {{"Wall"}});
+        const Layout made = evolved();
+        REQUIRE(options.constraints.kept_cells.size() == 6);
+        for (const Point point : options.constraints.kept_cells) {
+            const std::size_t cell = index(start.size.cell(point));
+            CHECK(made.glyphs[cell] == start.glyphs[cell]);
+        }
+        CHECK(std::ranges::count(made.glyphs, '#') == std::ranges::count(start.glyphs, '#'));
+    }
+    SECTION("a size and symmetry, from nothing") {
+        options.from_scratch = true;
+        options.constraints = {.symmetry = Symmetry::HalfTurn, .size = Size{7, 7}};
+        Layout made = evolved();
+        CHECK(made.size == Size{7, 7});
+        std::ranges::replace(made.glyphs, 'p', '.');
+        std::ranges::replace(made.glyphs, '+', 'o');
+        CHECK(turned(turned(made)) == made);
+    }
+    SECTION("a length") {
+        options.target_length = 15;
+        CHECK(shortest_of(*crates().with_levels({evolved()})).moves.size() == 15);
+    }
+    SECTION("a repair") {
+        options.aim = Aim::Repair;
+        CHECK_THROWS_WITH(evolved(), Catch::Contains("needs no repair"));
+        options.starts = {drawn({"#######", "#p*.#o#", "#######"})};
+        CHECK(evolved() == drawn({"#######", "#p*..o#", "#######"}));
+    }
+    SECTION("a kernel") {
+        options.aim = Aim::Shrink;
+        options.starts = {drawn({"########", "#......#", "#p.*..o#", "#......#", "########"})};
+        const Evolved kernel = evolve_levels(crates(), options, {.generations = 30});
+        CHECK(best_layout(kernel) == drawn({"#####", "#p*o#", "#####"}));
+    }
+}
+
+TEST_CASE("a caller's fitness steers, and one that runs out costs only its candidate") {
+    const auto walls = [](const Candidate& candidate) -> Appraisal {
+        if (std::ranges::count(candidate.layout.glyphs, '*') > 1) throw LimitReached(Limit::Work);
+        const Solution found = shortest_of(candidate.game);
+        return {found.status, found.moves, found.shortest,
+                static_cast<double>(std::ranges::count(candidate.layout.glyphs, '#'))};
+    };
+    const Layout start = crates().layout(LevelId{});
+    const Evolved evolved =
+        evolve_levels(crates(), {.starts = {start}, .fitness = walls}, {.generations = 15});
+    CHECK(std::ranges::count(best_layout(evolved).glyphs, '#') >
+          std::ranges::count(start.glyphs, '#') + 2);
+    CHECK(evolved.total.undecided > 0);
+}
+
+}  // namespace
+}  // namespace rulewright::evolve

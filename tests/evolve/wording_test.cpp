@@ -1,0 +1,144 @@
+#include "evolve/rules/wording.hpp"
+
+#include <algorithm>
+#include <catch2/catch.hpp>
+#include <map>
+
+#include "evolve/levels/boards.hpp"
+#include "evolve/rules/changes.hpp"
+#include "evolve/rules/rule_edits.hpp"
+#include "evolve/rules/studio.hpp"
+#include "grammar/puzzlescript/printer.hpp"
+#include "tests/evolve/crates.hpp"
+
+namespace rulewright::evolve {
+namespace {
+
+TEST_CASE("rules are sorted into kinds and put into words") {
+    const auto [text, trait, sentence] = GENERATE(table<std::string, std::string, std::string>({
+        {"[ > Player | Crate ] -> [ > Player | > Crate ]", "push",
+         "When the player moves with a crate just ahead, the crate is pushed forwards."},
+        {"[ < Player | Crate ] -> [ < Player | < Crate ]", "pull",
+         "When the player moves with a crate just behind, the crate is pulled along."},
+        {"[ action Player | ... | Crate ] -> [ Crate | ... | Player ]", "swap",
+         "When the player acts with a crate in the same row or column, the player trades places "
+         "with the crate."},
+        {"late [ Player Target ] -> [ Crate Target ]", "morph",
+         "After each move, if the player stands with a target in the same cell, the player turns "
+         "into a crate."},
+        {"up [ > Player | no Wall ] -> [ Player | Crate ]", "spawn",
+         "When the player moves up with no wall just above, the player stays put and a crate "
+         "appears just above."},
+        {"[ action Player | Crate ] -> [ action Player | > Crate ]", "push",
+         "When the player acts with a crate alongside, the crate is pushed away and the player "
+         "goes on acting."},
+    }));
+    const Studio studio(crates(), {}, Purpose::NewGame);
+    const auto rule = std::get<syntax::Rule>(mechanic_of(text).rules.at(0));
+    CHECK(traits_of(rule, studio.words()).contains(trait));
+    CHECK(sentence_for(rule, studio.words()) == sentence);
+}
+
+TEST_CASE("rules that differ in one thing read differently") {
+    const Studio studio(crates(), {}, Purpose::NewGame);
+    const std::vector<syntax::Rule> rules = rules_of(mechanic_of(R"(
+        [ action Player | Crate ] -> [ Player | > Crate ]
+        [ action Player | Crate ] -> [ action Player | > Crate ]
+        [ action Player | Crate ] -> [ action Crate | Player ]
+        [ action Player | Crate ] -> [ Crate | Player ]
+        [ action Player ] -> [ Player ] again
+        [ action Player ] -> again
+        [ Crate ] -> [ > Crate ]
+        horizontal [ Crate ] -> [ > Crate ]
+        up left [ Crate ] -> [ > Crate ]
+        random [ Crate ] -> [ > Crate ]
+        rigid [ Crate ] -> [ > Crate ]
+        + [ Crate ] -> [ > Crate ]
+        [ Crate | ] -> [ > Crate | ]
+        [ Crate ] -> [ Crate ]
+        [ Crate ] -> [ stationary Crate ]
+        [ Crate ] -> [ randomdir Crate ]
+        [ moving Crate ] -> [ ]
+        [ orthogonal Crate ] -> [ ]
+        [ parallel Crate ] -> [ ]
+        [ > Player | Crate | ] -> [ > Player | | ]
+        [ > Player | Crate | ] -> [ > Player | Crate | no Crate ]
+        [ > Player | ... | Crate | Wall ] -> [ > Player | ... | | Wall ]
+        [ > Player | ... | Crate | | Wall ] -> [ > Player | ... | | | Wall ]
+        [ > Player | | ... | Crate | Wall ] -> [ > Player | | ... | | Wall ]
+        [ > Player ] [ Crate | Wall ] -> [ > Player ] [ | Wall ]
+        [ > Player ] [ Crate | | Wall ] -> [ > Player ] [ | | Wall ]
+        [ Player Target ] -> message Hot
+        [ Player Target ] -> message Cold)"));
+    REQUIRE(rules.size() == 28);
+    std::set<std::string> sentences;
+    for (const syntax::Rule& rule : rules) {
+        const std::string sentence = sentence_for(rule, studio.words());
+        INFO(sentence);
+        CHECK(sentences.insert(sentence).second);
+    }
+}
+
+/// A rule of one bracket in each of its directions: the same for all ways of writing it.
+std::set<std::string> spelt_out(const syntax::Rule& rule) {
+    using enum syntax::Modifier;
+    std::set<std::string> forms;
+    for (const Direction way : all_directions) {
+        const auto as_modifier = [](Direction one) {
+            return make_id<syntax::Modifier>(index(Up) + index(one));
+        };
+        const auto allows = [&](syntax::Modifier one) {
+            return one == as_modifier(way) || one == (is_horizontal(way) ? Horizontal : Vertical);
+        };
+        if (!rule.directions.empty() && std::ranges::none_of(rule.directions, allows)) continue;
+        syntax::Rule form = rule;
+        const std::map<syntax::Modifier, Direction> relative{{Forward, way},
+                                                             {Backward, opposite(way)},
+                                                             {TurnRight, turned(way)},
+                                                             {TurnLeft, opposite(turned(way))}};
+        for_each_term(form, [&](syntax::Term& term) {
+            if (relative.contains(term.modifier))
+                term.modifier = as_modifier(relative.at(term.modifier));
+        });
+        // A thing is gone whether or not the right-hand side says `no`.
+        for (const Mention& was : mentions_in(form.left)) {
+            std::erase(form.right.front()[static_cast<std::size_t>(was.cell)].terms,
+                       syntax::Term{No, was.term.name});
+        }
+        for (syntax::Bracket* cells : {&form.left.front(), &form.right.front()}) {
+            const auto both_gaps = [](auto& a, auto& b) { return a.ellipsis && b.ellipsis; };
+            cells->erase(std::unique(cells->begin(), cells->end(), both_gaps), cells->end());
+            if (way == Direction::Up || way == Direction::Left) std::ranges::reverse(*cells);
+            for (syntax::Cell& cell : *cells) {
+                std::ranges::sort(cell.terms, {}, [](const syntax::Term& term) {
+                    return std::pair(term.name.text, term.modifier);
+                });
+            }
+        }
+        form.directions = {is_horizontal(way) && form.left.front().size() > 1 ? Right : Down};
+        forms.insert(puzzlescript::print(form));
+    }
+    return forms;
+}
+
+TEST_CASE("evolved rules read the same only if they are the same") {
+    const Studio studio(crates(), {}, Purpose::NewGame);
+    std::map<std::string, syntax::Rule> by_sentence;
+    Random random(1);
+    syntax::Rule rule;
+    for (int made = 0; made < 40'000; ++made) {
+        rule = made % 5 == 0 ? invent_rule(studio.words(), random)
+                             : mutate_rule(rule, studio.words(), random);
+        if (!is_sensible(rule, studio.words())) continue;
+        const std::string sentence = sentence_for(rule, studio.words());
+        const syntax::Rule& first = by_sentence.try_emplace(sentence, rule).first->second;
+        if (first == rule || spelt_out(first) == spelt_out(rule)) continue;
+        if (!studio.compile({{first}}) || !studio.compile({{rule}})) continue;
+        FAIL_CHECK(puzzlescript::print(first)
+                   << " and " << puzzlescript::print(rule) << ": " << sentence);
+    }
+    CHECK(by_sentence.size() > 5'000);
+}
+
+}  // namespace
+}  // namespace rulewright::evolve
