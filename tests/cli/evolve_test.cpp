@@ -1,6 +1,8 @@
 #include <catch2/catch.hpp>
+#include <filesystem>
 #include <nlohmann/json.hpp>
 
+#include "evolve/mpi/bridge.hpp"
 #include "tests/support/workspace.hpp"
 
 namespace rulewright::testing {
@@ -35,6 +37,38 @@ TEST_CASE("evolve resumes to the same end") {
     here.write("parts/01.txt.123.tmp", "title");
     REQUIRE(here.run(evolve_crates + "--generations 7 --out parts --resume").exit == 0);
     CHECK(here.run("diff -r whole parts").exit == 0);
+}
+
+TEST_CASE("evolve writes the same folder on one MPI rank as on two") {
+    const Workspace here;
+    if (!std::filesystem::exists(binary_path().parent_path() / evolve::mpi_module_name) ||
+        here.run("command -v mpirun").exit != 0) {
+        WARN("skipped: the MPI plug-in was not built, or there is no mpirun");
+        return;
+    }
+    const std::string kind = GENERATE("levels", "game --gate levels=1");
+    for (const std::string ranks : {"1", "2"}) {
+        // Three islands, so that one of them is shared between the ranks.
+        const Ran ran = here.run(
+            "mpirun --allow-run-as-root --oversubscribe --host localhost:2 -n " + ranks +
+            " rulewright evolve " + kind +
+            " --islands 3 --generations 3 --threads 1 --json --out " + ranks + " games/crates.txt");
+        INFO(ran.err);
+        REQUIRE(ran.exit == 0);
+        // Were each rank to run alone, the second would find the folder taken.
+        CHECK(ran.json_lines().at(0)["file"] == ranks + "/01.txt");
+    }
+    const Ran compared = here.run("diff -r 1 2");
+    INFO(compared.out);
+    CHECK(compared.exit == 0);
+}
+
+TEST_CASE("evolve rules says which rules are kept and which are new") {
+    const Ran ran =
+        Workspace().run("rulewright evolve rules games/crates.txt --generations 2 --count 1");
+    CHECK_THAT(ran.out,
+               Catch::Contains("kept     [ > Player | Crate ] -> [ > Player | > Crate ]") &&
+                   Catch::Contains("new      "));
 }
 
 TEST_CASE("evolve says when it cannot write") {
