@@ -15,6 +15,10 @@ void subtract(std::span<const Cell> all, std::span<const Cell> some, std::vector
     std::ranges::set_difference(all, some, std::back_inserter(rest));
 }
 
+void add_to_hash(std::uint64_t& hash, std::span<const Cell> cells) {
+    for (const Cell cell : cells) hash = (hash + index(cell) + 1) * 0x9E3779B97F4A7C15;
+}
+
 std::vector<ObjectId> objects_in(const std::vector<Goal>& goals) {
     std::vector<ObjectId> objects;
     for (const Goal& goal : goals) {
@@ -49,13 +53,17 @@ void Estimator::catch_up() {
     }
 }
 
-Estimate Estimator::operator()(State state) {
-    const Appraisal& appraisal = appraisals_(state, [&](Appraisal& fresh) {
+const Estimator::Appraisal& Estimator::appraise(State state) {
+    return appraisals_(state, [&](Appraisal& fresh) {
         fresh.estimate = {};
         fresh.to_enter.clear();
         fresh.to_touch.clear();
         for (TrackedGoal& goal : goals_) add_goal(goal, state, fresh);
     });
+}
+
+Estimate Estimator::operator()(State state) {
+    const Appraisal& appraisal = appraise(state);
     Estimate estimate = appraisal.estimate;
     const std::size_t in_need = appraisal.to_enter.size() + appraisal.to_touch.size();
     if (in_need == 0) return estimate;
@@ -80,6 +88,8 @@ void Estimator::add_goal(TrackedGoal& goal, State state, Appraisal& appraisal) {
     const Cells& places =
         goal.place.thing == goal.subject.thing ? subjects : find(goal.place, state);
     subtract(subjects, places, loose_subjects_);
+    add_to_hash(estimate.unmet_hash,
+                goal.quantifier == Quantifier::No ? subjects : loose_subjects_);
     const auto placed = static_cast<unsigned>(subjects.size() - loose_subjects_.size());
     if (goal.quantifier == Quantifier::No) {
         subtract(subjects, loose_subjects_, unpaired_);

@@ -9,6 +9,8 @@ namespace rulewright {
 struct Estimate {
     /// Cells that break a goal.
     unsigned unmet = 0;
+    /// Differs, as a rule, if they are other cells.
+    std::uint64_t unmet_hash = 0;
     /// Steps that would bring each of the goals' objects to its nearest partner.
     unsigned carrying = 0;
     /// The same with a partner of its own for each, chosen greedily.
@@ -29,6 +31,10 @@ public:
     void catch_up();
 
     [[nodiscard]] Estimate operator()(State state);
+    /// Cheaper, for it leaves out `approach`.
+    [[nodiscard]] Estimate of_goals(State state) { return appraise(state).estimate; }
+    /// Whether `of_goals` is known to be the same for both.
+    [[nodiscard]] bool same_goals(State a, State b) const { return appraisals_.same(a, b); }
 
 private:
     using Cells = std::vector<Cell>;
@@ -52,6 +58,7 @@ private:
         Tracked place;
     };
 
+    const Appraisal& appraise(State state);
     const Cells& find(Tracked& tracked, State state);
     void add_goal(TrackedGoal& goal, State state, Appraisal& appraisal);
     [[nodiscard]] unsigned pair_off(Distances& distances, const Cells& movers, const Cells& homes);

@@ -1,7 +1,6 @@
 #include "search/explorer.hpp"
 
 #include <array>
-#include <bit>
 
 #include "interpreter/state_bits.hpp"
 #include "search/estimate.hpp"
@@ -15,8 +14,9 @@ namespace {
 class Explorer final : public TreeSearch {
 public:
     explicit Explorer(World& world) : TreeSearch(world), estimator_(world) {
-        notes_.push_back({});
-        open_[NovelByWalks].push(0, root);
+        estimator_.catch_up();
+        notes_.push_back(appraise(state(root), 0));
+        open_[Novel].push(0, root);
     }
 
     void advance(Budget& budget) override {
@@ -30,6 +30,7 @@ public:
         player_bits_.clear();
         for (const ObjectId object : world_.info().player.objects)
             world_.mark_bits(object, player_bits_);
+        for (const StateId id : chosen_) __builtin_prefetch(&notes_[index(id)]);
         for (const Child& child : children) {
             before_estimate(budget);
             file(child);
@@ -39,108 +40,90 @@ public:
 private:
     static constexpr std::size_t least_batch = 64;
     /// Added to the priority of a state that is not novel, so that it waits for all that are.
-    static constexpr unsigned stale = 2048;
-    /// The beam's last layer, and the last priority within a layer.
-    static constexpr unsigned beam_limit = 511;
+    static constexpr unsigned stale = 1024;
 
-    enum Order : std::size_t {
-        NovelByWalks,  ///< holds every state, which makes the search complete
-        NovelByPushes,
-        RareByWalks,
-        RareByPushes,
-        FewestDeeds,
-        NovelByDepth,
-        RareByChange,
-        OrderCount,
-    };
+    /// Each holds every state, so the search is complete.
+    enum Order : std::size_t { Novel, RareByEstimate, RareByGoals, RareByChange, OrderCount };
 
     struct Note {
-        /// Moves on the way here that changed more than where the player stands.
-        std::uint16_t deeds = 0;
-        bool expanded = false;
+        std::uint16_t by_walks = 0;
+        std::uint16_t by_pushes = 0;
+        std::uint8_t unmet = 0;
+        /// Tells apart, roughly, which goals are unmet.
+        std::uint8_t arrangement = 0;
+        /// Bits set beside the player's: in the lane engine, how much differs from the start.
+        std::uint16_t change = 0;
+
+        [[nodiscard]] std::size_t goals() const {
+            return unmet % std::size_t{64} * 32 + arrangement;
+        }
     };
 
-    /// The beam and each order get an equal share of the batch, and pass on what they cannot fill.
+    /// Each order gets an equal share of the batch.
     void choose(std::size_t count) {
-        constexpr std::size_t shares = OrderCount + 1;
         chosen_.clear();
-        for (std::size_t idle = 0; chosen_.size() < count / shares && idle < beam_.size();) {
-            const std::size_t had = chosen_.size();
-            take(beam_[beam_turn_++ % beam_.size()], had + 1);
-            idle = chosen_.size() > had ? 0 : idle + 1;
+        expanded_.resize(notes_.size() / 64 + 1);
+        for (std::size_t order = 0; order < OrderCount; ++order) {
+            OpenList& open = open_[order];
+            while (chosen_.size() < count * (order + 1) / OrderCount && !open.empty()) {
+                const StateId id = open.pop();
+                if (has_bit(expanded_, index(id))) continue;
+                set_bit(expanded_, index(id));
+                chosen_.push_back(id);
+            }
         }
-        for (std::size_t order = 0; order < OrderCount; ++order)
-            take(open_[order], count * (order + 2) / shares);
-        take(open_[NovelByWalks], count);
     }
 
-    void take(OpenList& open, std::size_t until) {
-        while (chosen_.size() < until && !open.empty()) {
-            const StateId id = open.pop();
-            if (!std::exchange(notes_[index(id)].expanded, true)) chosen_.push_back(id);
-        }
+    [[nodiscard]] Note appraise(State state, std::uint16_t change) {
+        const Estimate estimate = estimator_.of_goals(state);
+        const auto capped = [](unsigned steps) {
+            return static_cast<std::uint16_t>(std::min(steps, 0xFFFFU));
+        };
+        return {capped(estimate.pairing + 2 * estimate.unmet),
+                capped(estimate.pushing + 2 * estimate.unmet + estimate.scatter / 2),
+                static_cast<std::uint8_t>(std::min(estimate.unmet, 0xFFU)),
+                static_cast<std::uint8_t>(estimate.unmet_hash >> 59), change};
     }
 
     void file(const Child& child) {
+        const State before = state(child.parent);
         const State now = state(child.id);
-        find_flips(state(child.parent), now, flips_);
-        const bool walked =
-            std::ranges::all_of(flips_, [&](Flip flip) { return has_bit(player_bits_, flip / 2); });
-        const auto deeds =
-            static_cast<std::uint16_t>(notes_[index(child.parent)].deeds + (walked ? 0 : 1));
-        notes_.push_back({deeds});
-
-        const Estimate estimate = estimator_(now);
-        const unsigned by_walks = estimate.pairing + 2 * estimate.unmet;
-        const unsigned by_pushes = estimate.pushing + 2 * estimate.unmet + estimate.scatter / 2;
-        const bool novel = pairs_.note(estimate.unmet, now, flips_);
-        const auto novel_first = [&](unsigned distance) {
-            return std::min(2 * distance + estimate.approach, stale - 1) + (novel ? 0 : stale);
-        };
-        open_[NovelByWalks].push(novel_first(by_walks), child.id);
-        open_[NovelByPushes].push(novel_first(by_pushes), child.id);
-        open_[RareByWalks].push(4 * rare_by_walks_.note(by_walks, now, flips_) + by_walks,
-                                child.id);
-        open_[RareByPushes].push(4 * rare_by_pushes_.note(by_pushes, now, flips_) + by_pushes,
-                                 child.id);
-        open_[FewestDeeds].push(deeds + 2 * by_pushes, child.id);
-        if (novel) open_[NovelByDepth].push(depth(child.id), child.id);
-        open_[RareByChange].push(rare_by_change_.note(bits_beside_player(now), now, flips_),
-                                 child.id);
-
-        const std::size_t layer = std::min<std::size_t>(deeds, beam_limit);
-        if (layer >= beam_.size()) beam_.resize(layer + 1);
-        beam_[layer].push(std::min(by_pushes, beam_limit), child.id);
-    }
-
-    /// In the lane engine's states, this is how much differs from the start.
-    [[nodiscard]] std::size_t bits_beside_player(State state) const {
-        int count = 0;
-        for (std::size_t word = 0; word < state.size(); ++word) {
-            count +=
-                std::popcount(state[word] & ~(word < player_bits_.size() ? player_bits_[word] : 0));
+        const std::span<const Flip> flips = find_flips(before, now, flips_);
+        Note note = notes_[index(child.parent)];
+        for (const Flip flip : flips) {
+            const unsigned step = has_bit(player_bits_, flip / 2) ? 0 : flip % 2 * 2 - 1;
+            note.change = static_cast<std::uint16_t>(note.change + step);
         }
-        return static_cast<std::size_t>(count);
+        // Walking costs nothing: no order counts moves, and a walk keeps its parent's estimates.
+        if (!estimator_.same_goals(before, now)) note = appraise(now, note.change);
+        notes_.push_back(note);
+
+        const StateId id = child.id;
+        const bool novel = pairs_.note(note.unmet, now, flips);
+        open_[Novel].push(std::min<unsigned>(note.by_pushes, stale - 1) + (novel ? 0 : stale), id);
+        open_[RareByEstimate].push(
+            4 * by_estimate_.note(note.by_pushes, now, flips) + note.by_pushes, id);
+        open_[RareByGoals].push(2 * by_goals_.note(note.goals(), now, flips) + note.by_walks, id);
+        open_[RareByChange].push(by_change_.note(note.change, now, flips), id);
     }
 
     [[nodiscard]] std::size_t bytes() const {
-        std::size_t total = notes_.bytes() + pairs_.bytes() + rare_by_walks_.bytes() +
-                            rare_by_pushes_.bytes() + rare_by_change_.bytes();
+        std::size_t total = notes_.bytes() + expanded_.capacity() * sizeof(std::uint64_t) +
+                            pairs_.bytes() + by_estimate_.bytes() + by_goals_.bytes() +
+                            by_change_.bytes();
         for (const OpenList& open : open_) total += open.bytes();
-        for (const OpenList& open : beam_) total += open.bytes();
         return total;
     }
 
     Estimator estimator_;
     PairNovelty pairs_;
-    FlipRarity rare_by_walks_;
-    FlipRarity rare_by_pushes_;
-    FlipRarity rare_by_change_;
+    FlipRarity by_estimate_;
+    FlipRarity by_goals_;
+    FlipRarity by_change_;
     std::array<OpenList, OrderCount> open_;
-    /// A list for each number of deeds.
-    std::vector<OpenList> beam_;
-    std::size_t beam_turn_ = 0;
     Column<Note> notes_;
+    /// A bit for each state.
+    std::vector<std::uint64_t> expanded_;
     OwnedState player_bits_;
     std::vector<StateId> chosen_;
     std::vector<Flip> flips_;

@@ -29,6 +29,15 @@ public:
     /// Whether the objects are known to be in the same place in every state so far.
     [[nodiscard]] bool fixed() const { return usable_ && bits_.empty(); }
 
+    /// Whether the objects are known to be in the same place in both.
+    [[nodiscard]] bool same(State a, State b) const {
+        std::uint64_t difference = 0;
+        for (std::size_t word = 0; word < bits_.size(); ++word)
+            difference |=
+                ((word < a.size() ? a[word] : 0) ^ (word < b.size() ? b[word] : 0)) & bits_[word];
+        return usable_ && difference == 0;
+    }
+
     /// Calls `compute(value)` to overwrite an old value, unless this one is remembered.
     template <class Compute>
     const Value& operator()(State state, Compute compute) {

@@ -4,15 +4,17 @@
 
 namespace rulewright {
 
-void find_flips(State before, State after, std::vector<Flip>& flips) {
-    flips.clear();
+std::span<const Flip> find_flips(State before, State after, std::vector<Flip>& room) {
+    if (room.size() < 64 * after.size()) room.resize(64 * after.size());
+    Flip* last = room.data();
     for (std::size_t word = 0; word < after.size(); ++word) {
         for (auto bits = after[word] ^ (word < before.size() ? before[word] : 0); bits != 0;
              bits &= bits - 1) {
             const auto bit = static_cast<std::size_t>(std::countr_zero(bits));
-            flips.push_back(static_cast<Flip>((word * 64 + bit) * 2 + (after[word] >> bit & 1U)));
+            *last++ = static_cast<Flip>((word * 64 + bit) * 2 + (after[word] >> bit & 1U));
         }
     }
+    return {room.data(), last};
 }
 
 bool PairNovelty::note(std::size_t of_class, State state, std::span<const Flip> flips) {
@@ -35,9 +37,14 @@ bool PairNovelty::note(std::size_t of_class, State state, std::span<const Flip> 
 }
 
 unsigned FlipRarity::note(std::size_t of_class, State state, std::span<const Flip> flips) {
-    std::uint32_t least = 1U << 20;
-    if (std::uint32_t* const counts = counts_.table(of_class, 128 * state.size())) {
-        for (const Flip flip : flips) least = std::min(least, counts[flip]++);
+    constexpr std::uint32_t most = 0xFFFF;
+    std::uint32_t least = most;
+    if (std::uint16_t* const counts = counts_.table(of_class, 128 * state.size())) {
+        for (const Flip flip : flips) {
+            const std::uint32_t count = counts[flip];
+            least = std::min(least, count);
+            counts[flip] = static_cast<std::uint16_t>(std::min(count + 1, most));
+        }
     }
     if (least < 4) return least;
     const auto digits = static_cast<unsigned>(32 - std::countl_zero(least));

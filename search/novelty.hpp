@@ -12,7 +12,8 @@ namespace rulewright {
 /// A bit that a move has changed: twice its position, plus its new value.
 using Flip = std::uint32_t;
 
-void find_flips(State before, State after, std::vector<Flip>& flips);
+/// The result lies in `room`.
+[[nodiscard]] std::span<const Flip> find_flips(State before, State after, std::vector<Flip>& room);
 
 /// Tables for each class, made when first used. Past a cap on their memory there are no more.
 template <class Item>
@@ -63,7 +64,7 @@ public:
     unsigned note(std::size_t of_class, State state, std::span<const Flip> flips);
 
 private:
-    ClassTables<std::uint32_t> counts_;
+    ClassTables<std::uint16_t> counts_;
 };
 
 }  // namespace rulewright

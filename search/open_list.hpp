@@ -45,6 +45,7 @@ public:
                 block == bucket.last ? Bucket{} : Bucket{block->next, bucket.last, 0, bucket.added};
             block->next = std::exchange(spare_, block);
         }
+        __builtin_prefetch(block->next);
         --size_;
         return id;
     }

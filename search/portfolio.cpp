@@ -14,7 +14,7 @@ namespace {
 /// Breadth-first search settles small levels in fewer expansions, before the explorer is set up.
 constexpr std::uint64_t head_start = 4'000;
 /// On one thread, the explorer's expansions for each of breadth-first search, which are cheaper.
-constexpr std::uint64_t explorer_share = 9;
+constexpr std::uint64_t explorer_share = 15;
 constexpr Seconds parallel_round{0.02};
 /// With a solution in hand, at least this many more expansions go to proving it shortest.
 constexpr std::uint64_t least_proof_effort = 400'000;

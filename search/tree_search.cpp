@@ -15,9 +15,14 @@ std::span<const TreeSearch::Child> TreeSearch::expand(std::span<const StateId> s
     children_.clear();
     batch_.clear();
     batch_ids_.clear();
-    for (const StateId id : states) __builtin_prefetch(store_[id].data());
+    const std::optional<std::size_t> move_limit = world_.info().move_limit;
     for (const StateId id : states) {
-        if (depth(id) == world_.info().move_limit) {
+        const State state = store_[id];
+        __builtin_prefetch(&state.front());
+        __builtin_prefetch(&state.back());
+    }
+    for (const StateId id : states) {
+        if (move_limit && depth(id) == *move_limit) {
             cut_ = Limit::Moves;  // there may be a shorter way to this state
             continue;
         }
@@ -38,6 +43,7 @@ std::span<const TreeSearch::Child> TreeSearch::expand(std::span<const StateId> s
     budget.check_memory(beside_store);
     if (const auto memory = budget.limits().memory) store_.limit_memory(*memory - beside_store);
     store_.insert(successors_.states, ids_);
+    for (const StateId id : batch_ids_) __builtin_prefetch(&nodes_[index(id)]);
     for (std::size_t row = 0; row < ids_.size(); ++row) {
         const StateId from = batch_ids_[successors_.steps[row].parent];
         const Node node{from, nodes_[index(from)].depth + 1};
