@@ -1,8 +1,7 @@
 #include "evolve/page.hpp"
 
-#include <fmt/core.h>
-
 #include <cmath>
+#include <filesystem>
 
 #include "render/report.hpp"
 
@@ -15,16 +14,24 @@ std::vector<ReportFact> facts_of(const Scores& scores) {
     return facts;
 }
 
+Tone tone_of(const ExplainedRule& rule) {
+    if (!rule.is_in_force()) return Tone::Bad;
+    return rule.standing == Standing::Kept ? Tone::Plain : Tone::Good;
+}
+
 ReportEntry entry_of(const Result& result) {
     const Design& design = result.design;
     ReportEntry entry{.game = result.game,
-                      .notes = {design.niche},
+                      .title = std::filesystem::path(result.file).stem().string() + " · " +
+                               result.game->info().title,
                       .scores = facts_of(design.scores),
                       .source = result.game->files("game").front().text};
     entry.scores.insert(entry.scores.begin(), {"fitness", format_score(design.fitness)});
-    for (const auto& [text, sentence, standing] : result.rules) {
-        entry.rules.push_back({text, fmt::format("({}) {}", name_of(standing), sentence)});
-    }
+    // A mechanic's niche says what it does. A level's is only a pigeonhole.
+    if (!result.rules.empty()) entry.notes = {design.niche};
+    for (const ExplainedRule& rule : result.rules)
+        entry.rules.push_back(
+            {rule.text, rule.sentence, std::string(name_of(rule.standing)), tone_of(rule)});
     for (std::size_t level = 0; level < design.levels.size(); ++level) {
         entry.levels.push_back({.level = make_id<LevelId>(level),
                                 .status = "solved",

@@ -67,6 +67,10 @@ struct Size {
     [[nodiscard]] constexpr Point point(Cell cell) const {
         return {static_cast<int>(cell) % width, static_cast<int>(cell) / width};
     }
+    [[nodiscard]] constexpr bool on_edge(Cell cell) const {
+        const auto [x, y] = point(cell);
+        return x == 0 || y == 0 || x == width - 1 || y == height - 1;
+    }
     [[nodiscard]] constexpr std::optional<Cell> neighbour(Cell from, Direction direction) const {
         const Point to = point(from).moved(direction);
         return contains(to) ? std::optional(cell(to)) : std::nullopt;

@@ -17,6 +17,11 @@
 namespace rulewright {
 namespace {
 
+const char* tone_name(Tone tone) {
+    constexpr const char* names[] = {"plain", "good", "bad", "undecided"};
+    return names[index(tone)];
+}
+
 using Json = nlohmann::json;
 
 /// A level that a search gave up on may not even start, so the report must not wait for it.
@@ -73,10 +78,9 @@ public:
     explicit LevelWriter(const ReportEntry& entry) : game_(*entry.game), seed_(entry.seed) {}
 
     Json level_json(const ReportLevel& level) {
-        constexpr const char* tones[] = {"plain", "good", "bad", "undecided"};
         Json json{{"number", level_number(level.level)},
                   {"status", level.status},
-                  {"tone", tones[index(level.tone)]},
+                  {"tone", tone_name(level.tone)},
                   {"facts", facts_json(level.facts)},
                   {"messages", game_.messages_before(level.level)},
                   {"plays", Json::array()}};
@@ -177,7 +181,7 @@ Json entry_json(const ReportEntry& entry) {
     const GameInfo& game = entry.game->info();
     Json rules = Json::array();
     for (const ReportRule& rule : entry.rules)
-        rules.push_back(Json::array({rule.text, rule.sentence}));
+        rules.push_back(Json::array({rule.text, rule.sentence, rule.label, tone_name(rule.tone)}));
     LevelWriter writer(entry);
     Json levels = Json::array();
     for (const ReportLevel& level : entry.levels) levels.push_back(writer.level_json(level));

@@ -48,6 +48,9 @@ struct ReportRule {
     std::string text;
     /// What the rule does, in plain words.
     std::string sentence;
+    /// A word for a badge, such as `new`. A rule with a `Bad` tone is shown struck out.
+    std::string label;
+    Tone tone = Tone::Plain;
 };
 
 struct ReportEntry {

@@ -38,9 +38,8 @@ std::vector<Cell> open_cells(World& world) {
 
     std::vector<Cell> rim;
     for (std::size_t i = 0; i < size.area(); ++i) {
-        const auto [x, y] = size.point(make_id<Cell>(i));
-        const bool on_edge = x == 0 || y == 0 || x == size.width - 1 || y == size.height - 1;
-        if (on_edge && !inside[i]) rim.push_back(make_id<Cell>(i));
+        const auto cell = make_id<Cell>(i);
+        if (size.on_edge(cell) && !inside[i]) rim.push_back(cell);
     }
     flood(size, rim, excluded);
     std::vector<Cell> open;

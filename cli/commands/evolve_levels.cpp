@@ -30,6 +30,18 @@ void print_evolved_level(const evolve::Result& result) {
     print_line("  " + describe_scores(level.scores));
 }
 
+/// The best of a run that set out to make a level harder need not be harder.
+std::string_view caveat_about(const evolve::Evolved& evolved, const evolve::LevelOptions& options) {
+    if (evolved.results.empty() || options.aim != evolve::Aim::Harder || options.target_length ||
+        options.target_difficulty || options.reshapes())
+        return "";
+    const double gain = score_of(evolved.results.front().design.scores, "gain");
+    if (gain > 1) return "";
+    return gain > 0 ? "the best is no harder than the start; give it more --time, or more room "
+                      "with --size"
+                    : "the start could not be solved and measured, so these may be easier than it";
+}
+
 Exit run_evolve_levels(const EvolveLevelsRequest& request) {
     if (request.repair && request.shrink) throw InputError("give --repair or --shrink, not both");
     const auto game = std::dynamic_pointer_cast<const GridGame>(request.flags.load());
@@ -41,9 +53,15 @@ Exit run_evolve_levels(const EvolveLevelsRequest& request) {
     options.constraints.kept_cells =
         evolve::marked_cells(*game, options.starts.front(), request.kept_cells);
     options.constraints.kept_counts = evolve::marked_objects(*game, request.kept_counts);
-    return request.flags.run(
-        [&](const evolve::RunOptions& run) { return evolve::evolve_levels(*game, options, run); },
-        print_evolved_level);
+    std::string_view caveat;
+    const auto evolver = [&](const evolve::RunOptions& run) {
+        evolve::Evolved evolved = evolve::evolve_levels(*game, options, run);
+        if (run.cluster->leads()) caveat = caveat_about(evolved, options);
+        return evolved;
+    };
+    const Exit exit = request.flags.run(evolver, print_evolved_level);
+    if (!caveat.empty()) note(caveat);
+    return exit;
 }
 
 }  // namespace

@@ -163,8 +163,8 @@ std::vector<std::size_t> open_cells(const Layout& layout, const Palette& palette
         palette.wall() != palette.floor() && std::min(layout.size.width, layout.size.height) > 2;
     std::vector<std::size_t> cells;
     for (std::size_t cell = 0; cell < layout.glyphs.size(); ++cell) {
-        const bool in_frame =
-            has_frame && layout.glyphs[cell] == palette.wall() && on_edge(layout.size, cell);
+        const bool in_frame = has_frame && layout.glyphs[cell] == palette.wall() &&
+                              layout.size.on_edge(make_id<Cell>(cell));
         if (!in_frame) cells.push_back(cell);
     }
     return cells;

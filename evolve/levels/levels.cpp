@@ -29,7 +29,7 @@ public:
         Tally uncounted;
         for (const Layout& start : options.starts) {
             std::optional<Design> design;
-            if (!reshapes())
+            if (!options.reshapes())
                 design = judge(start, search_limits(clock, most_states / 4), {}, uncounted);
             starts_.push_back(design ? design->levels.front()
                                      : DesignLevel{.layout = start, .fitness = -HUGE_VAL});
@@ -111,12 +111,6 @@ private:
         std::vector<Layout> layouts = layouts_of(game_);
         layouts.insert(layouts.end(), options_.starts.begin(), options_.starts.end());
         return layouts;
-    }
-
-    /// Whether the starts are only raw material.
-    [[nodiscard]] bool reshapes() const {
-        return options_.from_scratch || options_.constraints.size ||
-               options_.constraints.symmetry != Symmetry::None;
     }
 
     [[nodiscard]] bool is_start(const Layout& layout) const {

@@ -58,6 +58,11 @@ struct LevelOptions {
     Gates gates{.moves = 1};
     /// Your own, in place of the aim, the targets, the weights and the gates.
     LevelFitness fitness;
+
+    /// Whether the starts are only raw material.
+    [[nodiscard]] bool reshapes() const {
+        return from_scratch || constraints.size || constraints.symmetry != Symmetry::None;
+    }
 };
 
 /// Each result is the game with one new level, and no two have boards or solutions that are alike.

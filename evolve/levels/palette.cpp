@@ -19,7 +19,7 @@ std::vector<GlyphUse> uses_in(std::span<const Layout> layouts) {
             GlyphUse& use = by_glyph[layout.glyphs[cell]];
             use.glyph = layout.glyphs[cell];
             ++use.cells;
-            if (on_edge(layout.size, cell)) ++use.edge_cells;
+            if (layout.size.on_edge(make_id<Cell>(cell))) ++use.edge_cells;
         }
     }
     std::vector<GlyphUse> uses;
@@ -113,11 +113,6 @@ std::vector<Layout> layouts_of(const GridGame& game) {
         layouts.push_back(game.layout(make_id<LevelId>(level)));
     }
     return layouts;
-}
-
-bool on_edge(Size size, std::size_t cell) {
-    const Point point = size.point(make_id<Cell>(cell));
-    return point.x == 0 || point.y == 0 || point.x == size.width - 1 || point.y == size.height - 1;
 }
 
 }  // namespace rulewright::evolve

@@ -51,6 +51,4 @@ private:
 
 [[nodiscard]] std::vector<Layout> layouts_of(const GridGame& game);
 
-[[nodiscard]] bool on_edge(Size size, std::size_t cell);
-
 }  // namespace rulewright::evolve

@@ -61,7 +61,9 @@ private:
     /// Puts something plainer in the cells, if anything will do.
     bool clear(Glyph piece, const std::vector<std::size_t>& cells) {
         std::u32string plainer{palette_.floor(), palette_.wall()};
-        const auto edges_the_board = [&](std::size_t cell) { return on_edge(layout_.size, cell); };
+        const auto edges_the_board = [&](std::size_t cell) {
+            return layout_.size.on_edge(make_id<Cell>(cell));
+        };
         if (std::ranges::any_of(cells, edges_the_board)) std::ranges::reverse(plainer);
         const auto [top, under] = palette_.split(piece);
         plainer += {under, top};

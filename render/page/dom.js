@@ -14,7 +14,8 @@
  * @typedef {{width: number, height: number, rooms: {name: string, x: number, y: number}[],
  *            doors: {from: number, to: number, twoWay: boolean, key: string, bow: number}[]}} Plan
  * @typedef {{title: string, author: string, notes: string[], scores: Fact[],
- *            rules: [text: string, sentence: string][], source: string, background: string,
+ *            rules: [text: string, sentence: string, label: string, tone: string][],
+ *            source: string, background: string,
  *            plan: Plan|null, objects: GameObject[], stacks: number[][], levels: Level[]}} Entry
  * @typedef {{title: string, xLabel: string, lines: {name: string, values: (number|null)[]}[]}} Plot
  * @typedef {{title: string, summary: string, facts: Fact[], entries: Entry[], plots: Plot[]}} Report

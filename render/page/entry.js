@@ -21,8 +21,10 @@ function sourcePanel(source) {
 
 /** @param {Entry["rules"]} rules */
 function rulesPanel(rules) {
-  const items = rules.map(([text, sentence]) =>
-    element("li", sentence && element("p", sentence), text && element("code", text)));
+  const items = rules.map(([text, sentence, label, tone]) =>
+    element(`li.${tone}`, element("p", label && element("span.badge", label), sentence),
+      // A long rule breaks at its arrow.
+      text && element("code", text.split(/(?=->)/).map((side) => element("span", side)))));
   return element("section.panel", element("h3", "Rules"), element("ol.rules", items));
 }
 

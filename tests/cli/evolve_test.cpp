@@ -71,6 +71,15 @@ TEST_CASE("evolve rules says which rules are kept and which are new") {
                    Catch::Contains("new      "));
 }
 
+TEST_CASE("evolve levels says when it has made a level no harder") {
+    const Workspace here;
+    here.write("narrow.xsb", "#####\n#@$ #\n###.#\n#####\n\n######\n#@$ .#\n######\n");
+    const std::string command = "rulewright evolve levels narrow.xsb --generations 5 --level ";
+    CHECK_THAT(here.run(command + "1").err, Catch::Contains("could not be solved"));
+    CHECK_THAT(here.run(command + "2").err, Catch::Contains("no harder than the start"));
+    CHECK(here.run(evolve_crates + "--generations 5").err.empty());
+}
+
 TEST_CASE("evolve says when it cannot write") {
     const Workspace here;
     const Ran ran =
