@@ -76,7 +76,10 @@ std::string did_you_mean(std::string_view word, std::span<const std::string> kno
     for (const std::string& candidate : known) {
         if (candidate.size() > 4 * longest_word) continue;
         const std::size_t distance = edit_distance(wanted, to_code_points(lower_case(candidate)));
-        if (distance < best) {
+        // A letter left out is the commonest slip.
+        const bool wins_tie =
+            nearest != nullptr && distance == best && candidate.size() > nearest->size();
+        if (distance < best || wins_tie) {
             best = distance;
             nearest = &candidate;
         }

@@ -79,6 +79,7 @@ std::unique_ptr<Game> read_game(const Source& source, const LoadOptions& options
     // After an error, what seems left out may only be mistyped.
     if (compiled && !has_errors(diagnostics)) {
         warn_if_no_way_to_win(compiled->program, source.text, diagnostics);
+        warn_if_action_is_off(compiled->program, tree, diagnostics);
         if (options.levels.empty()) {
             warn_of_levels_without_player(compiled->program, tree.screens, compiled->levels,
                                           diagnostics);

@@ -76,7 +76,35 @@ bool is_cut_scene(const std::shared_ptr<const Program>& program, const Layout& l
     }
 }
 
+bool has_action(const std::vector<syntax::Bracket>& side) {
+    for (const syntax::Bracket& bracket : side) {
+        for (const syntax::Cell& cell : bracket) {
+            if (std::ranges::count(cell.terms, syntax::Modifier::Action, &syntax::Term::modifier) >
+                0)
+                return true;
+        }
+    }
+    return false;
+}
+
 }  // namespace
+
+void warn_if_action_is_off(const Program& program, const syntax::Tree& tree,
+                           Diagnostics& diagnostics) {
+    if (!program.switches.no_action) return;
+    const syntax::Rule* first = nullptr;
+    for (const syntax::Statement& statement : tree.rules) {
+        const auto* rule = std::get_if<syntax::Rule>(&statement);
+        if (rule == nullptr) continue;
+        // Rules also use it as a signal among themselves.
+        if (!has_action(rule->left) && has_action(rule->right)) return;
+        if (first == nullptr && has_action(rule->left)) first = rule;
+    }
+    if (first == nullptr) return;
+    Reporter(diagnostics)
+        .warning(first->at,
+                 "this rule never fires: it needs an action, and \"noaction\" turns that key off");
+}
 
 void warn_if_no_way_to_win(const Program& program, std::string_view text,
                            Diagnostics& diagnostics) {

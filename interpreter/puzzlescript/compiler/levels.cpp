@@ -60,6 +60,10 @@ private:
             }
         }
         std::u32string glyphs = to_code_points(lower);
+        const bool is_prose = reads_as_prose(glyphs);
+        if (is_prose)
+            reporter_.error(row.at,
+                            "this is no row of a level; to show text, put \"message\" before it");
         for (std::size_t x = 0; x < glyphs.size(); ++x) {
             if (std::ranges::binary_search(glyphs_, glyphs[x])) continue;
             // Lower case has taken the row for a word.
@@ -70,13 +74,23 @@ private:
             const bool cut_off = so_far.height > 0 && std::cmp_greater_equal(x, so_far.width);
             if (cut_off && (glyphs[x] == U')' || is_space(glyphs[x]))) continue;
 
-            if (reported_.insert(glyphs[x]).second) {
+            if (!is_prose && reported_.insert(glyphs[x]).second) {
                 report_glyph(glyphs[x], {row.at.line, row.at.column + static_cast<int>(x)});
             }
             if (glyphs_.empty()) return {};
             glyphs[x] = blank_.value_or(glyphs_[0]);
         }
         return glyphs;
+    }
+
+    /// Words, with letters that the legend lacks.
+    [[nodiscard]] bool reads_as_prose(const std::u32string& row) const {
+        const auto is_letter = [](Glyph glyph) { return glyph >= U'a' && glyph <= U'z'; };
+        const auto is_unknown = [&](Glyph glyph) {
+            return is_letter(glyph) && !std::ranges::binary_search(glyphs_, glyph);
+        };
+        return row.find(U' ') != std::u32string::npos && is_letter(row.front()) &&
+               std::ranges::count_if(row, is_unknown) > 1;
     }
 
     void report_glyph(Glyph glyph, Position at) {

@@ -72,6 +72,7 @@ std::optional<NameId> Names::find_for_rules(std::string_view text) const {
 void Names::report_unknown(const syntax::Word& word) const {
     std::vector<std::string> known;
     for (const Name& name : names_) known.push_back(name.word.text);
+    if (word.text.starts_with("..")) known = {"..."};
     reporter_.error(word.at, "{} is not declared in OBJECTS or earlier in the LEGEND{}",
                     quote(word.text), did_you_mean(word.text, known));
 }

@@ -31,6 +31,16 @@ TEST_CASE("omissions: a game that nothing wins is warned of at its heading") {
     CHECK(warnings_about({.wins = "no Bx"}).empty());
 }
 
+TEST_CASE("omissions: a rule is warned of if nothing can give the action that it needs") {
+    const std::string shove = "[ action Player | Box ] -> [ action Player | > Box ]";
+    CHECK_THAT(warnings_about({.prelude = "noaction", .rules = shove, .wins = "no Box"}),
+               Catch::StartsWith("game:27 this rule never fires"));
+    CHECK(warnings_about({.rules = shove, .wins = "no Box"}).empty());
+    const std::string signal = "[ Player Fly ] -> [ action Player Fly ]\n";
+    CHECK(
+        warnings_about({.prelude = "noaction", .rules = signal + shove, .wins = "no Box"}).empty());
+}
+
 TEST_CASE("omissions: a level that can have no player is warned of at its first row") {
     const auto [rules, wins] = GENERATE(table<std::string, std::string>({
         {"", "no Box"},
