@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
@@ -25,6 +27,11 @@ struct SolveRequest {
     std::optional<std::string> report;
     bool json = false;
 };
+
+bool may_be_shorter(const SolveAnswer& answer) {
+    const ChallengeSolution& solution = answer.solution;
+    return solution.status == Status::Solved && !solution.shortest && !solution.haul;
+}
 
 /// Solves levels side by side and prints them in order.
 class SolveRun {
@@ -55,6 +62,9 @@ public:
 
         progress_.clear();
         if (!request_.json && shown_.size() > 1) print_answer_table(shown_, several_games_);
+        if (!request_.json && options.search.algorithm == Algorithm::Auto &&
+            std::ranges::any_of(shown_, may_be_shorter))
+            note("--algorithm bfs finds shortest solutions, given the time and memory");
         if (request_.report)
             write_file(*request_.report, answer_report(shown_, options.world.seed));
         return worse(exit_, exit);
@@ -65,7 +75,8 @@ private:
         Diagnostics diagnostics = error.diagnostics();
         Source{path, ""}.annotate(diagnostics);
         progress_.clear();
-        report(diagnostics);
+        // A fault in the flags is the same for every level.
+        if (said_.insert(path + error.what()).second) report(diagnostics);
         return Exit::BadInput;
     }
 
@@ -105,6 +116,7 @@ private:
     std::vector<SolveAnswer> answers_;
     std::vector<std::optional<InputError>> refusals_;
     std::vector<SolveAnswer> shown_;
+    std::set<std::string> said_;
     ProgressLine progress_;
     /// Of loading the games.
     Exit exit_ = Exit::Done;

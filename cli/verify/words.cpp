@@ -10,6 +10,13 @@
 namespace rulewright::cli {
 namespace {
 
+std::string meaning_of(Viability viability) {
+    if (viability == Viability::Unknown) return "";
+    if (viability == Viability::Inviable) return "it cannot be won";
+    return viability == Viability::Nonviable ? "it can be won, but a player can get stuck"
+                                             : "it can be won, whatever the player has done";
+}
+
 /// The first few; JSON has them all.
 std::string verify_list(std::vector<std::string> items, std::size_t most,
                         std::string_view between) {
@@ -102,6 +109,8 @@ ReportLevel page_of(const Verification& result, const GameInfo& game) {
     if (result.viability == Viability::Inviable || result.viability == Viability::Nonviable)
         page.tone = Tone::Bad;
     if (result.viability == Viability::Unknown) page.tone = Tone::Undecided;
+    if (const std::string meaning = meaning_of(result.viability); !meaning.empty())
+        page.facts.push_back({"meaning", meaning});
     if (result.obstacle) page.facts.push_back({"obstacle", *result.obstacle});
     page.facts.push_back(
         {"states", with_commas(result.states) + (result.survey ? "" : " or more")});

@@ -29,8 +29,9 @@ function tile(entry, stack) {
   return tiles.get(stack);
 }
 
-/** @param {Entry} entry @param {number} object */
-const namedTile = (entry, object) => element("span", drawTile(entry, [object]), entry.objects[object].name);
+/** @param {Entry} entry @param {number} object @param {number[]} [floor] what to draw under it */
+const namedTile = (entry, object, floor = []) =>
+  element("span", drawTile(entry, [...floor, object]), entry.objects[object].name);
 
 /** From yellow to red. @param {number} share from 0 to 1 */
 const heatColour = (share) => `hsl(${50 - 55 * share} 95% 55% / ${0.45 + 0.3 * share})`;
@@ -131,5 +132,6 @@ function objectKey(entry, level) {
   }
   const ids = [...new Set([...stacks].flatMap((stack) => entry.stacks[stack]))].sort((a, b) => a - b);
   const visible = ids.filter((id) => entry.objects[id].pixels.some(Boolean));
-  return element("div.key", visible.map((id) => namedTile(entry, id)));
+  const floor = visible.slice(0, 1).filter((id) => [...stacks].every((stack) => entry.stacks[stack].includes(id)));
+  return element("div.key", visible.map((id) => namedTile(entry, id, floor)));
 }

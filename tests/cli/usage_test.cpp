@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>
 
@@ -18,6 +19,12 @@ TEST_CASE("bad usage exits with 2 and names the cause") {
     const Ran ran = Workspace().run(command);
     CHECK(ran.exit == 2);
     CHECK_THAT(ran.err, Catch::Contains(cause));
+}
+
+TEST_CASE("a fault that every level shares is told once") {
+    const Ran ran = Workspace().run("rulewright solve games/crates.txt --without X");
+    CHECK(ran.exit == 2);
+    CHECK(std::ranges::count(ran.err, '\n') == 1);
 }
 
 TEST_CASE("help is also a command") {
