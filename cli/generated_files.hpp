@@ -7,8 +7,8 @@
 
 namespace rulewright::cli {
 
-/// Writes a generator's results. A file that is in the way may hold someone's work, so it is kept
-/// as `FILE.~1~`, as `cp --backup=numbered` would keep it.
+/// Writes a generator's results. A file that is in the way may hold someone's work, so it is set
+/// aside.
 class GeneratedFiles {
 public:
     /// Throws `InputError`.

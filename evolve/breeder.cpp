@@ -17,10 +17,14 @@ Limits search_limits(const Budget& run, std::uint64_t states) {
     return limits;
 }
 
+std::string fingerprint(std::string_view text) {
+    return fmt::format("{:016x}", Random(text).state());
+}
+
 std::string fingerprint(const GridGame& game) {
     std::string text;
     for (const TextFile& file : game.files("game")) text += file.text;
-    return fmt::format("{:016x}", Random(text).state());
+    return fingerprint(text);
 }
 
 std::string title_of(const Game& game) {

@@ -53,6 +53,7 @@ public:
 };
 
 /// Tells one game's text from another's.
+[[nodiscard]] std::string fingerprint(std::string_view text);
 [[nodiscard]] std::string fingerprint(const GridGame& game);
 
 [[nodiscard]] std::string title_of(const Game& game);

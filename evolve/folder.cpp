@@ -7,8 +7,8 @@
 
 #include <cerrno>
 #include <fstream>
-#include <sstream>
 
+#include "evolve/breeder.hpp"
 #include "evolve/page.hpp"
 #include "evolve/records.hpp"
 #include "grammar/source.hpp"
@@ -21,6 +21,7 @@ namespace fs = std::filesystem;
 
 constexpr const char* checkpoint_name = "checkpoint.json";
 constexpr const char* log_name = "log.jsonl";
+constexpr const char* record_name = "written.json";
 constexpr const char* solutions_ending = ".solutions.jsonl";
 
 [[noreturn]] void fail_to(std::string_view action, const fs::path& path, int cause) {
@@ -71,6 +72,7 @@ Folder::Folder(fs::path path, bool resume) : path_(std::move(path)) {
     if (lock_ < 0) fail_to("open", path_, errno);
     try {
         claim(path_, lock_, resume);
+        own_ = decode_fingerprints(read_bytes(path_ / record_name).value_or(""));
     } catch (...) {
         close(lock_);
         throw;
@@ -87,9 +89,9 @@ fs::path Folder::checkpoint_path() const {
 
 std::optional<std::string> Folder::read_checkpoint() const {
     if (!fs::exists(checkpoint_path())) return std::nullopt;
-    const std::ifstream file(checkpoint_path(), std::ios::binary);
-    if (!file) fail_to("read", checkpoint_path(), errno);
-    return (std::ostringstream() << file.rdbuf()).str();
+    std::optional<std::string> text = read_bytes(checkpoint_path());
+    if (!text) throw InputError("cannot read " + checkpoint_path().string());
+    return text;
 }
 
 void Folder::write_checkpoint(const std::string& text) const {
@@ -123,11 +125,25 @@ void Folder::extend_log(const std::vector<Generation>& history) {
 
 void Folder::publish(const std::string& title, std::vector<Result>& results,
                      const std::vector<Generation>& history) {
+    std::vector<std::vector<TextFile>> games;
+    std::set<std::string> fresh;
+    for (const Result& result : results) {
+        games.push_back(result.game->files(result_stem(games.size())));
+        for (const TextFile& file : games.back()) fresh.insert(fingerprint(file.text));
+    }
+    // A kill may leave some old games and some new, and neither must pass for edited.
+    std::set<std::string> both = own_;
+    both.insert(fresh.begin(), fresh.end());
+    record(std::move(both));
+
     for (std::size_t position = 0; position < results.size(); ++position) {
         Result& result = results[position];
         const std::string stem = result_stem(position);
-        const std::vector<TextFile> files = result.game->files(stem);
-        for (const TextFile& file : files) write_if_changed(file.name, file.text);
+        const std::vector<TextFile>& files = games[position];
+        for (const TextFile& file : files) {
+            keep_if_edited(file.name);
+            write_if_changed(file.name, file.text);
+        }
         write_if_changed(stem + solutions_ending, format_solutions(result.solutions));
         result.file = (path_ / files.front().name).string();
         result.solutions_file = (path_ / (stem + solutions_ending)).string();
@@ -136,6 +152,7 @@ void Folder::publish(const std::string& title, std::vector<Result>& results,
     for (std::size_t position = results.size(); !results.empty(); ++position) {
         const std::string stem = result_stem(position);
         for (const TextFile& file : results.front().game->files(stem)) {
+            keep_if_edited(file.name);
             fs::remove(path_ / file.name);
             written_.erase(file.name);
         }
@@ -143,6 +160,19 @@ void Folder::publish(const std::string& title, std::vector<Result>& results,
         if (!fs::remove(path_ / (stem + solutions_ending))) break;
     }
     write_if_changed("index.html", results_page(title, results, history));
+    if (!results.empty()) record(std::move(fresh));
+}
+
+void Folder::keep_if_edited(const std::string& name) {
+    const std::optional<std::string> text = read_bytes(path_ / name);
+    if (!text || own_.contains(fingerprint(*text))) return;
+    edited_.push_back(set_aside(path_ / name));
+    written_.erase(name);
+}
+
+void Folder::record(std::set<std::string> fingerprints) {
+    own_ = std::move(fingerprints);
+    write_if_changed(record_name, encode_fingerprints(own_));
 }
 
 void Folder::write_if_changed(const std::string& name, const std::string& text) {

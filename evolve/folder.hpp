@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -32,14 +33,21 @@ public:
     /// Writes the games, their solutions and the report, and fills in the results' file names.
     void publish(const std::string& title, std::vector<Result>& results,
                  const std::vector<Generation>& history);
+    /// The games that someone had edited, by the names that they were set aside under.
+    [[nodiscard]] const std::vector<std::filesystem::path>& edited() const { return edited_; }
 
 private:
+    void keep_if_edited(const std::string& name);
+    void record(std::set<std::string> fingerprints);
     void write_if_changed(const std::string& name, const std::string& text);
 
     std::filesystem::path path_;
     int lock_ = -1;
     std::size_t logged_ = 0;
     std::map<std::string, std::string> written_;
+    /// The fingerprints of the games that the run has written, also before it was resumed.
+    std::set<std::string> own_;
+    std::vector<std::filesystem::path> edited_;
 };
 
 /// `evolved/NAME-1`, or the first like it that does not exist.

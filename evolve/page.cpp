@@ -28,16 +28,17 @@ ReportEntry entry_of(const Result& result) {
                       .source = result.game->files("game").front().text};
     entry.scores.insert(entry.scores.begin(), {"fitness", format_score(design.fitness)});
     // A mechanic's niche says what it does. A level's is only a pigeonhole.
-    if (!result.rules.empty()) entry.notes = {design.niche};
+    if (!result.rules.empty()) entry.notes = {"Kind: " + design.niche};
     for (const ExplainedRule& rule : result.rules)
         entry.rules.push_back(
             {rule.text, rule.sentence, std::string(name_of(rule.standing)), tone_of(rule)});
     for (std::size_t level = 0; level < design.levels.size(); ++level) {
-        entry.levels.push_back({.level = make_id<LevelId>(level),
-                                .status = "solved",
-                                .tone = Tone::Good,
-                                .facts = facts_of(design.levels[level].scores),
-                                .plays = {{.moves = design.levels[level].solution}}});
+        entry.levels.push_back(
+            {.level = make_id<LevelId>(level),
+             .status = design.levels[level].shortest ? "solved" : "solved, not proved shortest",
+             .tone = Tone::Good,
+             .facts = facts_of(design.levels[level].scores),
+             .plays = {{.moves = design.levels[level].solution}}});
     }
     return entry;
 }

@@ -16,6 +16,7 @@ using Json = nlohmann::ordered_json;
 
 constexpr int checkpoint_version = 1;
 constexpr int log_version = 1;
+constexpr int fingerprints_version = 1;
 
 std::string json_text(const Json& json) {
     return json.dump(-1, ' ', true, Json::error_handler_t::replace);
@@ -199,6 +200,20 @@ Generation decode_generation(std::string_view line) {
         return Generation{json.at("generation"), read_tally(json),
                           read_scores(json.at("measures"))};
     });
+}
+
+std::string encode_fingerprints(const std::set<std::string>& fingerprints) {
+    return json_text({{"version", fingerprints_version}, {"fingerprints", fingerprints}}) + '\n';
+}
+
+std::set<std::string> decode_fingerprints(std::string_view text) {
+    try {
+        return read_text(text, [](const Json& json) {
+            return json.at("fingerprints").get<std::set<std::string>>();
+        });
+    } catch (const InputError&) {
+        return {};
+    }
 }
 
 std::string encode(const Result& result) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -38,6 +39,10 @@ struct Harvest {
 /// One line, without its newline.
 [[nodiscard]] std::string encode(const Generation& generation);
 [[nodiscard]] Generation decode_generation(std::string_view line);
+
+[[nodiscard]] std::string encode_fingerprints(const std::set<std::string>& fingerprints);
+/// None if the text is damaged, so that every file is taken for someone's work.
+[[nodiscard]] std::set<std::string> decode_fingerprints(std::string_view text);
 
 /// The line that `evolve --json` prints.
 [[nodiscard]] std::string encode(const Result& result);

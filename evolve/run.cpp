@@ -101,8 +101,10 @@ public:
         if (folder_) save();
         // Half a generation counts towards the results, but a resumed run will do it again.
         admit(unfinished);
-        return {cluster_.leads() ? publish() : std::vector<Result>(), history_, state_.total,
-                std::ranges::any_of(unfinished, &Harvest::interrupted)};
+        Evolved evolved{cluster_.leads() ? publish() : std::vector<Result>(), history_,
+                        state_.total, std::ranges::any_of(unfinished, &Harvest::interrupted)};
+        if (folder_) evolved.edited = folder_->edited();
+        return evolved;
     }
 
 private:

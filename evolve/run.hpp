@@ -45,6 +45,8 @@ struct Evolved {
     std::vector<Generation> history;
     Tally total;
     bool interrupted = false;
+    /// Results in the folder that someone had edited, by the names that they are now kept under.
+    std::vector<std::filesystem::path> edited;
 };
 
 /// Islands of MAP-Elites on a ring. `clock` has the options' limits, and was started before the

@@ -10,8 +10,10 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <fstream>
 #include <memory>
 #include <optional>
+#include <sstream>
 #include <system_error>
 
 #include "grammar/text.hpp"
@@ -175,6 +177,22 @@ void write_file(const std::filesystem::path& path, std::string_view bytes) {
     if (!in_place) std::filesystem::remove(draft, ignored);
     errno = cause;
     fail_with_errno(path, "write");
+}
+
+std::optional<std::string> read_bytes(const std::filesystem::path& path) {
+    std::error_code missing;
+    if (!std::filesystem::is_regular_file(path, missing)) return std::nullopt;
+    const std::ifstream file(path, std::ios::binary);
+    if (!file) return std::nullopt;
+    return (std::ostringstream() << file.rdbuf()).str();
+}
+
+std::filesystem::path set_aside(const std::filesystem::path& path) {
+    std::filesystem::path backup;
+    for (int number = 1; backup.empty() || std::filesystem::exists(backup); ++number)
+        backup = fmt::format("{}.~{}~", path.string(), number);
+    if (std::rename(path.c_str(), backup.c_str()) != 0) fail_with_errno(path, "rename");
+    return backup;
 }
 
 }  // namespace rulewright

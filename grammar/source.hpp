@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -30,5 +31,12 @@ struct Source {
 
 /// Replaces the file whole or not at all, making its folder if need be. Throws `InputError`.
 void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+/// A regular file's bytes as they are, if it can be read.
+[[nodiscard]] std::optional<std::string> read_bytes(const std::filesystem::path& path);
+
+/// Renames a file to `FILE.~1~` or the next free number, as `cp --backup=numbered` would, and
+/// returns that name. Throws `InputError`.
+std::filesystem::path set_aside(const std::filesystem::path& path);
 
 }  // namespace rulewright

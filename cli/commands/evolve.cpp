@@ -131,6 +131,8 @@ Exit EvolveFlags::run(const Evolver& evolver,
     } else {
         print_evolved(evolved, *options.folder, show);
     }
+    for (const std::filesystem::path& file : evolved.edited)
+        note(printable("a result had been edited, and is kept as " + file.string()));
     if (evolved.interrupted) {
         note(printable(
             fmt::format("interrupted; the work so far is in {}", options.folder->string())));

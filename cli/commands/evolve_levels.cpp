@@ -27,7 +27,8 @@ void print_evolved_level(const evolve::Result& result) {
     const evolve::DesignLevel& level = result.design.levels.front();
     const std::string board = format_layout(level.layout);
     for (const std::string_view row : split_lines(board)) print_line("  " + printable(row));
-    print_line("  " + describe_scores(level.scores));
+    print_line("  " + describe_scores(level.scores) +
+               (level.shortest ? "" : "; the moves are not proved fewest"));
 }
 
 /// The best of a run that set out to make a level harder need not be harder.

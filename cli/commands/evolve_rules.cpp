@@ -61,7 +61,8 @@ void print_evolved_rules(const evolve::Result& result) {
     for (const evolve::DesignLevel& level : result.design.levels) {
         lengths += fmt::format("{}{}", lengths.empty() ? "" : ", ", level.solution.size());
     }
-    print_line(printable(fmt::format("  {}; solved in {} moves", result.design.niche, lengths)));
+    print_row("kind", result.design.niche);
+    print_row("moves", lengths);
 }
 
 template <class Evolve>

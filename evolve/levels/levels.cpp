@@ -92,6 +92,7 @@ public:
                 design.fitness < std::ranges::min(starts_, {}, &DesignLevel::fitness).fitness)
                 break;
             const DesignLevel& level = design.levels.front();
+            if (!results.empty() && misses_target(level)) continue;
             const bool repeats = std::ranges::any_of(results, [&](const Result& chosen) {
                 return are_alike(chosen.design.levels.front(), level);
             });
@@ -115,6 +116,17 @@ private:
 
     [[nodiscard]] bool is_start(const Layout& layout) const {
         return std::ranges::find(options_.starts, layout) != options_.starts.end();
+    }
+
+    [[nodiscard]] bool misses_target(const DesignLevel& level) const {
+        const auto misses = [&](std::optional<std::size_t> target, std::string_view score,
+                                double factor) {
+            const double ratio =
+                (score_of(level.scores, score) + 1) / static_cast<double>(target.value_or(0) + 1);
+            return target && (ratio > factor || ratio < 1 / factor);
+        };
+        return misses(options_.target_length, "moves", 1.25) ||
+               misses(options_.target_difficulty, "difficulty", 2);
     }
 
     /// Repairs are meant to look like the level that they repair.

@@ -237,7 +237,7 @@ std::string MechanicBreeder::niche_of(const Mechanic& mechanic) const {
     if (!changes.empty()) niche += ", on " + lower_case(changes.back().after.term.name.text);
     // Or a tangle of rules would keep out the one rule that shows the idea plainly.
     if (rules.size() > 1) niche += ", in several rules";
-    return niche + (inherits ? ", with the original's" : "");
+    return niche + (inherits ? ", beside the original's rules" : "");
 }
 
 }  // namespace rulewright::evolve

@@ -11,6 +11,7 @@
 #include "evolve/levels/solutions.hpp"
 #include "evolve/rules/revision.hpp"
 #include "evolve/rules/titles.hpp"
+#include "evolve/rules/whole_game.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -66,6 +67,17 @@ bool are_one_game(const Entrant& next, const Entrant& earlier, const Studio& stu
            (plays_as(*next.design, *earlier.game) && plays_as(*earlier.design, *next.game));
 }
 
+/// It has several new rules, and each has been seen in an earlier game.
+bool only_combines(const Design& design, const std::vector<Entrant>& earlier,
+                   const Studio& studio) {
+    const std::vector<syntax::Rule> rules = studio.new_rules(design.mechanic);
+    return rules.size() > 1 && std::ranges::all_of(rules, [&](const syntax::Rule& rule) {
+               return std::ranges::any_of(earlier, [&](const Entrant& one) {
+                   return has_rule(one.design->mechanic, rule);
+               });
+           });
+}
+
 std::vector<Entrant> choose_unlike(const std::vector<Design>& designs, std::size_t count,
                                    const Studio& studio) {
     std::vector<const Design*> waiting;
@@ -81,7 +93,9 @@ std::vector<Entrant> choose_unlike(const std::vector<Design>& designs, std::size
         const auto is_the_same_game = [&](const Entrant& earlier) {
             return are_one_game(next, earlier, studio);
         };
-        if (!next.game || std::ranges::any_of(chosen, is_the_same_game)) continue;
+        if (!next.game || only_combines(*next.design, chosen, studio) ||
+            std::ranges::any_of(chosen, is_the_same_game))
+            continue;
         shown.add(*next.design);
         chosen.push_back(std::move(next));
     }
@@ -101,35 +115,6 @@ std::string unused_title(const Design& design, const std::vector<Result>& earlie
         const auto has_it = [&](const Result& other) { return other.game->info().title == title; };
         if (std::ranges::none_of(earlier, has_it)) return title;
     }
-}
-
-std::string credit(const GameInfo& original) {
-    std::string author = "Rulewright";
-    if (!original.title.empty()) author += ", after " + original.title;
-    const bool has_author = !original.author.empty() && !original.author.starts_with("Rulewright");
-    return has_author ? author + " by " + original.author : author;
-}
-
-Result make_whole(const Design& design, const std::string& title, const Studio& studio) {
-    const syntax::Tree original = studio.game().tree();
-    Result result{.design = design,
-                  .rules = explain(design.mechanic, {original.rules, original.win_conditions},
-                                   studio.words())};
-    syntax::Tree tree = studio.dress(design.mechanic);
-    set_prelude(tree, "title", title);
-    set_prelude(tree, "author", credit(studio.game().info()));
-    set_prelude(tree, "homepage", std::nullopt);
-    tree.screens.clear();
-    for (const ExplainedRule& rule : result.rules) {
-        // Whoever plays a variation knows the original.
-        if (!rule.is_in_force() || (studio.varies() && rule.standing == Standing::Kept)) continue;
-        tree.screens.emplace_back(syntax::Message{{rule.sentence}});
-    }
-    for (const DesignLevel& level : design.levels)
-        tree.screens.emplace_back(puzzlescript::level_syntax(level.layout));
-    Diagnostics diagnostics;
-    result.game = puzzlescript::make_game(std::move(tree), diagnostics);
-    return result;
 }
 
 }  // namespace

@@ -80,6 +80,10 @@ Vocabulary vocabulary_of(const puzzlescript::PuzzleScriptGame& game, const Palet
         const bool movable = layer == solid_layer && !palette.holds(palette.wall(), object);
         const std::size_t weight = (movable ? 3 : 1) + (is_in_goal(program, object) ? 1 : 0);
         words.nouns.insert(words.nouns.end(), weight, as_written[name(object)]);
+        for (const ObjectId other : program.layers[index(layer)]) {
+            if (layer != solid_layer && other != object && in_levels.contains(other))
+                words.rivals[name(object)].push_back(name(other));
+        }
     }
     return words;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
 #include <vector>
@@ -18,6 +19,9 @@ struct Vocabulary {
     std::set<std::string> players;
     /// In lower case: the names that stand for things on the player's layer.
     std::set<std::string> solids;
+    /// In lower case, for each noun that is not solid: the others that it would displace, being in
+    /// their layer. New rules keep solids from displacing one another.
+    std::map<std::string, std::vector<std::string>> rivals;
     /// A name of our own for everything on the player's layer, to be added to the legend.
     syntax::LegendEntry obstacle;
 

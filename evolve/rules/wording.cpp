@@ -109,7 +109,8 @@ private:
 
     [[nodiscard]] std::vector<std::string> effects() const {
         std::vector<std::string> effects;
-        for (const Change& change : changes_of(rule_, words_)) effects.push_back(effect(change));
+        for (const Change& change : changes_of(rule_, words_))
+            effects.push_back(effect(change) + displacement(change));
         for (const Mention& after : right_) effects.push_back(state_after(after));
         std::ranges::transform(rule_.commands, std::back_inserter(effects), outcome_of);
         std::erase(effects, "");
@@ -202,11 +203,11 @@ private:
             case Effect::Drift:
             case Effect::Steer: break;
             case Effect::Signal: return "";
-            // That an action is spent goes without saying; `state_after` tells when it is not.
             case Effect::Halt:
-                return is_travel(change.before.term.modifier) && motion == Modifier::None
-                           ? who + " stays put"
-                           : "";
+                if (change.before.term.modifier == Modifier::Action)
+                    return change.before == actor_ ? "the action is used up"
+                                                   : who + " stops acting";
+                return motion == Modifier::None ? who + " stays put" : "";
             case Effect::Leap:
             case Effect::Throw: return who + " lands" + spot(change.after);
             case Effect::Swap: return who + " trades places with " + the(change.after, left_);
@@ -216,6 +217,24 @@ private:
             case Effect::Spawn: return made + " appears" + spot(change.after);
         }
         return who + " moves" + way_after(motion);
+    }
+
+    /// What is put in a cell wipes out whatever else of its layer was there.
+    [[nodiscard]] std::string displacement(const Change& change) const {
+        using enum Effect;
+        constexpr std::array placing{Leap, Throw, Swap, Morph, Transmute, Spawn};
+        const auto rivals =
+            words_.rivals.find(noun_of(change.effect == Swap ? change.before : change.after));
+        if (std::ranges::count(placing, change.effect) == 0 || rivals == words_.rivals.end())
+            return "";
+        std::vector<std::string> lost = rivals->second;
+        for (const Mention& before : left_) {
+            if (!before.shares_cell(change.after)) continue;
+            const bool is_rival = std::erase(lost, noun_of(before)) > 0;
+            if (is_present(before.term) && (is_rival || noun_of(before) == rivals->first))
+                return "";
+        }
+        return lost.empty() ? "" : fmt::format(" (in place of any {})", fmt::join(lost, " or "));
     }
 
     [[nodiscard]] std::string way_after(Modifier motion) const {
@@ -230,7 +249,7 @@ private:
         });
         const std::string who = the(after, right_);
         switch (after.term.modifier) {
-            case Modifier::Action: return who + (as_before ? " goes on acting" : " acts");
+            case Modifier::Action: return as_before ? "" : who + " acts";
             case Modifier::Stationary: return as_before ? "" : who + " stays put";
             case Modifier::RandomDir: return who + " moves at random";
             case Modifier::Random: return who + " is left to chance";

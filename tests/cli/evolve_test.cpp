@@ -39,6 +39,18 @@ TEST_CASE("evolve resumes to the same end") {
     CHECK(here.run("diff -r whole parts").exit == 0);
 }
 
+TEST_CASE("resuming keeps a result that has been edited") {
+    const Workspace here;
+    REQUIRE(here.run(evolve_crates + "--generations 3 --out run").exit == 0);
+    const std::string edited = "(mine)\n" + here.read("run/01.txt");
+    here.write("run/01.txt", edited);
+    const Ran ran = here.run(evolve_crates + "--generations 7 --out run --resume");
+    CHECK_THAT(ran.err, Catch::Contains("run/01.txt.~1~"));
+    CHECK(here.read("run/01.txt.~1~") == edited);
+    CHECK(here.run("ls run/*~").out == "run/01.txt.~1~\n");
+    CHECK(here.run("rulewright replay run/01.txt run/01.solutions.jsonl").exit == 0);
+}
+
 TEST_CASE("evolve writes the same folder on one MPI rank as on two") {
     const Workspace here;
     if (!std::filesystem::exists(binary_path().parent_path() / evolve::mpi_module_name) ||

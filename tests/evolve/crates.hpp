@@ -17,6 +17,51 @@ inline const PuzzleScriptGame& crates() {
     return dynamic_cast<const PuzzleScriptGame&>(*game);
 }
 
+/// With coins to collect too, which lie in the targets' layer, and with no action key.
+inline const PuzzleScriptGame& crates_and_coins() {
+    static const Loaded loaded = load({"coins", R"(noaction
+OBJECTS
+Background
+black
+
+Target o
+green
+
+Coin c
+yellow
+
+Wall #
+grey
+
+Player p
+blue
+
+Crate *
+orange
+
+LEGEND
+. = Background
+SOUNDS
+COLLISIONLAYERS
+Background
+Target, Coin
+Player, Wall, Crate
+RULES
+[ > Player | Crate ] -> [ > Player | > Crate ]
+late [ Player Coin ] -> [ Player ]
+WINCONDITIONS
+all Target on Crate
+no Coin
+LEVELS
+message Push!
+
+#######
+#cp*.o#
+#######
+)"});
+    return dynamic_cast<const PuzzleScriptGame&>(*loaded.game);
+}
+
 inline Layout drawn(const std::vector<std::string>& rows) {
     Layout layout{{static_cast<int>(rows.front().size()), static_cast<int>(rows.size())}};
     for (const std::string& row : rows) layout.glyphs += to_code_points(row);

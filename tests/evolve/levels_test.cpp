@@ -133,6 +133,8 @@ TEST_CASE("levels keep to what the designer asks") {
     SECTION("a length") {
         options.target_length = 15;
         CHECK(shortest_of(*crates().with_levels({evolved()})).moves.size() == 15);
+        for (const Result& result : evolve_levels(crates(), options, {.generations = 20}).results)
+            CHECK(score_of(result.design.levels.front().scores, "moves") == Approx(15).margin(4));
     }
     SECTION("a repair") {
         options.aim = Aim::Repair;

@@ -3,6 +3,8 @@
 
 #include "evolve/rules/judge.hpp"
 #include "evolve/rules/revision.hpp"
+#include "evolve/rules/showcase.hpp"
+#include "evolve/rules/whole_game.hpp"
 #include "tests/evolve/crates.hpp"
 
 namespace rulewright::evolve {
@@ -90,6 +92,39 @@ TEST_CASE("the gates stop cheats") {
                              allowance, job);
         CHECK_FALSE(restless.behaviour({hard}));
     }
+}
+
+TEST_CASE("a whole game says what its player needs, and its changes say what the author does") {
+    const auto made = [](Purpose purpose, const std::string& rules, const std::string& row) {
+        const Studio studio(crates_and_coins(), {}, purpose);
+        return make_whole({{mechanic_of(rules).rules, studio.origin().goals}, {{drawn({row})}}},
+                          "New", studio);
+    };
+    const auto text = [](const Result& result) { return result.game->files("game").front().text; };
+    const std::string shove = "[ action Player | Crate ] -> [ action Player | > Crate ]\n";
+    const std::string mint = "[ > Player | Wall ] -> [ > Player | Coin ]";
+    CHECK_THAT(text(made(Purpose::NewGame, shove, "p*o")), !Catch::Contains("no Coin"));
+    CHECK_THAT(text(made(Purpose::NewGame, shove, "cp*o")), Catch::Contains("no Coin"));
+    CHECK_THAT(text(made(Purpose::NewGame, shove + mint, "#p*o")), Catch::Contains("no Coin"));
+
+    const Result variation = made(Purpose::Variation, shove, "p*o");
+    CHECK_THAT(text(variation), Catch::Contains("no Coin") && Catch::Contains("message Push!"));
+    CHECK(variation.rules.back().text == "noaction");
+    CHECK(variation.rules.back().standing == Standing::Dropped);
+}
+
+TEST_CASE("a game that only joins the rules of two others is not shown") {
+    const Studio studio(crates(), {}, Purpose::NewGame);
+    const std::string pull = "[ < Player | Crate ] -> [ < Player | < Crate ]\n";
+    const std::string barge = "[ > Player | Target ] -> [ > Player | > Target ]\n";
+    const auto design = [](const std::string& rules, const std::string& row, double fitness) {
+        return Design{
+            .mechanic = mechanic_of(rules), .levels = {{drawn({row})}}, .fitness = fitness};
+    };
+    const Design both = design(pull + barge, "p.o*", 1);
+    CHECK(showcase({design(pull, "*p.o", 3), both}, 9, studio).size() == 2);
+    CHECK(showcase({design(pull, "*p.o", 3), design(barge, "po.*", 2), both}, 9, studio).size() ==
+          2);
 }
 
 TEST_CASE("an evolved game keeps its promises") {

@@ -30,13 +30,28 @@ TEST_CASE("rules are sorted into kinds and put into words") {
          "When the player moves up with no wall just above, the player stays put and a crate "
          "appears just above."},
         {"[ action Player | Crate ] -> [ action Player | > Crate ]", "push",
-         "When the player acts with a crate alongside, the crate is pushed away and the player "
-         "goes on acting."},
+         "When the player acts with a crate alongside, the crate is pushed away."},
+        {"[ action Player | Crate ] -> [ Player | > Crate ]", "push",
+         "When the player acts with a crate alongside, the action is used up and the crate is "
+         "pushed away."},
     }));
     const Studio studio(crates(), {}, Purpose::NewGame);
     const auto rule = std::get<syntax::Rule>(mechanic_of(text).rules.at(0));
     CHECK(traits_of(rule, studio.words()).contains(trait));
     CHECK(sentence_for(rule, studio.words()) == sentence);
+}
+
+TEST_CASE("a sentence tells what a rule wipes out by putting something in its layer") {
+    const Studio studio(crates_and_coins(), {}, Purpose::NewGame);
+    const auto sentence = [&](const std::string& rule) {
+        return sentence_for(rules_of(mechanic_of(rule)).at(0), studio.words());
+    };
+    CHECK_THAT(sentence("[ > Player | Target | ] -> [ > Player | | Target ]"),
+               Catch::EndsWith("(in place of any coin)."));
+    CHECK_THAT(sentence("[ > Player | Target | no Coin ] -> [ > Player | | Target ]"),
+               !Catch::Contains("in place of"));
+    CHECK_THAT(sentence("[ > Player | Coin ] -> [ > Player | Target ]"),
+               !Catch::Contains("in place of"));
 }
 
 TEST_CASE("rules that differ in one thing read differently") {
