@@ -16,7 +16,7 @@ public:
     explicit Explorer(World& world) : TreeSearch(world), estimator_(world) {
         estimator_.catch_up();
         notes_.push_back(appraise(state(root), 0));
-        open_[Novel].push(0, root);
+        for (OpenList& open : open_) open.push(0, root);
     }
 
     void advance(Budget& budget) override {

@@ -61,6 +61,16 @@ TEST_CASE("a search that is stopped says unknown, and why") {
     }
 }
 
+TEST_CASE("no limit is so tight that a search takes it for a proof") {
+    const auto algorithm = GENERATE(Algorithm::Auto, Algorithm::BreadthFirst, Algorithm::BestFirst,
+                                    Algorithm::AStar, Algorithm::Mcts);
+    const auto game = row_pushing(roomy_level);
+    for (std::uint64_t limit = 1; limit < 30; ++limit) {
+        CHECK(solve_with(*game, algorithm, {.states = limit}).status == Status::Unknown);
+        CHECK(solve_with(*game, algorithm, {.expansions = limit}).status == Status::Unknown);
+    }
+}
+
 TEST_CASE("breadth-first search gives the same answers on any number of threads") {
     const auto dead = row_pushing(roomy_dead_level);
     const Solution alone = solve_with(*dead, Algorithm::BreadthFirst);
