@@ -7,16 +7,25 @@
 #include "grammar/text.hpp"
 
 namespace rulewright::cli {
+namespace {
+
+std::filesystem::path full_name(const std::filesystem::path& path) {
+    return std::filesystem::absolute(path).lexically_normal();
+}
+
+}  // namespace
 
 void GeneratedFiles::write(const std::filesystem::path& path, std::string_view text) {
-    const std::string earlier = read_bytes(path).value_or("");
-    if (!earlier.empty() && earlier != text) clear_away(path);
-    write_file(path, text);
-    written_.insert(std::filesystem::absolute(path).lexically_normal());
+    const std::filesystem::path file = file_behind(path);
+    const std::string earlier = read_bytes(file).value_or("");
+    const bool own = written_.contains(full_name(path));
+    if (!own && !earlier.empty() && earlier != text) backups_.push_back(set_aside(file));
+    write_file(file, text);
+    written_.insert(full_name(path));
 }
 
 void GeneratedFiles::clear_away(const std::filesystem::path& path) {
-    if (written_.contains(std::filesystem::absolute(path).lexically_normal())) return;
+    if (written_.contains(full_name(path))) return;
     backups_.push_back(set_aside(path));
 }
 

@@ -159,7 +159,16 @@ Source read_source(const std::filesystem::path& path) {
     return decode_source(piped ? "<stdin>" : path.string(), bytes);
 }
 
-void write_file(const std::filesystem::path& path, std::string_view bytes) {
+std::filesystem::path file_behind(const std::filesystem::path& path) {
+    std::error_code error;
+    if (!std::filesystem::is_symlink(path, error) || !std::filesystem::is_regular_file(path, error))
+        return path;
+    const std::filesystem::path target = std::filesystem::canonical(path, error);
+    return error ? path : target;
+}
+
+void write_file(const std::filesystem::path& name, std::string_view bytes) {
+    const std::filesystem::path path = file_behind(name);
     std::error_code ignored;  // opening the file reports the same trouble with a better name
     if (path.has_parent_path()) std::filesystem::create_directories(path.parent_path(), ignored);
     // A device or a pipe must be written to, not replaced.

@@ -29,8 +29,11 @@ struct Source {
 /// Reads and decodes a file, or standard input for `-`. Throws `InputError`.
 [[nodiscard]] Source read_source(const std::filesystem::path& path);
 
+/// The regular file that a symbolic link leads to, or else the path itself.
+[[nodiscard]] std::filesystem::path file_behind(const std::filesystem::path& path);
+
 /// Replaces the file whole or not at all, making its folder if need be. Throws `InputError`.
-void write_file(const std::filesystem::path& path, std::string_view bytes);
+void write_file(const std::filesystem::path& name, std::string_view bytes);
 
 /// A regular file's bytes as they are, if it can be read.
 [[nodiscard]] std::optional<std::string> read_bytes(const std::filesystem::path& path);

@@ -47,6 +47,18 @@ TEST_CASE("solve reduces states and verify does not, unless told otherwise") {
     CHECK(states("solve --algorithm bfs") == states("solve --algorithm bfs --no-reduce --reduce"));
 }
 
+TEST_CASE("output goes through a symbolic link") {
+    const std::string command =
+        GENERATE("generate dungeon", "export dungeon games/dungeons/crypt.xml");
+    const Workspace folder;
+    folder.write("real.xml", "old");
+    REQUIRE(
+        folder.run("ln -s real.xml link.xml && rulewright " + command + " --out link.xml").exit ==
+        0);
+    CHECK(std::filesystem::is_symlink(folder.path("link.xml")));
+    CHECK(folder.run("rulewright check real.xml").exit == 0);
+}
+
 TEST_CASE("generate keeps each file that it would have written over") {
     const auto [kind, file] = GENERATE(table<std::string, std::string>({
         {"sokoban --size 5x5 --boxes 1 --count 1 --candidates 2", "mine.xsb"},
