@@ -60,10 +60,11 @@ TEST_CASE("evolve writes the same folder on one MPI rank as on two") {
     }
     const std::string kind = GENERATE("levels", "game --gate levels=1");
     for (const std::string ranks : {"1", "2"}) {
-        // Three islands, so that one of them is shared between the ranks.
+        // Three islands, so that one of them is shared between the ranks. Open MPI leaks by itself.
         const Ran ran = here.run(
-            "mpirun --allow-run-as-root --oversubscribe --host localhost:2 -n " + ranks +
-            " rulewright evolve " + kind +
+            "ASAN_OPTIONS=detect_leaks=0 mpirun --allow-run-as-root --oversubscribe --host "
+            "localhost:2 -n " +
+            ranks + " rulewright evolve " + kind +
             " --islands 3 --generations 3 --threads 1 --json --out " + ranks + " games/crates.txt");
         INFO(ran.err);
         REQUIRE(ran.exit == 0);
