@@ -17,11 +17,11 @@ std::filesystem::path full_name(const std::filesystem::path& path) {
 
 void GeneratedFiles::write(const std::filesystem::path& path, std::string_view text) {
     const std::filesystem::path file = file_behind(path);
-    const std::string earlier = read_bytes(file).value_or("");
-    const bool own = written_.contains(full_name(path));
-    if (!own && !earlier.empty() && earlier != text) backups_.push_back(set_aside(file));
+    if (written_.insert(full_name(path)).second) {
+        const std::string earlier = read_bytes(file).value_or("");
+        if (!earlier.empty() && earlier != text) backups_.push_back(set_aside(file));
+    }
     write_file(file, text);
-    written_.insert(full_name(path));
 }
 
 void GeneratedFiles::clear_away(const std::filesystem::path& path) {

@@ -10,10 +10,8 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
-#include <fstream>
 #include <memory>
 #include <optional>
-#include <sstream>
 #include <system_error>
 
 #include "grammar/text.hpp"
@@ -105,6 +103,19 @@ std::string with_plain_newlines(std::string_view text) {
     return plain;
 }
 
+/// Stops once it has more than `most` bytes.
+std::string read_beyond(std::size_t most, std::FILE* file, const std::filesystem::path& path) {
+    std::string bytes;
+    std::array<char, 1 << 14> block{};
+    while (bytes.size() <= most) {
+        const std::size_t count = std::fread(block.data(), 1, block.size(), file);
+        bytes.append(block.data(), count);
+        if (count < block.size()) break;
+    }
+    if (std::ferror(file) != 0) fail_with_errno(path, "read");
+    return bytes;
+}
+
 }  // namespace
 
 void Source::annotate(Diagnostics& diagnostics) const {
@@ -148,14 +159,7 @@ Source read_source(const std::filesystem::path& path) {
     const OpenFile file(piped ? fdopen(dup(STDIN_FILENO), "rb") : std::fopen(path.c_str(), "rb"),
                         std::fclose);
     if (!file) fail_with_errno(path, "open");
-    std::string bytes;
-    std::array<char, 1 << 14> block{};
-    while (bytes.size() <= max_file_bytes) {
-        const std::size_t count = std::fread(block.data(), 1, block.size(), file.get());
-        bytes.append(block.data(), count);
-        if (count < block.size()) break;
-    }
-    if (std::ferror(file.get()) != 0) fail_with_errno(path, "read");
+    const std::string bytes = read_beyond(max_file_bytes, file.get(), path);
     return decode_source(piped ? "<stdin>" : path.string(), bytes);
 }
 
@@ -191,9 +195,9 @@ void write_file(const std::filesystem::path& name, std::string_view bytes) {
 std::optional<std::string> read_bytes(const std::filesystem::path& path) {
     std::error_code missing;
     if (!std::filesystem::is_regular_file(path, missing)) return std::nullopt;
-    const std::ifstream file(path, std::ios::binary);
-    if (!file) return std::nullopt;
-    return (std::ostringstream() << file.rdbuf()).str();
+    const OpenFile file(std::fopen(path.c_str(), "rb"), std::fclose);
+    if (!file) fail_with_errno(path, "open");
+    return read_beyond(SIZE_MAX, file.get(), path);
 }
 
 std::filesystem::path set_aside(const std::filesystem::path& path) {

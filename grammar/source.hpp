@@ -35,7 +35,7 @@ struct Source {
 /// Replaces the file whole or not at all, making its folder if need be. Throws `InputError`.
 void write_file(const std::filesystem::path& name, std::string_view bytes);
 
-/// A regular file's bytes as they are, if it can be read.
+/// A regular file's bytes as they are, or nothing if there is none. Throws `InputError`.
 [[nodiscard]] std::optional<std::string> read_bytes(const std::filesystem::path& path);
 
 /// Renames a file to `FILE.~1~` or the next free number, as `cp --backup=numbered` would, and
