@@ -27,12 +27,10 @@ void drop_empty_goals(Design& design, const Studio& studio) {
     for (const DesignLevel& level : design.levels) {
         for (const Glyph glyph : level.layout.glyphs) allow(studio.palette().objects(glyph));
     }
-    for (const puzzlescript::Phase* phase : {&program.early, &program.late}) {
-        for_each_rule(*phase, [&](const auto& /*group*/, const puzzlescript::Rule& rule) {
-            puzzlescript::for_each_cell(
-                rule.patterns, [&](const puzzlescript::CellRule& cell) { allow(cell.edit.add); });
-        });
-    }
+    for_each_rule(program, [&](const auto& /*group*/, const puzzlescript::Rule& rule) {
+        puzzlescript::for_each_cell(
+            rule.patterns, [&](const puzzlescript::CellRule& cell) { allow(cell.edit.add); });
+    });
     std::vector<syntax::WinCondition> kept;
     for (std::size_t i = 0; i < program.win_conditions.size(); ++i) {
         const Goal& goal = program.win_conditions[i];
@@ -43,12 +41,6 @@ void drop_empty_goals(Design& design, const Studio& studio) {
     }
     // With no condition at all, nothing would win.
     if (!kept.empty()) design.mechanic.goals = kept;
-}
-
-bool has_action_key(const syntax::Tree& tree) {
-    return std::ranges::none_of(tree.prelude, [](const syntax::Setting& setting) {
-        return setting.key.text == "noaction";
-    });
 }
 
 }  // namespace
@@ -63,8 +55,6 @@ Result make_whole(Design design, const std::string& title, const Studio& studio)
     set_prelude(tree, "title", title);
     set_prelude(tree, "author", credit(studio.game().info()));
     set_prelude(tree, "homepage", std::nullopt);
-    if (has_action_key(tree) && !has_action_key(original))
-        result.rules.push_back({"noaction", "There is no action key.", Standing::Dropped});
     tree.screens.clear();
     if (studio.varies()) {
         for (const std::string& opening : studio.game().messages_before(LevelId{}))
@@ -78,7 +68,10 @@ Result make_whole(Design design, const std::string& title, const Studio& studio)
     for (const DesignLevel& level : design.levels)
         tree.screens.emplace_back(puzzlescript::level_syntax(level.layout));
     Diagnostics diagnostics;
-    result.game = puzzlescript::make_game(std::move(tree), diagnostics);
+    auto game = puzzlescript::make_game(std::move(tree), diagnostics);
+    if (game && !game->program().switches.no_action && studio.game().program().switches.no_action)
+        result.rules.push_back({"noaction", "There is no action key.", Standing::Dropped});
+    result.game = std::move(game);
     return result;
 }
 

@@ -13,10 +13,8 @@ namespace {
 template <class Test>
 bool any_rule(const Program& program, Test test) {
     bool found = false;
-    for (const Phase* phase : {&program.early, &program.late}) {
-        for_each_rule(
-            *phase, [&](const Group& /*group*/, const Rule& rule) { found = found || test(rule); });
-    }
+    for_each_rule(program,
+                  [&](const Group& /*group*/, const Rule& rule) { found = found || test(rule); });
     return found;
 }
 

@@ -14,6 +14,12 @@ void for_each_rule(const Phase& phase, Visit visit) {
     }
 }
 
+template <class Visit>
+void for_each_rule(const Program& program, Visit visit) {
+    for_each_rule(program.early, visit);
+    for_each_rule(program.late, visit);
+}
+
 /// For a rule's patterns, in either engine's form.
 template <class Patterns, class Visit>
 void for_each_cell(Patterns& patterns, Visit visit) {
