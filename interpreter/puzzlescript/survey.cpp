@@ -6,17 +6,15 @@ namespace {
 /// For a game without win conditions: that the first two things of a winning rule should meet.
 std::vector<Goal> goals_of_winning_rule(const Program& program) {
     std::vector<Goal> goals;
-    for (const Phase* phase : {&program.early, &program.late}) {
-        for_each_rule(*phase, [&](const Group& /*group*/, const Rule& rule) {
-            if (!rule.commands.win || !goals.empty()) return;
-            std::vector<Thing> things;
-            for_each_cell(rule.patterns, [&](const CellRule& cell) {
-                for (const ObjectId object : cell.test.present) things.push_back({{object}});
-                for (const auto& objects : cell.test.any_of) things.push_back({objects});
-            });
-            if (things.size() >= 2) goals.push_back({Quantifier::Some, things[0], things[1]});
+    for_each_rule(program, [&](const Group& /*group*/, const Rule& rule) {
+        if (!rule.commands.win || !goals.empty()) return;
+        std::vector<Thing> things;
+        for_each_cell(rule.patterns, [&](const CellRule& cell) {
+            for (const ObjectId object : cell.test.present) things.push_back({{object}});
+            for (const auto& objects : cell.test.any_of) things.push_back({objects});
         });
-    }
+        if (things.size() >= 2) goals.push_back({Quantifier::Some, things[0], things[1]});
+    });
     return goals;
 }
 

@@ -206,14 +206,12 @@ void write_group(Code& code, const Program& program, const puzzlescript::Group& 
 void declare_matches(Code& code, const Program& program, Size size) {
     // By bracket: the most segments that it has in any rule.
     std::vector<std::size_t> segments;
-    for (const auto* phase : {&program.early, &program.late}) {
-        puzzlescript::for_each_rule(
-            *phase, [&](const puzzlescript::Group& /*group*/, const Rule& rule) {
-                segments.resize(std::max(segments.size(), rule.patterns.size()));
-                for (std::size_t i = 0; i < rule.patterns.size(); ++i)
-                    segments[i] = std::max(segments[i], rule.patterns[i].size());
-            });
-    }
+    puzzlescript::for_each_rule(
+        program, [&](const puzzlescript::Group& /*group*/, const Rule& rule) {
+            segments.resize(std::max(segments.size(), rule.patterns.size()));
+            for (std::size_t i = 0; i < rule.patterns.size(); ++i)
+                segments[i] = std::max(segments[i], rule.patterns[i].size());
+        });
     for (std::size_t bracket = 0; bracket < segments.size(); ++bracket) {
         std::size_t most = size.area();
         for (std::size_t gap = 1; gap < segments[bracket]; ++gap)

@@ -43,10 +43,8 @@ void find_possible_planes(Outline& outline, const Situation& start) {
     }
 
     std::vector<const Rule*> waiting;
-    for (const Phase* phase : {&program.early, &program.late}) {
-        for_each_rule(*phase,
-                      [&](const Group& /*group*/, const Rule& rule) { waiting.push_back(&rule); });
-    }
+    for_each_rule(program,
+                  [&](const Group& /*group*/, const Rule& rule) { waiting.push_back(&rule); });
     const auto fires = [&](const Rule* rule) {
         if (!can_fire(outline, *rule)) return false;
         allow_results(outline, *rule);
