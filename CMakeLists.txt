@@ -33,7 +33,10 @@ file(GLOB kernels interpreter/puzzlescript/lanes/kernel/*.cpp)
 set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(rulewright_library PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_compile_features(rulewright_library PUBLIC cxx_std_20)
-target_compile_options(rulewright_library PRIVATE -Wconversion)
+# The library is position-independent, so that plug-ins and language bindings can link it. Alone,
+# that would stop GCC from inlining its functions, in case another library replaced them.
+set_target_properties(rulewright_library PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(rulewright_library PRIVATE -Wconversion -fno-semantic-interposition)
 target_link_libraries(rulewright_library
   PUBLIC fmt::fmt nlohmann_json::nlohmann_json TBB::tbb
   PRIVATE $<BUILD_INTERFACE:taocpp::pegtl> $<BUILD_INTERFACE:Boost::headers>

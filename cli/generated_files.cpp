@@ -1,6 +1,6 @@
 #include "cli/generated_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/console.hpp"
 #include "grammar/source.hpp"

@@ -1,6 +1,6 @@
 #include "evolve/breeder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

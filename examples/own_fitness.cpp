@@ -2,7 +2,7 @@
 //
 //   own_fitness games/crates.txt
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <rulewright.hpp>
 

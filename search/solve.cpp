@@ -1,6 +1,6 @@
 #include "search/solve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "search/portfolio.hpp"
 #include "search/push/push.hpp"

@@ -1,4 +1,8 @@
-find_package(Catch2 2.13 REQUIRED)
+# Asking for 2.13 would turn version 3 down. support/catch.hpp hides the differences.
+find_package(Catch2 REQUIRED)
+if(Catch2_VERSION VERSION_LESS 2.13)
+  message(FATAL_ERROR "The tests need Catch2 2.13 or later, not ${Catch2_VERSION}")
+endif()
 
 # The code under test is optimised; the tests themselves only need to compile quickly.
 add_compile_options(-O0)

@@ -1,6 +1,6 @@
 #include "cli/commands/evolve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "cli/play/session.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

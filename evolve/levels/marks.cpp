@@ -1,6 +1,6 @@
 #include "evolve/levels/marks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,6 +1,7 @@
 #include "evolve/rules/mechanic_breeder.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "evolve/rules/showcase.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "evolve/rules/studio.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "evolve/rules/wording.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "evolve/sokoban/improve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

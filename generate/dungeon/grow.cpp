@@ -1,6 +1,6 @@
 #include "generate/dungeon/grow.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "generate/sokoban/generator.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "grammar/dungeon/dot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grammar/text.hpp"
 

@@ -1,6 +1,6 @@
 #include "grammar/dungeon/net.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unordered_map>
 

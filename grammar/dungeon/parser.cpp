@@ -1,6 +1,6 @@
 #include "grammar/dungeon/parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grammar/dungeon/xml.hpp"
 

@@ -1,6 +1,6 @@
 #include "grammar/formula/parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

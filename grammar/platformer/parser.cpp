@@ -1,6 +1,6 @@
 #include "grammar/platformer/parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <tao/pegtl.hpp>
 

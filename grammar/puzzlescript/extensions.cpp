@@ -1,6 +1,6 @@
 #include "grammar/puzzlescript/extensions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grammar/puzzlescript/reporter.hpp"
 #include "grammar/text.hpp"

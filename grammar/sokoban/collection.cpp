@@ -1,6 +1,6 @@
 #include "grammar/sokoban/collection.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "grammar/sokoban/lines.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <tao/pegtl.hpp>

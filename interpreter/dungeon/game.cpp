@@ -1,6 +1,6 @@
 #include "interpreter/dungeon/game.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

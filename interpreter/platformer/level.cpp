@@ -1,6 +1,6 @@
 #include "interpreter/platformer/level.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grammar/text.hpp"
 

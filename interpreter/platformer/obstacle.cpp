@@ -1,6 +1,6 @@
 #include "interpreter/platformer/obstacle.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "interpreter/platformer/course.hpp"
 #include "interpreter/platformer/game.hpp"

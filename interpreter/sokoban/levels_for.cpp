@@ -1,6 +1,6 @@
 #include "interpreter/sokoban/levels_for.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "interpreter/vgdl/level.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

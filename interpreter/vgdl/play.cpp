@@ -1,6 +1,6 @@
 #include "interpreter/vgdl/play.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "search/restricted/best_play.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

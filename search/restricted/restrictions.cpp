@@ -1,6 +1,6 @@
 #include "search/restricted/restrictions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
-#include <catch2/catch.hpp>
 #include <filesystem>
 
 #include "grammar/source.hpp"
 #include "grammar/text.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 
 namespace rulewright::testing {

@@ -1,8 +1,8 @@
-#include <catch2/catch.hpp>
 #include <filesystem>
 #include <nlohmann/json.hpp>
 
 #include "evolve/mpi/bridge.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 
 namespace rulewright::testing {

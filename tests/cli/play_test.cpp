@@ -1,7 +1,7 @@
-#include <catch2/catch.hpp>
 #include <csignal>
 
 #include "tests/cli/pseudo_terminal.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::testing {
 namespace {

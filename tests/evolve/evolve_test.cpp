@@ -1,7 +1,6 @@
-#include <catch2/catch.hpp>
-
 #include "evolve/records.hpp"
 #include "tests/evolve/crates.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::evolve {
 namespace {

@@ -1,7 +1,6 @@
 #include "evolve/levels/levels.hpp"
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 
 #include "evolve/levels/boards.hpp"
 #include "evolve/levels/effort.hpp"
@@ -9,6 +8,7 @@
 #include "evolve/levels/solutions.hpp"
 #include "evolve/levels/weeding.hpp"
 #include "tests/evolve/crates.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::evolve {
 namespace {

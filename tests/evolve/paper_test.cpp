@@ -1,9 +1,8 @@
 #include "evolve/paper/paper.hpp"
 
-#include <catch2/catch.hpp>
-
 #include "evolve/paper/ruleset.hpp"
 #include "tests/evolve/crates.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::evolve {
 namespace {

@@ -1,11 +1,11 @@
 #include <algorithm>
-#include <catch2/catch.hpp>
 
 #include "evolve/rules/judge.hpp"
 #include "evolve/rules/revision.hpp"
 #include "evolve/rules/showcase.hpp"
 #include "evolve/rules/whole_game.hpp"
 #include "tests/evolve/crates.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::evolve {
 namespace {

@@ -1,7 +1,6 @@
 #include "evolve/rules/wording.hpp"
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <map>
 
 #include "evolve/levels/boards.hpp"
@@ -10,6 +9,7 @@
 #include "evolve/rules/studio.hpp"
 #include "grammar/puzzlescript/printer.hpp"
 #include "tests/evolve/crates.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::evolve {
 namespace {

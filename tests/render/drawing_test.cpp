@@ -1,6 +1,5 @@
 #include <png.h>
 
-#include <catch2/catch.hpp>
 #include <set>
 
 #include "grammar/text.hpp"
@@ -10,6 +9,7 @@
 #include "render/recorder.hpp"
 #include "render/screen.hpp"
 #include "tests/render/sample_game.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::testing {
 namespace {

@@ -1,8 +1,9 @@
 #include "search/pipeline.hpp"
 
 #include <atomic>
-#include <catch2/catch.hpp>
 #include <numeric>
+
+#include "tests/support/catch.hpp"
 
 namespace rulewright::testing {
 

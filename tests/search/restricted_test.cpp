@@ -1,8 +1,7 @@
-#include <catch2/catch.hpp>
-
 #include "interpreter/load.hpp"
 #include "search/restricted/best_play.hpp"
 #include "search/restricted/restricted_game.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/table_game.hpp"
 #include "tests/support/workspace.hpp"
 #include "tests/support/world_suite.hpp"

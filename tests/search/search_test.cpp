@@ -1,4 +1,3 @@
-#include <catch2/catch.hpp>
 #include <map>
 
 #include "interpreter/load.hpp"
@@ -6,6 +5,7 @@
 #include "search/shorten.hpp"
 #include "search/solution_file.hpp"
 #include "search/state_store.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/puzzlescript_games.hpp"
 #include "tests/support/workspace.hpp"
 

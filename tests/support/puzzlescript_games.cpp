@@ -1,6 +1,7 @@
 #include "tests/support/puzzlescript_games.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <vector>
 

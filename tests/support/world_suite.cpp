@@ -1,10 +1,10 @@
 #include "tests/support/world_suite.hpp"
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <map>
 
 #include "interpreter/random.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::testing {
 namespace {

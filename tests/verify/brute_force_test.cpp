@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <bit>
-#include <catch2/catch.hpp>
 #include <map>
 #include <set>
 
 #include "grammar/formula/parser.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/table_game.hpp"
 #include "verify/check_formula.hpp"
 #include "verify/viability.hpp"

@@ -1,7 +1,6 @@
-#include <catch2/catch.hpp>
-
 #include "grammar/formula/parser.hpp"
 #include "interpreter/load.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 #include "verify/check_formula.hpp"
 #include "verify/promela/model.hpp"

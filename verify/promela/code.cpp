@@ -1,6 +1,7 @@
 #include "verify/promela/code.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "verify/promela/model.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "verify/temporal/property.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>

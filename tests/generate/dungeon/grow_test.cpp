@@ -1,8 +1,9 @@
 #include "generate/dungeon/grow.hpp"
 
-#include <catch2/catch.hpp>
 #include <map>
 #include <set>
+
+#include "tests/support/catch.hpp"
 
 namespace rulewright::dungeon {
 namespace {

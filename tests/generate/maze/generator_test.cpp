@@ -1,10 +1,10 @@
 #include "generate/maze/generator.hpp"
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 
 #include "generate/maze/placement.hpp"
 #include "interpreter/load.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 
 namespace rulewright::maze {

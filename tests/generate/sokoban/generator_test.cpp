@@ -1,11 +1,11 @@
 #include "generate/sokoban/generator.hpp"
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <set>
 
 #include "generate/sokoban/placement.hpp"
 #include "generate/sokoban/room.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::sokoban {
 

@@ -1,11 +1,10 @@
 #include "grammar/puzzlescript/parser.hpp"
 
-#include <catch2/catch.hpp>
-
 #include "grammar/puzzlescript/exported_page.hpp"
 #include "grammar/puzzlescript/keywords.hpp"
 #include "grammar/puzzlescript/printer.hpp"
 #include "interpreter/random.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::puzzlescript {
 namespace {

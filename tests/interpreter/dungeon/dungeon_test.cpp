@@ -1,12 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <catch2/catch.hpp>
 #include <set>
 
 #include "grammar/dungeon/dot.hpp"
 #include "grammar/dungeon/pnml.hpp"
 #include "interpreter/dungeon/game.hpp"
 #include "interpreter/load.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 #include "tests/support/world_suite.hpp"
 

@@ -1,10 +1,10 @@
-#include <catch2/catch.hpp>
 #include <set>
 
 #include "interpreter/load.hpp"
 #include "interpreter/platformer/obstacle.hpp"
 #include "interpreter/platformer/world.hpp"
 #include "interpreter/random.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 #include "tests/support/world_suite.hpp"
 

@@ -1,4 +1,3 @@
-#include <catch2/catch.hpp>
 #include <cstdlib>
 
 #include "grammar/puzzlescript/parser.hpp"
@@ -7,6 +6,7 @@
 #include "interpreter/puzzlescript/lanes/lane_world.hpp"
 #include "search/search.hpp"
 #include "search/state_store.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/puzzlescript_games.hpp"
 #include "tests/support/workspace.hpp"
 #include "tests/support/world_suite.hpp"

@@ -1,12 +1,12 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 
 #include "grammar/puzzlescript/parser.hpp"
 #include "interpreter/load.hpp"
 #include "interpreter/puzzlescript/game.hpp"
 #include "tests/interpreter/puzzlescript/compiler/small_game.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::puzzlescript {
 namespace {

@@ -1,10 +1,9 @@
-#include <fmt/core.h>
-
-#include <catch2/catch.hpp>
+#include <fmt/format.h>
 
 #include "interpreter/puzzlescript/chance.hpp"
 #include "render/text.hpp"
 #include "search/solve.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/puzzlescript_games.hpp"
 #include "tests/support/world_suite.hpp"
 

@@ -1,8 +1,7 @@
-#include <catch2/catch.hpp>
-
 #include "interpreter/load.hpp"
 #include "interpreter/sokoban/game.hpp"
 #include "interpreter/sokoban/pushing.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 #include "tests/support/world_suite.hpp"
 

@@ -1,6 +1,5 @@
-#include <catch2/catch.hpp>
-
 #include "tests/interpreter/vgdl/sketch.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 
 namespace rulewright::testing {

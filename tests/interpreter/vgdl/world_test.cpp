@@ -1,8 +1,7 @@
-#include <catch2/catch.hpp>
-
 #include "interpreter/random.hpp"
 #include "search/solve.hpp"
 #include "tests/interpreter/vgdl/sketch.hpp"
+#include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 #include "tests/support/world_suite.hpp"
 

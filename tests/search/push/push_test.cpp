@@ -1,7 +1,6 @@
 #include "search/push/push.hpp"
 
 #include <algorithm>
-#include <catch2/catch.hpp>
 #include <deque>
 #include <unordered_set>
 
@@ -11,6 +10,7 @@
 #include "search/push/fewest_search.hpp"
 #include "search/push/solution.hpp"
 #include "search/solve.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::push {
 namespace {

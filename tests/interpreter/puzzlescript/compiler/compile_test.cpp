@@ -1,11 +1,12 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <bit>
-#include <catch2/catch.hpp>
 
 #include "grammar/puzzlescript/parser.hpp"
 #include "interpreter/puzzlescript/compiler.hpp"
 #include "tests/interpreter/puzzlescript/compiler/small_game.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::puzzlescript {
 namespace {

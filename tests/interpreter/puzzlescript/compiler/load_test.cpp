@@ -1,12 +1,11 @@
 #include "interpreter/load.hpp"
 
-#include <fmt/core.h>
-
-#include <catch2/catch.hpp>
+#include <fmt/format.h>
 
 #include "grammar/text.hpp"
 #include "interpreter/puzzlescript/game.hpp"
 #include "tests/interpreter/puzzlescript/compiler/small_game.hpp"
+#include "tests/support/catch.hpp"
 
 namespace rulewright::puzzlescript {
 namespace {
