@@ -27,7 +27,8 @@ include(cmake/folders.cmake)
 
 add_library(rulewright_library STATIC)
 add_library(rulewright::rulewright ALIAS rulewright_library)
-rulewright_add_folders(rulewright_library grammar interpreter search render generate verify evolve)
+rulewright_add_folders(rulewright_library grammar interpreter search render generate verify review
+                       evolve)
 # Each of these is compiled for an instruction set of its own.
 file(GLOB kernels interpreter/puzzlescript/lanes/kernel/*.cpp)
 set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -12,6 +12,7 @@
 #include "render/picture.hpp"
 #include "render/report.hpp"
 #include "render/text.hpp"
+#include "review/measure.hpp"
 #include "search/restricted/best_play.hpp"
 #include "search/restricted/challenge.hpp"
 #include "search/restricted/restricted_game.hpp"

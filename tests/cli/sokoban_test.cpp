@@ -16,7 +16,12 @@ TEST_CASE("sokoban: generated levels measure the same from their file") {
     std::vector<nlohmann::json> lines = made.json_lines();
     REQUIRE(lines.size() == 3);
     for (nlohmann::json& line : lines) line.erase("file");
-    CHECK(workspace.run("rulewright measure --json " + file).json_lines() == lines);
+    const std::vector<nlohmann::json> measured =
+        workspace.run("rulewright measure --json " + file).json_lines();
+    REQUIRE(measured.size() == lines.size());
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        for (const auto& [key, value] : lines[i].items()) CHECK(measured[i].at(key) == value);
+    }
     CHECK((workspace.read(file).find("WINCONDITIONS") != std::string::npos) ==
           file.ends_with("txt"));
     CHECK_THAT(workspace.read("page.html"), Catch::Contains("Generated Sokoban"));
@@ -39,7 +44,6 @@ TEST_CASE("sokoban: what cannot be done ends with a message") {
         {"rulewright generate sokoban --size 3x3 --boxes 9 --out x.xsb", 2, "do not fit"},
         {"rulewright generate sokoban --size 3x1 --boxes 1 --count 3 --out x.xsb", 3,
          "made 2 of 3"},
-        {"rulewright measure games/magnet.txt", 2, "not Sokoban"},
     }));
     const Ran ran = Workspace().run(command);
     CHECK(ran.exit == exit);

@@ -1,0 +1,195 @@
+#include "review/hardness.hpp"
+
+#include <bit>
+#include <cmath>
+#include <limits>
+#include <queue>
+
+#include "review/filtered_world.hpp"
+#include "review/regions.hpp"
+#include "review/trace.hpp"
+
+namespace rulewright {
+namespace {
+
+/// The measure's two weights.
+constexpr double bits_a_trap = 2;
+constexpr double weight_of_rules = 3;
+
+/// For estimates: what a decision comes to in the median level whose footprint can be searched.
+constexpr double usual_bits_a_decision = 2;
+
+constexpr std::uint64_t largest_footprint = 200'000;
+
+/// What one interaction does, which is enough to tell whether the next only carries it on.
+struct Action {
+    Move move = Move::Wait;
+    OwnedState change;
+
+    /// The same move on the same piece or, where no piece changes, just the same move.
+    [[nodiscard]] bool carries_on(const Action& last) const {
+        return move == last.move && (same_state(change, {}) || bits_meet(change, last.change));
+    }
+};
+
+struct Choosing {
+    double bits = 0;
+    std::size_t decisions = 0;
+    std::size_t traps = 0;
+};
+
+OwnedState footprint_of(const Trace& trace) {
+    OwnedState footprint;
+    OwnedState change;
+    for (const OwnedState& state : trace.states) {
+        find_change(trace.states.front(), state, {}, change);
+        add_bits(footprint, change);
+    }
+    return footprint;
+}
+
+/// The rules that fire on the solution's moves, and on the moves beside them that stay within the
+/// footprint: a player has to know what kills as well as what helps.
+std::size_t rules_in_play(World& world, const Trace& trace) {
+    const FilteredWorld::Filter within_footprint = changing_only(footprint_of(trace));
+    OwnedState rules;
+    std::vector<bool> kept;
+    for (std::size_t i = 0; i < trace.choices.size(); ++i) {
+        const Successors& next = trace.choices[i];
+        kept.assign(next.steps.size(), true);
+        within_footprint(world, next, kept);
+        for (std::size_t row = 0; row < next.fired.size(); ++row) {
+            const bool idle = next.steps[row].outcome == Outcome::Running &&
+                              same_state(next.states[row], trace.states[i]);
+            if (kept[row] && !idle) add_bits(rules, next.fired[row]);
+        }
+    }
+    std::size_t count = 0;
+    for (const std::uint64_t word : rules) count += static_cast<std::size_t>(std::popcount(word));
+    return count;
+}
+
+Choosing usual_choosing(World& world, const Trace& trace) {
+    const OwnedState walking = walking_bits(world);
+    std::size_t decisions = 0;
+    std::optional<Action> last;
+    for (std::size_t i = 0; i < trace.moves.size(); ++i) {
+        Action action{trace.moves[i]};
+        find_change(trace.states[i], trace.states[i + 1], walking, action.change);
+        if (same_state(action.change, {})) continue;
+        if (!last || !action.carries_on(*last)) ++decisions;
+        last = std::move(action);
+    }
+    return {usual_bits_a_decision * static_cast<double>(decisions), decisions};
+}
+
+/// Dijkstra's search for the win that takes the least choosing. What an interaction costs depends
+/// on the one before it, so the search's vertices are the interactions.
+class EasiestWin {
+public:
+    explicit EasiestWin(const RegionGraph& regions)
+        : regions_(regions),
+          best_(regions.edges().edge_count(), {std::numeric_limits<double>::infinity()}),
+          arrivals_(regions.edges().vertex_count()) {}
+
+    Choosing from(Vertex start, Budget& budget) {
+        // Following only the best few ways into a region keeps the search linear.
+        constexpr std::uint8_t most_arrivals = 8;
+        if (!regions_.won(start)) leave(start, {}, nullptr);
+        Action last;
+        while (!queue_.empty()) {
+            const auto [bits, edge] = queue_.top();
+            queue_.pop();
+            const Vertex region = regions_[edge].to;
+            if (bits > best_[edge].bits || arrivals_[region] == most_arrivals) continue;
+            if (regions_.won(region)) return best_[edge];
+            budget.spend(1);
+            ++arrivals_[region];
+            describe(edge, last);
+            leave(region, best_[edge], &last);
+        }
+        return {};
+    }
+
+private:
+    void describe(Edge edge, Action& action) const {
+        const Interaction& interaction = regions_[edge];
+        action.move = interaction.move;
+        find_change(regions_.pieces(interaction.from), regions_.pieces(interaction.to), {},
+                    action.change);
+    }
+
+    void leave(Vertex region, Choosing so_far, const Action* last) {
+        double options = 0;
+        bool trap = false;
+        regions_.edges().for_each_edge(region, [&](Edge /*edge*/, Vertex target) {
+            ++options;
+            trap = trap || !regions_.live(target);
+        });
+        const Choosing decided{so_far.bits + std::log2(options) + (trap ? bits_a_trap : 0),
+                               so_far.decisions + 1, so_far.traps + (trap ? 1 : 0)};
+        regions_.edges().for_each_edge(region, [&](Edge edge, Vertex target) {
+            if (!regions_.live(target)) return;
+            describe(edge, next_);
+            const Choosing& then = last != nullptr && next_.carries_on(*last) ? so_far : decided;
+            if (then.bits >= best_[edge].bits) return;
+            best_[edge] = then;
+            queue_.emplace(then.bits, edge);
+        });
+    }
+
+    using Entry = std::pair<double, Edge>;
+
+    const RegionGraph& regions_;
+    std::vector<Choosing> best_;
+    std::vector<std::uint8_t> arrivals_;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
+    Action next_;
+};
+
+Choosing least_choosing(World& world, const Trace& trace, Budget& budget) {
+    FilteredWorld footprint(world, changing_only(footprint_of(trace)));
+    StateGraph states(footprint, {.on_progress = [](std::uint64_t count) {
+                          if (count > largest_footprint) throw LimitReached(Limit::States);
+                      }});
+    while (!states.complete()) states.deepen(budget);
+    const RegionGraph regions(states, budget);
+    return EasiestWin(regions).from(regions.region_of(0), budget);
+}
+
+Hardness add_up(World& world, const Trace& trace, const Choosing& choosing, bool estimated) {
+    // Finding the way counts for very little, but it is all that there is to a maze.
+    double turns = 0;
+    for (std::size_t i = 1; i < trace.moves.size(); ++i)
+        turns += trace.moves[i] != trace.moves[i - 1] ? 1 : 0;
+    const double bits = choosing.bits + std::log2(1 + turns);
+    const std::size_t rules = rules_in_play(world, trace);
+    return {std::log2(1 + bits) + weight_of_rules * std::log2(1 + static_cast<double>(rules)),
+            estimated,
+            choosing.decisions,
+            choosing.traps,
+            bits,
+            rules};
+}
+
+}  // namespace
+
+Hardness hardness_of(World& world, std::span<const Move> solution, Budget& budget) {
+    const Trace trace = trace_of(world, solution, budget);
+    try {
+        return add_up(world, trace, least_choosing(world, trace, budget), false);
+    } catch (const LimitReached&) {
+        return add_up(world, trace, usual_choosing(world, trace), true);
+    }
+}
+
+Hardness hardness_of(const StateGraph& graph, Budget& budget) {
+    return hardness_of(graph.world(), graph.moves_along(graph.path_to(graph.wins().at(0))), budget);
+}
+
+Hardness estimate_hardness(World& world, std::span<const Move> solution, Budget& budget) {
+    const Trace trace = trace_of(world, solution, budget);
+    return add_up(world, trace, usual_choosing(world, trace), true);
+}
+
+}  // namespace rulewright

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "search/graph/state_graph.hpp"
+
+namespace rulewright {
+
+/// The bits of a state that only tell where the player is, as far as the states made so far go.
+/// There are none if the level starts with several players: keeping them in step is a puzzle, so
+/// they count as pieces.
+[[nodiscard]] OwnedState walking_bits(World& world);
+
+/// A move that does more than a walk that can be walked back: a push, a fall, a death, the win.
+struct Interaction {
+    Vertex from = 0;
+    Vertex to = 0;
+    Move move = Move::Wait;
+    /// One of the state graph's edges that makes it.
+    Edge edge = 0;
+};
+
+/// A state graph with walking made free. States that the player can walk between, there and back
+/// and changing nothing else, are one region. Interactions lead from region to region.
+class RegionGraph {
+public:
+    RegionGraph(const StateGraph& states, Budget& budget);
+
+    /// Its vertices are regions, and its edges interactions.
+    [[nodiscard]] const Digraph& edges() const { return edges_; }
+    [[nodiscard]] const Interaction& operator[](Edge edge) const { return interactions_[edge]; }
+    [[nodiscard]] Vertex region_of(Vertex state) const { return regions_[state]; }
+    /// Whether a win is known to be within reach.
+    [[nodiscard]] bool live(Vertex region) const { return live_[region]; }
+    [[nodiscard]] bool won(Vertex region) const { return won_[region]; }
+    /// What the region's states share: all but the walking bits.
+    [[nodiscard]] State pieces(Vertex region) const { return arrangements_[arrangement_[region]]; }
+
+private:
+    StateStore arrangements_;
+    /// By region.
+    std::vector<StateId> arrangement_;
+    std::vector<bool> live_;
+    std::vector<bool> won_;
+    std::vector<Vertex> regions_;
+    std::vector<Interaction> interactions_;
+    Digraph edges_;
+};
+
+}  // namespace rulewright

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <algorithm>
+
+#include "interpreter/budget.hpp"
+
+namespace rulewright {
+
+/// The budget's limits, with this share of the time that it has left.
+[[nodiscard]] inline Limits share_of(const Budget& budget, double share) {
+    Limits limits = budget.limits();
+    if (limits.time) limits.time = std::max(*limits.time - budget.elapsed(), Seconds(0)) * share;
+    return limits;
+}
+
+}  // namespace rulewright

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "interpreter/world.hpp"
+
+namespace rulewright {
+
+/// Moves played on a World, with everything that each of them could have been instead.
+struct Trace {
+    Moves moves;
+    /// One more than the moves: the start comes first.
+    std::vector<OwnedState> states;
+    /// By move: its row of `Successors::fired`.
+    std::vector<OwnedState> fired;
+    /// By move: where every move led from the state before it.
+    std::vector<Successors> choices;
+    Outcome outcome = Outcome::Running;
+};
+
+/// Plays until the level ends or the moves do. A move that the World leaves out, as it may one that
+/// changes nothing, is left out of the trace too.
+[[nodiscard]] Trace trace_of(World& world, std::span<const Move> moves, Budget& budget);
+
+/// A word of a state, which is zero past its end.
+[[nodiscard]] inline std::uint64_t word_of(State state, std::size_t word) {
+    return word < state.size() ? state[word] : 0;
+}
+
+/// Replaces `change` with the bits in which two states differ, but for those of `ignored`.
+void find_change(State before, State after, State ignored, OwnedState& change);
+[[nodiscard]] bool bits_meet(State a, State b);
+void add_bits(OwnedState& bits, State more);
+
+}  // namespace rulewright
