@@ -31,6 +31,8 @@ struct WorldOptions {
     /// Fill `Successors::fired`. A rule fires when it changes something or gives a command.
     bool track_rules = false;
     Engine engine = Engine::Fastest;
+    /// Also offer the restarts that `WorldInfo::omits_rerolls` speaks of.
+    bool rerolls = false;
 };
 
 /// A loaded game of any format. It never changes, so threads may share it, and its Worlds and

@@ -36,6 +36,14 @@ struct RuleInfo {
     std::string text;
 };
 
+/// A name for any one of several objects or, if `together`, for all of them in one cell.
+struct GroupInfo {
+    /// In lower case.
+    std::string name;
+    std::vector<ObjectId> objects;
+    bool together = false;
+};
+
 /// What a game says of itself, for showing it to people.
 struct GameInfo {
     std::string title;
@@ -50,6 +58,10 @@ struct GameInfo {
     /// How much of a level the author shows at once, and whether by whole screens.
     std::optional<Size> view;
     bool view_flicks = false;
+    /// The names that are no object's own: a PuzzleScript legend, or VGDL's parent types.
+    std::vector<GroupInfo> groups;
+    /// Objects that stop the player and that no rule pushes. There may be others.
+    std::vector<ObjectId> walls;
 };
 
 }  // namespace rulewright

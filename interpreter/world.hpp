@@ -59,6 +59,9 @@ struct WorldInfo {
     bool uses_chance = false;
     /// If not, a won state can be expanded like any other.
     bool win_ends_play = true;
+    /// A restart can make chance fall another way, and such restarts are not among the moves. So
+    /// running out of states does not yet prove the level unsolvable: see `WorldOptions::rerolls`.
+    bool omits_rerolls = false;
 };
 
 /// How a successor came about.

@@ -40,9 +40,20 @@ void find_moves(const Game& game, const SolveOptions& options, Budget& budget, S
         result = std::move(*pushed);
         return;
     }
-    const auto world = game.world(solution.level, options.world, budget);
+    auto world = game.world(solution.level, options.world, budget);
     if (world->info().uses_chance) solution.seed = options.world.seed;
     result = search(*world, options.search, budget);
+    // After an opening the question is whether that play can still be won, without starting over.
+    if (result.status != Status::Unsolvable || !world->info().omits_rerolls ||
+        !options.world.opening.empty()) {
+        return;
+    }
+    WorldOptions with_rerolls = options.world;
+    with_rerolls.rerolls = true;
+    world = game.world(solution.level, with_rerolls, budget);
+    const std::uint64_t expanded = result.expanded;
+    result = search(*world, options.search, budget);
+    result.expanded += expanded;
 }
 
 void require_replay(const Game& game, const Solution& solution, const WorldOptions& options) {

@@ -2,6 +2,8 @@
 
 #include "interpreter/dungeon/game.hpp"
 #include "search/restricted/obstacle.hpp"
+#include "search/restricted/restricted_game.hpp"
+#include "search/solve.hpp"
 #include "verify/different_solution.hpp"
 #include "verify/places.hpp"
 #include "verify/rule_use.hpp"
@@ -86,6 +88,25 @@ void examine(const Subject& subject, const StateGraph& states,
     result.variety = std::move(variety);
 }
 
+/// For a level that no play wins as chance first falls. If a restart that rerolls can win it, then
+/// the player is stuck from the start, but the level is not inviable.
+void try_rerolls(const std::shared_ptr<const Game>& game, const VerifyOptions& options,
+                 Verification& result, const Budget& budget) {
+    SolveOptions solving{{.algorithm = Algorithm::BreadthFirst},
+                         {.seed = options.seed, .reduce = true, .engine = options.engine},
+                         options.limits};
+    solving.world.rerolls = true;
+    if (solving.limits.time) *solving.limits.time -= budget.elapsed();
+    const Solution found =
+        solve(*restrict_player(game, options.restrictions), result.level, solving);
+    if (found.status == Status::Unsolvable) return;
+    result.limit = found.limit;
+    result.viability = found.status == Status::Solved ? Viability::Nonviable : Viability::Unknown;
+    if (found.status != Status::Solved) return;
+    result.solution = found.moves;
+    result.stuck = Moves{};
+}
+
 }  // namespace
 
 Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
@@ -94,8 +115,10 @@ Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
     Verification result;
     result.level = level;
     Subject subject(game, level, options);
+    bool omits_rerolls = false;
     try {
         const auto world = subject.open(!options.reduce, result, budget);
+        omits_rerolls = world->info().omits_rerolls;
         if (const auto obstacle = find_obstacle(*game, level, options.restrictions, budget)) {
             result.viability = Viability::Inviable;
             result.obstacle = obstacle->words;
@@ -118,6 +141,8 @@ Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
     } catch (const std::bad_alloc&) {
         result.limit = Limit::Memory;
     }
+    if (result.viability == Viability::Inviable && omits_rerolls)
+        try_rerolls(game, options, result, budget);
     result.seconds = budget.elapsed();
     return result;
 }

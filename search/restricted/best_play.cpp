@@ -232,6 +232,8 @@ BestPlay best_play(const std::shared_ptr<const Game>& game, LevelId level,
         if (world->info().uses_chance) result.seed = options.seed;
         std::size_t width = 1;
         while (!Sweep(*world, objective, width, result).run(budget)) width *= widening;
+        if (result.status != Status::Solved && world->info().omits_rerolls)
+            result.limit = Limit::Incomplete;
     } catch (const LimitReached& reached) {
         result.limit = reached.limit();
     } catch (const std::bad_alloc&) {

@@ -23,6 +23,7 @@ public:
         std::erase_if(info_.moves,
                       [this](const MoveInfo& move) { return !allowance_.allows(move.move); });
         info_.move_limit = move_limit;
+        info_.omits_rerolls &= allowance_.allows(Move::Restart);
     }
 
     [[nodiscard]] const WorldInfo& info() const override { return info_; }

@@ -36,7 +36,7 @@ Moves moves_meaning(std::string_view text, const WorldInfo& info) {
 Moves moves_spelt(std::string_view text, const WorldInfo& info) {
     const auto known = [&](Move move) {
         return direction_of(move) || move == Move::Action || move == Move::Wait ||
-               std::ranges::count(info.moves, move, &MoveInfo::move) > 0;
+               move == Move::Restart || std::ranges::count(info.moves, move, &MoveInfo::move) > 0;
     };
     try {
         const Moves moves = parse_moves(text);

@@ -121,7 +121,7 @@ std::unique_ptr<World> make_lane_world(std::shared_ptr<const Program> program,
                                        const PlainEngine& engine, const WorldOptions& options,
                                        const Budget& budget) {
     const Situation& start = engine.situation();
-    lanes::Outline outline = lanes::outline_level(*program, start);
+    lanes::Outline outline = lanes::outline_level(*program, start, options.rerolls);
     if (options.reduce && !options.track_rules) lanes::slice(outline);
 
     auto level = std::make_shared<lanes::LaneLevel>();
@@ -132,6 +132,7 @@ std::unique_ptr<World> make_lane_world(std::shared_ptr<const Program> program,
     level->info.walls = lanes::find_walls(outline, level->start);
     // Draws at the level's start may have shaped the board, even if no rule can draw again.
     level->info.uses_chance = outline.features.chance || start.draws > 0;
+    describe_restart(level->info, program->switches, outline.features, outline.restart_key);
     level->options = options;
     level->options.engine = lanes::choose_engine(level->plan, options.engine, budget.limits());
     level->program = std::move(program);

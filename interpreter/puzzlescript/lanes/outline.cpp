@@ -157,7 +157,7 @@ void note_given_variation(Outline& outline, const Situation& start) {
         outline.varies[index(plane)] = true;
         outline.mobile[index(outline.layer_of(plane))] = true;
     }
-    if (!outline.features.restart) return;
+    if (!start.fresh && !keeps_stale_checkpoint(outline.features, outline.restart_key)) return;
     Board checkpoint = start.board;
     checkpoint.restore(start.checkpoint);
     const Snapshot now = start.board.snapshot();
@@ -202,7 +202,7 @@ PlaneList Outline::written(const PlaneCell& cell) const {
     return list;
 }
 
-Outline outline_level(const Program& program, const Situation& start) {
+Outline outline_level(const Program& program, const Situation& start, bool rerolls) {
     Outline outline{&program};
     find_possible_planes(outline, start);
     const std::array phases{&program.early, &program.late};
@@ -214,6 +214,7 @@ Outline outline_level(const Program& program, const Situation& start) {
             outliner.note_crowding(rule);
         });
     }
+    outline.restart_key = restart_key(program.switches, outline.features, start.fresh, rerolls);
     note_given_variation(outline, start);
     if (outline.features.carried_motion) outline.single_motions = false;
 

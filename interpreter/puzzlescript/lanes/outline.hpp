@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "interpreter/puzzlescript/plain/engine.hpp"
-#include "interpreter/puzzlescript/survey.hpp"
+#include "interpreter/puzzlescript/restart_key.hpp"
 
 namespace rulewright::puzzlescript::lanes {
 
@@ -66,6 +66,7 @@ struct Outline {
     /// Early, then late.
     std::array<std::vector<PlaneBlock>, 2> phases;
     Features features;
+    RestartKey restart_key = RestartKey::Never;
     /// By `PlaneId`: whether the plane can ever be set, and whether it can ever change.
     std::vector<bool> possible;
     std::vector<bool> varies;
@@ -94,6 +95,6 @@ struct Outline {
     [[nodiscard]] PlaneList written(const PlaneCell& cell) const;
 };
 
-[[nodiscard]] Outline outline_level(const Program& program, const Situation& start);
+[[nodiscard]] Outline outline_level(const Program& program, const Situation& start, bool rerolls);
 
 }  // namespace rulewright::puzzlescript::lanes

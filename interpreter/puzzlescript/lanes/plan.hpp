@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "interpreter/puzzlescript/program.hpp"
-#include "interpreter/puzzlescript/survey.hpp"
+#include "interpreter/puzzlescript/restart_key.hpp"
 
 /// One level laid out for the lane engine, whatever the word width.
 ///
@@ -133,7 +133,7 @@ struct Plan {
     Size size;
     /// Words from one row to the next.
     std::size_t stride = 0;
-    /// Rows come in this order: objects, the checkpoint's objects, motions, rigid codes.
+    /// Rows come in this order: objects, the checkpoint, motions, rigid codes.
     std::size_t object_rows = 0;
     /// The rows up to here last from one move to the next.
     std::size_t lasting_rows = 0;
@@ -142,8 +142,10 @@ struct Plan {
     std::vector<std::vector<Spot>> start;
     /// By `ObjectId`, for the objects that vary.
     std::vector<std::optional<Row>> row_of;
-    /// Each varying object with its copy in the checkpoint, if a rule can restart the level.
+    /// Each varying object with its copy in the checkpoint, if a restart is ever searched.
     std::vector<std::pair<Target, Target>> saved;
+    /// With `RestartKey::WhileFresh`: a row whose first word says whether the checkpoint is fresh.
+    std::optional<Target> fresh;
     /// Sets of spots. The first is the whole board.
     std::vector<std::vector<std::uint64_t>> bounds;
 
@@ -158,6 +160,7 @@ struct Plan {
 
     Features features;
     Switches switches;
+    RestartKey restart_key = RestartKey::Never;
     bool single_motions = true;
     std::uint64_t start_draws = 0;
 

@@ -19,6 +19,7 @@ public:
         plan_.stride = plan_.size.area() | 1U;
         plan_.features = outline.features;
         plan_.switches = program_.switches;
+        plan_.restart_key = outline.restart_key;
         plan_.single_motions = outline.single_motions;
         plan_.start_draws = start.draws;
         auto& whole = plan_.bounds.emplace_back((plan_.size.area() + 63) / 64, ~std::uint64_t{0});
@@ -27,6 +28,7 @@ public:
 
     Plan plan(bool track_rules) {
         place_objects();
+        place_checkpoint();
         place_motions();
         place_rigid_codes();
         plan_.early = plan_phase(outline_.phases[0], track_rules);
@@ -58,14 +60,23 @@ private:
             if (outline_.varies[object]) plan_.row_of[object] = rows_.planes[object];
         }
         plan_.object_rows = plan_.rows;
-        if (!plan_.features.restart) return;
+    }
+
+    void place_checkpoint() {
+        const bool keeps_stale = keeps_stale_checkpoint(plan_.features, plan_.restart_key);
+        if (plan_.restart_key == RestartKey::WhileFresh) {
+            plan_.fresh = plan_.target(start_.fresh ? add_row({Cell{}}) : add_row());
+        } else if (!keeps_stale) {
+            return;
+        }
         Board checkpoint = start_.board;
         checkpoint.restore(start_.checkpoint);
         const Snapshot saved = checkpoint.snapshot();
         for (std::size_t object = 0; object < outline_.object_count(); ++object) {
             if (const auto row = plan_.row_of[object]) {
-                plan_.saved.emplace_back(plan_.target(*row),
-                                         plan_.target(add_row(saved.cells[object])));
+                const Row copy =
+                    keeps_stale || start_.fresh ? add_row(saved.cells[object]) : add_row();
+                plan_.saved.emplace_back(plan_.target(*row), plan_.target(copy));
             }
         }
     }

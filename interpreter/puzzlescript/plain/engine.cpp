@@ -48,11 +48,15 @@ PlainEngine::PlainEngine(std::shared_ptr<const Program> program, const Layout& l
 Ending PlainEngine::start(Budget& budget) {
     if (program_->switches.run_rules_on_level_start)
         turn(std::nullopt, Purpose::LevelStart, budget);
-    return settle(budget);
+    const Ending ending = settle(budget);
+    note_freshness(false, budget);
+    if (now_.fresh && ending == Ending::Settled && restart_is_idle(budget)) now_.fresh = false;
+    return ending;
 }
 
 Ending PlainEngine::play(Move move, Budget& budget) {
-    restarting_ = false;  // a limit may have cut the last move short
+    restarting_ = saved_ = false;  // a limit may have cut the last move short
+    const Board::Objects fresh_board = now_.fresh ? now_.board.objects() : Board::Objects{};
     if (move == Move::Undo) {
         undo();
     } else if (move == Move::Restart) {
@@ -67,7 +71,9 @@ Ending PlainEngine::play(Move move, Budget& budget) {
         throw InputError("PuzzleScript has no move " + format_move(move) +
                          ": use U D L R, A (action), W (wait), Z (undo) or S (start over)");
     }
-    return settle(budget);
+    const Ending ending = settle(budget);
+    note_freshness(now_.fresh && now_.board.objects() == fresh_board, budget);
+    return ending;
 }
 
 void PlainEngine::jump_to(Situation situation) {
@@ -164,7 +170,10 @@ void PlainEngine::conclude(const Commands& commands, bool changed, Purpose purpo
     }
     tell(Event::Kind::TurnEnd, "", purpose);
     if (won_) return;
-    if (commands.checkpoint) now_.checkpoint = now_.board.objects();
+    if (commands.checkpoint) {
+        now_.checkpoint = now_.board.objects();
+        saved_ = true;
+    }
     // The probe's draws count, so with chance the real turn may go otherwise.
     if (commands.again && changed) again_ = turn(std::nullopt, Purpose::Probe, budget);
 }
@@ -183,6 +192,32 @@ Ending PlainEngine::settle(Budget& budget) {
         turn(std::nullopt, Purpose::Play, budget);
     }
     return Ending::Settled;
+}
+
+void PlainEngine::note_freshness(bool was_fresh, Budget& budget) {
+    const Switches& switches = program_->switches;
+    if (won_ || switches.no_restart) {
+        now_.fresh = false;
+    } else if (saved_) {
+        now_.fresh = now_.checkpoint != now_.board.objects() ||
+                     (switches.run_rules_on_level_start && rules_change_board(budget));
+    } else {
+        now_.fresh = was_fresh;
+    }
+}
+
+/// Whether a turn without input would change anything.
+bool PlainEngine::rules_change_board(Budget& budget) const {
+    PlainEngine trial(program_, chance_, now_);
+    return !trial.run_rules(Purpose::Probe, budget).cancel &&
+           trial.now_.board.objects() != now_.board.objects();
+}
+
+bool PlainEngine::restart_is_idle(Budget& budget) const {
+    PlainEngine trial(program_, chance_, now_);
+    return trial.play(Move::Restart, budget) == Ending::Settled && !trial.won_ &&
+           trial.now_.board.objects() == now_.board.objects() &&
+           trial.now_.checkpoint == now_.checkpoint;
 }
 
 void PlainEngine::undo() {

@@ -12,6 +12,9 @@ struct Situation {
     /// Where a restart leads: the level as written, or the last checkpoint.
     Board::Objects checkpoint;
     std::uint64_t draws = 0;
+    /// The last move that changed the board saved the checkpoint, and a restart may make something
+    /// new of it. Play does not depend on this, but searches do: see `restart_key.hpp`.
+    bool fresh = false;
 };
 
 /// How a move's `again` turns came out.
@@ -42,10 +45,17 @@ public:
 private:
     enum class Purpose { Play, LevelStart, Probe };
 
+    /// For trying something out, unheard by the listener.
+    PlainEngine(std::shared_ptr<const Program> program, Chance chance, Situation situation)
+        : program_(std::move(program)), chance_(std::move(chance)), now_(std::move(situation)) {}
+
     bool turn(std::optional<Motion> input, Purpose purpose, Budget& budget);
     Commands run_rules(Purpose purpose, Budget& budget);
     void conclude(const Commands& commands, bool changed, Purpose purpose, Budget& budget);
     Ending settle(Budget& budget);
+    void note_freshness(bool was_fresh, Budget& budget);
+    [[nodiscard]] bool rules_change_board(Budget& budget) const;
+    [[nodiscard]] bool restart_is_idle(Budget& budget) const;
     void undo();
     void restart(Budget& budget);
     void restore(const Board::Objects& objects);
@@ -60,6 +70,8 @@ private:
     bool won_ = false;
     bool again_ = false;
     bool restarting_ = false;
+    /// The present move has saved a checkpoint.
+    bool saved_ = false;
 };
 
 }  // namespace rulewright::puzzlescript

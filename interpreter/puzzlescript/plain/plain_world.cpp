@@ -1,22 +1,25 @@
 #include "interpreter/puzzlescript/plain/plain_world.hpp"
 
-#include "interpreter/puzzlescript/survey.hpp"
+#include "interpreter/puzzlescript/restart_key.hpp"
 #include "interpreter/state_bits.hpp"
 
 namespace rulewright::puzzlescript {
 namespace {
 
-/// A state is the draws, the objects, then the checkpoint and carried motions where they matter.
+/// A state is the draws and the objects. Where they matter, the checkpoint's freshness, the
+/// checkpoint and carried motions follow.
 class PlainWorld final : public World {
 public:
     PlainWorld(const PlainEngine& engine, const WorldOptions& options)
         : engine_(engine),
           origin_(engine.situation()),
           features_(features_of(engine.program())),
+          key_(restart_key(engine.program().switches, features_, origin_.fresh, options.rerolls)),
           info_(world_info(engine.program(), origin_.board.size())),
           start_{pack(origin_), engine.won() ? Outcome::Won : Outcome::Running},
           track_rules_(options.track_rules) {
         info_.uses_chance = features_.chance;
+        describe_restart(info_, engine.program().switches, features_, key_);
     }
 
     [[nodiscard]] const WorldInfo& info() const override { return info_; }
@@ -31,6 +34,8 @@ public:
         for (std::uint32_t parent = 0; parent < states.size(); ++parent) {
             const Situation situation = unpack(states[parent]);
             for (const MoveInfo& move : info_.moves) {
+                if (move.move == Move::Restart && key_ != RestartKey::Always && !situation.fresh)
+                    continue;
                 engine_.jump_to(situation);
                 fired_.assign(info_.rule_count / 64 + 1, 0);
                 const Ending ending = engine_.play(move.move, budget);
@@ -58,8 +63,8 @@ private:
         if (event.rule) set_bit(fired_, index(*event.rule));
     }
 
-    [[nodiscard]] bool keeps_checkpoint() const {
-        return features_.checkpoint && features_.restart;
+    [[nodiscard]] bool keeps_checkpoint(const Situation& situation) const {
+        return features_.checkpoint && (keeps_stale_checkpoint(features_, key_) || situation.fresh);
     }
 
     template <class Visit>
@@ -78,7 +83,8 @@ private:
             for (const std::uint64_t word : objects) state.push_back(word);
         };
         append(situation.board.objects());
-        if (keeps_checkpoint()) append(situation.checkpoint);
+        if (key_ == RestartKey::WhileFresh) state.push_back(situation.fresh ? 1 : 0);
+        if (keeps_checkpoint(situation)) append(situation.checkpoint);
         for_each_carried_motion([&](Cell cell, LayerId layer) {
             state.push_back(situation.board.motions(cell, layer));
         });
@@ -93,7 +99,8 @@ private:
         Board::Objects objects = origin_.checkpoint;
         for (std::uint64_t& word : objects) word = next();
         situation.board.restore(objects);
-        if (keeps_checkpoint()) {
+        situation.fresh = key_ == RestartKey::WhileFresh && next() != 0;
+        if (keeps_checkpoint(situation)) {
             for (std::uint64_t& word : situation.checkpoint) word = next();
         }
         for_each_carried_motion([&](Cell cell, LayerId layer) {
@@ -105,6 +112,7 @@ private:
     PlainEngine engine_;
     Situation origin_;
     Features features_;
+    RestartKey key_;
     WorldInfo info_;
     Start start_;
     bool track_rules_;

@@ -37,7 +37,8 @@ public:
     [[nodiscard]] bool worn() const override { return planes_.worn(); }
 
 private:
-    static constexpr std::size_t max_moves = motion_count + 1;
+    /// The inputs, a wait and the restart key.
+    static constexpr std::size_t max_moves = motion_count + 2;
 
     struct Batch {
         const StateBatch* states = nullptr;
@@ -92,20 +93,24 @@ private:
     void play(std::size_t pass, Successors& out, Budget& budget) {
         Inputs inputs{};
         Word lanes{};
+        Word pressed{};
         for (std::size_t copy = 0; copy < copies_ && pass * copies_ + copy < moves_.size();
              ++copy) {
             const Word so_far = lanes;
             lanes = lanes_below((copy + 1) * batch_.count);
-            if (const auto motion = input_of(moves_[pass * copies_ + copy].move))
-                inputs[index(*motion)] = lanes ^ so_far;
+            const Move move = moves_[pass * copies_ + copy].move;
+            if (const auto motion = input_of(move)) inputs[index(*motion)] = lanes ^ so_far;
+            if (move == Move::Restart) pressed = lanes ^ so_far;
         }
+        lanes ^= pressed;
+        pressed &= turns_.may_restart();
         for (std::size_t lane = 0; plan_.features.chance && lane < lane_count; ++lane) {
             dice_.draws[lane] = plan_.start_draws + draws_before_[lane];
         }
 
-        const MoveResult result = turns_.play(inputs, lanes, budget);
+        const MoveResult result = turns_.play(inputs, lanes, pressed, budget);
         if (any(result.too_long)) out.cut = Limit::AgainTurns;
-        const Word ended = lanes & ~(result.cycling | result.too_long);
+        const Word ended = (lanes | pressed) & ~(result.cycling | result.too_long);
         const Word changed = collect_changes(pass, ended);
         passes_[pass] = {keep_idle_ ? ended : changed | result.won, result.won};
         for (std::size_t word = 0; word < fired_.size() / 64; ++word) {

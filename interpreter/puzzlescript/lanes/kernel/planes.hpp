@@ -94,6 +94,17 @@ public:
         for_each_spot(from, [&](Spot spot) { set(to, spot, lanes & (*this)[from.offset + spot]); });
     }
 
+    /// The lanes in which two rows differ.
+    [[nodiscard]] Word differences(Target one, Target other) const {
+        Word lanes{};
+        const auto compare = [&](Spot spot) {
+            lanes |= (*this)[one.offset + spot] ^ (*this)[other.offset + spot];
+        };
+        for_each_spot(one, compare);
+        for_each_spot(other, compare);
+        return lanes;
+    }
+
     /// Writes are dated by a clock that the caller moves on.
     std::uint64_t tick() { return ++clock_; }
     [[nodiscard]] std::uint64_t written(Row row) const { return rows_[index(row)].written; }

@@ -51,6 +51,8 @@ public:
           quiet_since_(plan.rule_count) {}
 
     LaneCommands commands;
+    /// While this is set, no rule counts as fired.
+    bool on_trial = false;
 
     void run(const std::vector<LaneBlock>& phase, Word lanes, const Bans* bans, Budget& budget) {
         budget_ = &budget;
@@ -219,7 +221,7 @@ private:
 
     void note_firing(const LaneRule& rule, const Word& matched, const Word& changed) {
         if (rule.gives_commands) commands.give(rule.rule->commands, matched);
-        if (!fired_.empty())
+        if (!fired_.empty() && !on_trial)
             fired_[index(rule.rule->source)] |= rule.gives_commands ? matched : changed;
     }
 

@@ -26,14 +26,26 @@ public:
           mover_(plan, planes),
           players_(plan.player.size()) {}
 
-    /// Plays a move with all its `again` turns. The planes' journal then holds what it changed.
-    MoveResult play(const Inputs& inputs, const Word& lanes, Budget& budget) {
+    /// The lanes in which the restart key is a move.
+    [[nodiscard]] Word may_restart() const {
+        return plan_.fresh ? planes_[plan_.fresh->offset] : ~Word{};
+    }
+
+    /// Plays a move with all its `again` turns: the restart key in the `restarting` lanes, and the
+    /// inputs in `lanes`. The planes' journal then holds what it changed.
+    MoveResult play(const Inputs& inputs, const Word& lanes, const Word& restarting,
+                    Budget& budget) {
         // Most moves are over before it pays to look for a cycle.
         constexpr int first_landmark = 8;
         budget_ = &budget;
         planes_.begin_move();
         MoveResult result;
-        Word again = play_turn(&inputs, lanes, result.won);
+        saved_ = Word{};
+        Word again = any(lanes) ? play_turn(&inputs, lanes, result.won) : Word{};
+        if (any(restarting)) {
+            planes_.next_turn();
+            again |= restart(restarting);
+        }
         for (int turns = 0; any(again); ++turns) {
             // Without chance, a turn that a probe would turn down is idle, and can just be played.
             if (plan_.features.chance || turns == max_again_turns) again = probe(again);
@@ -47,6 +59,7 @@ public:
                 set_landmark();
             again = play_turn(nullptr, again, result.won);
         }
+        if (plan_.fresh) note_freshness(lanes | restarting, result.won);
         return result;
     }
 
@@ -149,6 +162,42 @@ private:
     void save_checkpoint(const Word& lanes) {
         if (!any(lanes)) return;
         for (const auto& [object, saved] : plan_.saved) planes_.copy_row(object, saved, lanes);
+        saved_ |= lanes;
+    }
+
+    /// Of lanes that have just saved a checkpoint, those where a restart would change the board.
+    Word leading_on(const Word& lanes) {
+        if (!any(lanes)) return lanes;
+        Word unlike{};
+        for (const auto& [object, saved] : plan_.saved)
+            unlike |= lanes & planes_.differences(object, saved);
+        const Word alike = lanes ^ unlike;
+        if (!plan_.switches.run_rules_on_level_start || !any(alike)) return unlike;
+        // The level's start is tried out, and must leave no trace.
+        const auto draws = dice_.draws;
+        rules_.on_trial = true;
+        unlike |= changed(run_rules(nullptr, alike));
+        planes_.undo_turn(alike);
+        dice_.draws = draws;
+        rules_.on_trial = false;
+        return unlike;
+    }
+
+    /// Works out `Situation::fresh` after a move. A checkpoint that nothing can return to is
+    /// cleared, so that it does not tell states apart.
+    void note_freshness(const Word& lanes, const Word& won) {
+        const Word candidates = saved_ | (lanes & may_restart());
+        if (!any(candidates)) return;
+        Word moved{};
+        planes_.for_each_write([&](Target word, const Word& old) {
+            if (index(word.row) < plan_.object_rows) moved |= planes_[word.offset] ^ old;
+        });
+        const Word fresh = (leading_on(saved_ & ~won) | (candidates & ~saved_ & ~moved)) & ~won;
+        const Word stale = candidates & ~fresh;
+        planes_.set(*plan_.fresh, 0, fresh);
+        planes_.clear(*plan_.fresh, 0, stale);
+        if (!any(stale) || keeps_stale_checkpoint(plan_.features, plan_.restart_key)) return;
+        for (const auto& [object, saved] : plan_.saved) planes_.clear_row(saved, stale);
     }
 
     /// Tries a turn out and takes it back. Returns the lanes in which it is worth playing.
@@ -203,6 +252,8 @@ private:
     Mover mover_;
     Budget* budget_ = nullptr;
     Bans bans_{};
+    /// The lanes that have saved a checkpoint in the present move.
+    Word saved_{};
     /// Where each part of the player stood at the input.
     std::vector<Matches> players_;
     /// The written words as they were after the last power of two of `again` turns.
