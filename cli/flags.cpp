@@ -1,7 +1,6 @@
 #include "cli/flags.hpp"
 
 #include <fmt/format.h>
-#include <oneapi/tbb/info.h>
 
 #include <algorithm>
 #include <sstream>
@@ -99,7 +98,7 @@ LevelId LevelFlag::one(const Game& game) const {
     return levels.front();
 }
 
-LimitFlags::LimitFlags() : threads_(static_cast<unsigned>(tbb::info::default_concurrency())) {}
+LimitFlags::LimitFlags() : threads_(available_threads()) {}
 
 void LimitFlags::add_to(const Command& command, const std::string& time_help) {
     constexpr std::uint64_t most_threads = 1024;
@@ -113,8 +112,11 @@ void LimitFlags::add_to(const Command& command, const std::string& time_help) {
     command.option("--memory", "SIZE",
                    "Memory for searches, such as 4G (default: half of what there is)",
                    [this](const std::string& text) { limits_.memory = parse_bytes(text); });
-    command.option("--threads", "N", "Threads to use (default: all cores)",
-                   count_into(threads_, 1, most_threads));
+    command.option("--threads", "N", "The most threads to use (default: all cores)",
+                   [this](const std::string& text) {
+                       count_into(threads_, 1, most_threads)(text);
+                       threads_ = usable_threads(threads_);
+                   });
 }
 
 Limits LimitFlags::limits() const {

@@ -52,6 +52,7 @@ public:
 
     /// With the default cap on memory, and with Ctrl-C as the interrupt.
     [[nodiscard]] Limits limits() const;
+    /// No more than can run at once.
     [[nodiscard]] unsigned threads() const { return threads_; }
 
 private:

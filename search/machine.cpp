@@ -1,43 +1,41 @@
 #include "search/machine.hpp"
 
+#include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_for.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
-#include <filesystem>
-#include <fstream>
+#include <cmath>
 #include <future>
-#include <string>
 #include <vector>
+
+#include "search/container.hpp"
 
 namespace rulewright {
 
 std::size_t available_memory() {
     auto least = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
-    const auto lower_to = [&](const std::filesystem::path& file) {
-        std::size_t bytes = 0;
-        if (std::ifstream(file) >> bytes) least = std::min(least, bytes);
-    };
-    lower_to("/sys/fs/cgroup/memory/memory.limit_in_bytes");
-    lower_to("/sys/fs/cgroup/memory.max");
-    std::ifstream groups("/proc/self/cgroup");
-    for (std::string line; std::getline(groups, line);) {
-        // Version 2 of control groups, or version 1.
-        const bool unified = line.starts_with("0::/");
-        if (!unified && line.find(":memory:/") == std::string::npos) continue;
-        for (std::filesystem::path group = line.substr(line.find(":/") + 2); !group.empty();
-             group = group.parent_path()) {
-            lower_to(unified ? "/sys/fs/cgroup" / group / "memory.max"
-                             : "/sys/fs/cgroup/memory" / group / "memory.limit_in_bytes");
-        }
-    }
-    rlimit address_space{};
-    if (getrlimit(RLIMIT_AS, &address_space) == 0) {
-        least = std::min<std::size_t>(least, address_space.rlim_cur);
+    least = std::min(least, container_limits().memory.value_or(least));
+    for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+        rlimit own{};
+        if (getrlimit(resource, &own) == 0) least = std::min<std::size_t>(least, own.rlim_cur);
     }
     return least;
+}
+
+unsigned available_threads() {
+    static const unsigned threads = [] {
+        const double cores = tbb::info::default_concurrency();
+        const double quota = container_limits().cores.value_or(cores);
+        return static_cast<unsigned>(std::ceil(std::min(cores, quota)));
+    }();
+    return threads;
+}
+
+unsigned usable_threads(unsigned wanted) {
+    return std::clamp(wanted, 1U, available_threads());
 }
 
 void run_team(std::size_t size, const std::function<void(std::size_t)>& job) {
