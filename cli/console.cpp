@@ -17,6 +17,24 @@ namespace rulewright::cli {
 namespace {
 
 std::atomic<bool> interrupted;
+std::atomic<std::int64_t> first_signal_at;
+
+/// Programs such as `timeout` and `mpirun` send one request to stop as several signals, and have
+/// SIGKILL for when they mean more. So only a person who presses Ctrl-C again, after waiting, skips
+/// the saving of finished work.
+void on_stop_signal(int signal, siginfo_t* sent, void* /*context*/) {
+    using std::chrono::milliseconds;
+    constexpr milliseconds least_wait(1000);
+    const auto now = std::chrono::duration_cast<milliseconds>(
+        std::chrono::steady_clock::now().time_since_epoch());
+    std::int64_t first = 0;
+    const bool is_first = first_signal_at.compare_exchange_strong(first, now.count());
+    interrupted = true;
+    const bool typed = sent->si_code == SI_KERNEL;
+    if (is_first || !typed || now - milliseconds(first) < least_wait) return;
+    std::signal(signal, SIG_DFL);
+    std::raise(signal);
+}
 
 bool is_terminal(std::FILE* stream) {
     const char* kind = std::getenv("TERM");
@@ -107,8 +125,8 @@ std::string counted(std::uint64_t count, std::string_view noun) {
 const std::atomic<bool>& interrupt_flag() {
     if (interrupted) return interrupted;
     struct sigaction action{};
-    action.sa_handler = [](int) { interrupted = true; };
-    action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
+    action.sa_sigaction = on_stop_signal;
+    action.sa_flags = SA_SIGINFO | SA_RESTART;
     sigaction(SIGINT, &action, nullptr);
     sigaction(SIGTERM, &action, nullptr);
     return interrupted;

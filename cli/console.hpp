@@ -36,7 +36,8 @@ void note(std::string_view line);
 /// "1 move", "2 moves".
 [[nodiscard]] std::string counted(std::uint64_t count, std::string_view noun);
 
-/// From the first call on, Ctrl-C and SIGTERM set this flag. A second signal ends the program.
+/// From the first call on, Ctrl-C and SIGTERM set this flag. Ctrl-C again, a second or more
+/// later, ends the program.
 [[nodiscard]] const std::atomic<bool>& interrupt_flag();
 
 /// One line on standard error that is rewritten in place, on a terminal only. Thread-safe.

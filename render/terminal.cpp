@@ -72,6 +72,49 @@ void catch_fatal_signals() {
     std::signal(SIGCONT, [](int) { rescue.resumed = 1; });
 }
 
+constexpr int escape_byte = 27;
+
+/// Reads up to the last byte of a sequence that began with `ESC [` or `ESC O` (ECMA-48, 5.4).
+Key read_control_sequence() {
+    int byte = wgetch(stdscr);
+    // Terminals send the arrows in two ways, and their descriptions list only one.
+    switch (byte) {
+        case 'A': return Key::Up;
+        case 'B': return Key::Down;
+        case 'C': return Key::Right;
+        case 'D': return Key::Left;
+        case '[': byte = wgetch(stdscr); break;  // the Linux console's function keys
+        default: break;
+    }
+    while (byte >= ' ' && byte < '@') byte = wgetch(stdscr);
+    // A sequence that lacks a last byte, as some of rxvt do, may run into the next.
+    if (byte == escape_byte) ungetch(byte);
+    return Key::Other;
+}
+
+/// Reads up to the end of a terminal's report, which is BEL or `ESC \`.
+void skip_control_string() {
+    for (int byte = 0; byte != ERR && byte != '\a';) {
+        byte = wgetch(stdscr);
+        if (byte == escape_byte && wgetch(stdscr) == '\\') return;
+    }
+}
+
+/// ncurses hands over a sequence that it does not know byte by byte. It is one key, and only an
+/// escape byte that nothing follows is the Escape key.
+Key read_after_escape() {
+    constexpr int milliseconds_between_bytes = 100;
+    wtimeout(stdscr, milliseconds_between_bytes);
+    int byte = wgetch(stdscr);
+    // Alt puts a further escape byte in front.
+    while (byte == escape_byte) byte = wgetch(stdscr);
+    if (byte == ERR) return Key::Escape;
+    if (byte == '[' || byte == 'O') return read_control_sequence();
+    if (byte == ']' || byte == 'P' || byte == '_' || byte == '^' || byte == 'X')
+        skip_control_string();
+    return Key::Other;
+}
+
 }  // namespace
 
 Terminal::Terminal(bool colour) {
@@ -143,6 +186,7 @@ std::optional<Key> Terminal::read_key(Seconds patience) {
         case KEY_RIGHT: return Key::Right;
         case KEY_ENTER:
         case '\n': return Key::Enter;
+        case escape_byte: return read_after_escape();
         case KEY_RESIZE:
             wrefresh(stdscr);
             shown_.clear();

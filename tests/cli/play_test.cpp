@@ -70,6 +70,30 @@ TEST_CASE("play reloads a saved file, keeps the player's place, and outlives a m
     CHECK(terminal.finish() == 0);
 }
 
+TEST_CASE("play passes over key sequences that it does not know, and quits on Escape alone") {
+    const Workspace workspace;
+    workspace.write("game.txt", play_test_game("p...........c.o"));
+    PseudoTerminal terminal(workspace, "NO_COLOR=1 rulewright play game.txt");
+    terminal.expect("p . .");
+    // Each would quit, move or restart if any of its bytes were taken for a key.
+    int moves = 0;
+    for (const std::string sequence :
+         {"\x1b[1;99D", "\x1b[113;5u", "\x1b[12;40R", "\x1bOz", "\x1b[[A", "\x1bq", "\x1b\x1b[99~",
+          "\x1b]11;rgb:aa/aa/aa\a", "\x1bP>|xterm quit\x1b\\"}) {
+        terminal.type(sequence + "\x1b[C");
+        terminal.expect(std::to_string(++moves) + " move");
+    }
+    terminal.type("ddddq");
+    terminal.expect("won by " + std::string(13, 'R') + "\r");
+    CHECK(terminal.finish() == 0);
+
+    PseudoTerminal again(workspace, "rulewright play game.txt");
+    again.expect("quit");
+    again.type("\x1b");
+    again.expect(play_leaves_screen);
+    CHECK(again.finish() == 0);
+}
+
 TEST_CASE("a real-time game runs by itself after the first move") {
     const Workspace workspace;
     workspace.write("game.txt", play_test_game("p.c....o", "realtime_interval 0.02",
