@@ -9,19 +9,43 @@
 #include <filesystem>
 
 #include "cli/console.hpp"
+#include "cli/words.hpp"
 #include "grammar/diagnostic.hpp"
 #include "interpreter/budget.hpp"
 
 namespace rulewright::cli {
 namespace {
 
+std::vector<std::string> values_of(const CLI::App& app, std::initializer_list<const char*> names) {
+    std::vector<std::string> values;
+    for (const char* name : names) {
+        const CLI::Option* option = app.get_option_no_throw(name);
+        if (option == nullptr) continue;
+        for (const std::string& word : option->results()) values.push_back(unquoted(word));
+    }
+    return values;
+}
+
+void refuse_to_overwrite_input(const CLI::App& app, const std::string& output) {
+    for (const std::string& input : values_of(app, {"GAME", "--levels"})) {
+        std::error_code missing;
+        if (!std::filesystem::equivalent(input, output, missing)) continue;
+        throw InputError(fmt::format("{} is the input; name another file for the output", output));
+    }
+}
+
 CLI::Option* add_reader(CLI::App& app, const std::string& name, const std::string& help,
                         Command::Reader read) {
     return app.add_option(
         name,
-        [name, read = std::move(read)](const CLI::results_t& values) {
+        [&app, name, read = std::move(read)](const CLI::results_t& words) {
             try {
-                for (const std::string& value : values) read(value);
+                for (const std::string& word : words) {
+                    const std::string value = unquoted(word);
+                    if (name == "--out" || name == "--report")
+                        refuse_to_overwrite_input(app, value);
+                    read(value);
+                }
             } catch (const InputError& error) {
                 if (!error.diagnostics().front().file.empty()) throw;
                 throw InputError(fmt::format("{}: {}", name, error.what()));
@@ -31,47 +55,47 @@ CLI::Option* add_reader(CLI::App& app, const std::string& name, const std::strin
         help);
 }
 
-std::vector<std::string> values_of(const CLI::App& app, std::initializer_list<const char*> names) {
-    std::vector<std::string> values;
-    for (const char* name : names) {
-        const CLI::Option* option = app.get_option_no_throw(name);
-        if (option != nullptr)
-            values.insert(values.end(), option->results().begin(), option->results().end());
-    }
-    return values;
-}
-
-void refuse_to_overwrite_input(const CLI::App& app) {
-    for (const std::string& output : values_of(app, {"--out", "--report"})) {
-        for (const std::string& input : values_of(app, {"GAME", "--levels"})) {
-            std::error_code missing;
-            if (!std::filesystem::equivalent(input, output, missing)) continue;
-            throw InputError(
-                fmt::format("{} is the input; name another file for the output", output));
+Syntax syntax_of(const CLI::App& command) {
+    using Takes = Syntax::Takes;
+    Syntax syntax;
+    for (const CLI::Option* option : command.get_options()) {
+        const bool several = option->get_expected_max() > 1;
+        if (option->get_positional()) {
+            ++syntax.arguments;
+            syntax.takes_more_arguments |= several;
+        } else if (option->get_expected_min() > 0) {
+            const Takes list = option->get_type_name() == "FILE" ? Takes::FileList : Takes::List;
+            syntax.flags[option->get_name()] = several ? list : Takes::Value;
         }
     }
+    return syntax;
 }
 
-/// CLI11 would only say that a command is needed.
-void reject_unknown_command(CLI::App& root, std::span<const std::string> words) {
+/// Finds the command that the first words name, and arranges the others for it. Of an unknown
+/// command, CLI11 would only say that one is needed.
+std::vector<std::string> words_for_parser(CLI::App& root, std::vector<std::string> words) {
     CLI::App* app = &root;
-    for (const std::string& word : words) {
+    auto word = words.begin();
+    for (; !app->get_subcommands(nullptr).empty(); app = app->get_subcommand(*word++)) {
+        if (word == words.end()) {
+            fmt::print(stderr, "{}", app->help());
+            throw CLI::RuntimeError(static_cast<int>(Exit::BadInput));
+        }
+        if (word->starts_with('-')) return words;
         std::vector<std::string> names;
         for (const CLI::App* command : app->get_subcommands(nullptr)) {
             names.push_back(command->get_name());
         }
-        if (names.empty() || word.starts_with('-')) return;
-        if (std::ranges::find(names, word) == names.end()) {
+        if (std::ranges::find(names, *word) == names.end()) {
             throw InputError(fmt::format("{} has no command \"{}\", only {} (see --help){}",
-                                         app->get_name(), word, fmt::join(names, ", "),
-                                         did_you_mean(word, names)));
+                                         app->get_name(), *word, fmt::join(names, ", "),
+                                         did_you_mean(*word, names)));
         }
-        app = app->get_subcommand(word);
     }
-    if (!app->get_subcommands(nullptr).empty()) {
-        fmt::print(stderr, "{}", app->help());
-        throw CLI::RuntimeError(static_cast<int>(Exit::BadInput));
-    }
+    const std::vector<std::string> arranged = arrange_words({word, words.end()}, syntax_of(*app));
+    words.erase(word, words.end());
+    words.insert(words.end(), arranged.begin(), arranged.end());
+    return words;
 }
 
 /// `help solve` means `solve --help`.
@@ -137,11 +161,19 @@ void Command::require(const std::string& name) const {
     app_->get_option(name)->required();
 }
 
+std::map<std::string, std::string> Command::given() const {
+    std::map<std::string, std::string> given{{"the command", app_->get_name()}};
+    for (const CLI::Option* option : app_->get_options()) {
+        for (const std::string& word : option->results()) {
+            std::string& text = given[option->get_name()];
+            text += (text.empty() ? "" : " ") + unquoted(word);
+        }
+    }
+    return given;
+}
+
 void Command::on_run(std::function<Exit()> run) const {
-    app_->callback([app = app_, run = std::move(run)] {
-        refuse_to_overwrite_input(*app);
-        throw CLI::RuntimeError(static_cast<int>(run()));
-    });
+    app_->callback([run = std::move(run)] { throw CLI::RuntimeError(static_cast<int>(run())); });
 }
 
 Exit run_program(int argc, char** argv, const std::string& version,
@@ -150,8 +182,7 @@ Exit run_program(int argc, char** argv, const std::string& version,
     app.set_version_flag("--version", "rulewright " + version);
     try {
         define(Command(app));
-        const std::vector<std::string> words = words_typed(argc, argv);
-        reject_unknown_command(app, words);
+        const std::vector<std::string> words = words_for_parser(app, words_typed(argc, argv));
         app.parse(std::vector(words.rbegin(), words.rend()));  // CLI11 takes them last first
         return Exit::Done;
     } catch (const CLI::RuntimeError& finished) {

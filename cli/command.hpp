@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <string>
 #include <utility>
@@ -36,7 +37,8 @@ public:
     /// `placeholder` stands for the value in `--help`, as in `--level N`.
     void option(const std::string& name, const std::string& placeholder, const std::string& help,
                 Reader read) const;
-    /// Takes several values, and may be given again. `read` is called for each.
+    /// Takes several values, and may be given again. `read` is called for each. A list of files
+    /// must have the placeholder `FILE`, which helps to tell it from a GAME that follows.
     void list(const std::string& name, const std::string& placeholder, const std::string& help,
               Reader read) const;
     /// A required word, in capitals such as `GAME`.
@@ -46,6 +48,10 @@ public:
     void require(const std::string& name) const;
 
     void on_run(std::function<Exit()> run) const;
+
+    /// Once the command line is parsed: the command's name, and each flag or argument that was
+    /// given, with its text.
+    [[nodiscard]] std::map<std::string, std::string> given() const;
 
     /// The parser itself, for writing the manual page from.
     [[nodiscard]] const CLI::App& app() const { return *app_; }
