@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -13,8 +14,8 @@ class Cluster {
 public:
     /// This process alone.
     Cluster() = default;
-    /// Loads and starts MPI only under a launcher, and at most once in a process. Throws
-    /// `InputError` if this build has none.
+    /// Loads and starts MPI only under a launcher of several tasks, and at most once in a process.
+    /// Throws `InputError` if this build has none.
     [[nodiscard]] static Cluster join();
 
     ~Cluster();
@@ -28,6 +29,10 @@ public:
 
     /// Every process calls this with its message, and gets all the messages in order of rank.
     [[nodiscard]] std::vector<std::string> exchange(const std::string& message) const;
+
+    /// Every process calls this with what it was asked to do, as names and values. Unless all
+    /// agree, each throws an `InputError` that names a difference.
+    void require_same_job(const std::map<std::string, std::string>& job) const;
 
 private:
     explicit Cluster(const MpiBridge& bridge);

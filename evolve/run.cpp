@@ -115,6 +115,7 @@ private:
         settings["islands"] = std::to_string(options_.islands);
         settings["population"] = std::to_string(population_);
         settings["max-states"] = std::to_string(options_.limits.states.value_or(0));
+        cluster_.require_same_job(settings);
         const std::string fresh =
             encode(Checkpoint{settings, 0, {}, std::vector<Archive>(options_.islands)});
         const std::string stored = folder_ ? folder_->read_checkpoint().value_or(fresh) : fresh;

@@ -67,6 +67,7 @@ void print_evolved(const evolve::Evolved& evolved, const std::filesystem::path& 
 void EvolveFlags::add_to(const Command& command, const std::string& name, Seconds default_time) {
     constexpr std::uint64_t most_islands = 4096;
     constexpr std::uint64_t most_population = 100'000;
+    command_ = command;
     name_ = name;
     default_time_ = default_time;
     game_.add_to(command);
@@ -99,13 +100,18 @@ void EvolveFlags::add_to(const Command& command, const std::string& name, Second
                                         default_time.count()));
     add_seed_flag(command, options_.seed);
     add_json_flag(command, json_);
+    command.flag("--no-mpi", no_mpi_, "Run alone, even as one of several tasks of mpirun or srun");
 }
 
 Exit EvolveFlags::run(const Evolver& evolver,
                       const std::function<void(const evolve::Result&)>& show) const {
     if (options_.resume && !options_.folder)
         throw InputError("--resume needs --out, the run's folder");
-    const evolve::Cluster cluster = evolve::Cluster::join();
+    const evolve::Cluster cluster = no_mpi_ ? evolve::Cluster() : evolve::Cluster::join();
+    std::map<std::string, std::string> job = command_->given();
+    // These may suit each task's machine, and the rest say what to evolve and where to put it.
+    for (const char* flag : {"--threads", "--memory", "--json"}) job.erase(flag);
+    cluster.require_same_job(job);
     ProgressLine line;
     evolve::RunOptions options = options_;
     options.cluster = &cluster;

@@ -29,12 +29,14 @@ public:
                            const std::function<void(const evolve::Result&)>& show) const;
 
 private:
+    std::optional<Command> command_;
     std::string name_;
     Seconds default_time_{};
     GameFlags game_;
     LimitFlags limits_;
     evolve::RunOptions options_;
     bool json_ = false;
+    bool no_mpi_ = false;
     bool count_given_ = false;
     bool islands_given_ = false;
 };
