@@ -163,35 +163,6 @@ Source read_source(const std::filesystem::path& path) {
     return decode_source(piped ? "<stdin>" : path.string(), bytes);
 }
 
-std::filesystem::path file_behind(const std::filesystem::path& path) {
-    std::error_code error;
-    if (!std::filesystem::is_symlink(path, error) || !std::filesystem::is_regular_file(path, error))
-        return path;
-    const std::filesystem::path target = std::filesystem::canonical(path, error);
-    return error ? path : target;
-}
-
-void write_file(const std::filesystem::path& name, std::string_view bytes) {
-    const std::filesystem::path path = file_behind(name);
-    std::error_code ignored;  // opening the file reports the same trouble with a better name
-    if (path.has_parent_path()) std::filesystem::create_directories(path.parent_path(), ignored);
-    // A device or a pipe must be written to, not replaced.
-    const bool in_place = std::filesystem::is_other(path, ignored);
-    const std::filesystem::path draft =
-        in_place ? path : std::filesystem::path(fmt::format("{}.{}.tmp", path.string(), getpid()));
-    const OpenFile file(std::fopen(draft.c_str(), "wb"), std::fclose);
-    const bool written =
-        file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() &&
-        std::fflush(file.get()) == 0 &&
-        (in_place ||
-         (fsync(fileno(file.get())) == 0 && std::rename(draft.c_str(), path.c_str()) == 0));
-    if (written) return;
-    const int cause = errno;
-    if (!in_place) std::filesystem::remove(draft, ignored);
-    errno = cause;
-    fail_with_errno(path, "write");
-}
-
 std::optional<std::string> read_bytes(const std::filesystem::path& path) {
     std::error_code missing;
     if (!std::filesystem::is_regular_file(path, missing)) return std::nullopt;

@@ -56,9 +56,12 @@ GifWriter::GifWriter(Size size, const std::vector<Colour>& colours) : gif_(nullp
     require_gif(gif_ != nullptr);
 }
 
-void GifWriter::add(const Image& frame, std::chrono::milliseconds shown) {
+void GifWriter::add(const Image& frame, std::chrono::milliseconds shown, Budget& budget) {
+    // The file's bytes are copied when their string grows.
+    budget.check_memory(frame.pixels.size() * bytes_a_pixel + 2 * bytes_.size());
     std::vector<std::uint8_t> numbers(frame.pixels.size());
     for (std::size_t i = 0; i < numbers.size(); ++i) {
+        budget.spend(1);
         const bool repeats = i > 0 && frame.pixels[i] == frame.pixels[i - 1];
         numbers[i] = repeats ? numbers[i - 1] : numbers_.at(frame.pixels[i]);
     }

@@ -14,12 +14,17 @@ namespace rulewright {
 /// Encodes frames as they come, so that a long play never has to be held as pixels.
 class GifWriter {
 public:
+    /// A frame's colours take 3 bytes a pixel and their numbers 1. cgif holds up to three frames,
+    /// and needs more to compress one.
+    static constexpr std::size_t bytes_a_pixel = 10;
+
     /// With more colours than a GIF can hold, the closest are merged.
     GifWriter(Size size, const std::vector<Colour>& colours);
     GifWriter(const GifWriter&) = delete;
     GifWriter& operator=(const GifWriter&) = delete;
 
-    void add(const Image& frame, std::chrono::milliseconds shown);
+    /// Throws `LimitReached`, though not in the middle of compressing a frame.
+    void add(const Image& frame, std::chrono::milliseconds shown, Budget& budget);
     [[nodiscard]] std::string finish();
 
 private:

@@ -5,7 +5,8 @@
 
 namespace rulewright {
 
-Image draw_image(const Tileset& tiles, const Snapshot& board, Window window, int scale) {
+Image draw_image(const Tileset& tiles, const Snapshot& board, Window window, int scale,
+                 Budget& budget) {
     constexpr int side = sprite_side;
     const std::vector<Stack> stacks = stacks_of(board);
     Image image{{window.size.width * side * scale, window.size.height * side * scale}, {}};
@@ -18,6 +19,7 @@ Image draw_image(const Tileset& tiles, const Snapshot& board, Window window, int
             row.push_back(tiles.tile(stacks[index(cell)]));
         }
         for (int line = 0; line < side * scale; ++line) {
+            budget.spend(static_cast<std::uint64_t>(image.size.width));
             for (const Tile& tile : row) {
                 const auto pixels = tile.begin() + line / scale * side;
                 for (int x = 0; x < side; ++x) {
@@ -29,7 +31,8 @@ Image draw_image(const Tileset& tiles, const Snapshot& board, Window window, int
     return image;
 }
 
-Image draw_plan(const Tileset& tiles, const Snapshot& board, const FloorPlan& plan, int scale) {
+Image draw_plan(const Tileset& tiles, const Snapshot& board, const FloorPlan& plan, int scale,
+                Budget& budget) {
     const auto spread = [&](Cell room) {
         const Point at = plan.rooms[index(room)].at;
         return Point{2 * at.x + 1, 2 * at.y + 1};
@@ -38,7 +41,7 @@ Image draw_plan(const Tileset& tiles, const Snapshot& board, const FloorPlan& pl
     for (std::vector<Cell>& cells : rooms.cells) {
         for (Cell& cell : cells) cell = rooms.size.cell(spread(cell));
     }
-    Image image = draw_image(tiles, rooms, {{}, rooms.size}, scale);
+    Image image = draw_image(tiles, rooms, {{}, rooms.size}, scale, budget);
 
     const std::vector<Stack> stacks = stacks_of(rooms);
     const int side = scale * static_cast<int>(sprite_side);

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "interpreter/budget.hpp"
 #include "render/floor_plan.hpp"
 #include "render/tiles.hpp"
 
@@ -22,9 +23,9 @@ struct Window {
     friend bool operator==(const Window&, const Window&) = default;
 };
 
-/// `scale` is the side of a sprite's pixel.
+/// `scale` is the side of a sprite's pixel. Throws `LimitReached`.
 [[nodiscard]] Image draw_image(const Tileset& tiles, const Snapshot& board, Window window,
-                               int scale);
+                               int scale, Budget& budget);
 
 inline constexpr Colour open_door_colour{125, 134, 158};
 inline constexpr Colour locked_door_colour{255, 210, 60};
@@ -35,7 +36,7 @@ inline constexpr Colour locked_door_colour{255, 210, 60};
 }
 
 [[nodiscard]] Image draw_plan(const Tileset& tiles, const Snapshot& board, const FloorPlan& plan,
-                              int scale);
+                              int scale, Budget& budget);
 
 /// The square of the distance between two colours.
 [[nodiscard]] int colour_distance(Colour a, Colour b);

@@ -1,12 +1,12 @@
 #include "render/picture.hpp"
 
 #include <fmt/format.h>
-#include <png.h>
 
 #include <algorithm>
 
 #include "grammar/diagnostic.hpp"
 #include "render/gif.hpp"
+#include "render/png.hpp"
 #include "render/recorder.hpp"
 
 namespace rulewright {
@@ -36,11 +36,18 @@ public:
     Camera(const Game& game, Size board, const PictureOptions& options)
         : tiles_(game.info()),
           plan_(floor_plan(game)),
-          scale_(picture_scale(plan_ ? spread_out(plan_->size) : board, options)) {}
+          cells_(plan_ ? spread_out(plan_->size) : board),
+          scale_(picture_scale(cells_, options)) {}
 
-    [[nodiscard]] Image shoot(const Snapshot& board) const {
-        return plan_ ? draw_plan(tiles_, board, *plan_, scale_)
-                     : draw_image(tiles_, board, {{}, board.size}, scale_);
+    /// In pixels.
+    [[nodiscard]] Size size() const {
+        const int side = scale_ * static_cast<int>(sprite_side);
+        return {cells_.width * side, cells_.height * side};
+    }
+
+    [[nodiscard]] Image shoot(const Snapshot& board, Budget& budget) const {
+        return plan_ ? draw_plan(tiles_, board, *plan_, scale_, budget)
+                     : draw_image(tiles_, board, {{}, board.size}, scale_, budget);
     }
 
     [[nodiscard]] std::vector<Colour> colours() const {
@@ -52,27 +59,9 @@ public:
 private:
     Tileset tiles_;
     std::optional<FloorPlan> plan_;
+    Size cells_;
     int scale_;
 };
-
-std::string encode_png(const Image& image) {
-    static_assert(sizeof(Colour) == 3, "libpng reads the pixels as bytes");
-    png_image png{.version = PNG_IMAGE_VERSION,
-                  .width = static_cast<png_uint_32>(image.size.width),
-                  .height = static_cast<png_uint_32>(image.size.height),
-                  .format = PNG_FORMAT_RGB};
-    png_alloc_size_t size = 0;
-    const auto write = [&](void* memory) {
-        if (png_image_write_to_memory(&png, memory, &size, 0, image.pixels.data(), 0, nullptr) ==
-            0) {
-            throw std::runtime_error(std::string("the PNG could not be encoded: ") + png.message);
-        }
-    };
-    write(nullptr);  // only measures
-    std::string bytes(size, '\0');
-    write(bytes.data());
-    return bytes;
-}
 
 }  // namespace
 
@@ -81,7 +70,9 @@ std::string level_png(const Game& game, LevelId level, std::span<const Move> mov
     const auto play = game.play(level, {.seed = options.seed}, budget);
     play_moves(*play, moves, budget);
     const Snapshot board = play->snapshot();
-    return encode_png(Camera(game, board.size, options).shoot(board));
+    const Camera camera(game, board.size, options);
+    budget.check_memory(camera.size().area() * sizeof(Colour));
+    return encode_png(camera.shoot(board, budget), budget);
 }
 
 std::string level_gif(const Game& game, LevelId level, std::span<const Move> moves,
@@ -93,13 +84,15 @@ std::string level_gif(const Game& game, LevelId level, std::span<const Move> mov
 
     Recorder recorder(game, level, options.seed, budget);
     const Camera camera(game, recorder.board().size, options);
-    GifWriter gif(camera.shoot(recorder.board()).size, camera.colours());
+    budget.check_memory(camera.size().area() * GifWriter::bytes_a_pixel);
+    GifWriter gif(camera.size(), camera.colours());
     for (std::size_t made = 0;; ++made) {
         const bool last = made == moves.size() || recorder.play().outcome() != Outcome::Running;
         const auto rest_time = last ? last_time : made == 0 ? first_time : move_time;
         for (const Snapshot& frame : recorder.footage().frames) {
             budget.check();
-            gif.add(camera.shoot(frame), &frame == &recorder.board() ? rest_time : again_time);
+            gif.add(camera.shoot(frame, budget),
+                    &frame == &recorder.board() ? rest_time : again_time, budget);
         }
         if (last) return gif.finish();
         recorder.step(moves[made], budget);

@@ -24,8 +24,14 @@ const char* tone_name(Tone tone) {
 
 using Json = nlohmann::json;
 
-/// A level that a search gave up on may not even start, so the report must not wait for it.
-constexpr Limits report_play_limits{.time = Seconds(10)};
+/// For one play. A level that a search gave up on may not even start, so the report must not wait
+/// for it. Throws `LimitReached` if the whole page's time is up.
+Budget play_budget(Budget page) {
+    constexpr Seconds longest_play(10);
+    page.check();
+    const std::optional<Seconds> time = page.limits().time;
+    return Budget({.time = time ? std::min(longest_play, *time - page.elapsed()) : longest_play});
+}
 
 std::string css_colour(Colour colour) {
     return fmt::format("#{:02x}{:02x}{:02x}", colour.red, colour.green, colour.blue);
@@ -75,7 +81,8 @@ Json plan_json(const std::optional<FloorPlan>& plan) {
 /// that changed, which keeps a thousand solved levels to a few megabytes.
 class LevelWriter {
 public:
-    explicit LevelWriter(const ReportEntry& entry) : game_(*entry.game), seed_(entry.seed) {}
+    LevelWriter(const ReportEntry& entry, const Budget& page)
+        : game_(*entry.game), seed_(entry.seed), page_(page) {}
 
     Json level_json(const ReportLevel& level) {
         Json json{{"number", level_number(level.level)},
@@ -103,7 +110,7 @@ private:
     using Cells = std::vector<std::size_t>;
 
     void add_boards(const ReportLevel& level, Json& json) {
-        Budget budget(report_play_limits);
+        Budget budget = play_budget(page_);
         const Recorder start(game_, level.level, seed_, budget);
         const Size size = start.board().size;
         json["width"] = size.width;
@@ -115,11 +122,12 @@ private:
     }
 
     Json play_json(LevelId level, const ReportPlay& play) {
-        Budget budget(report_play_limits);
+        Budget budget = play_budget(page_);
         Recorder recorder(game_, level, seed_, budget);
         Cells cells = numbered(recorder.board());
         Json json{{"label", play.label}, {"steps", Json::array()}};
         for (const Move move : play.moves) {
+            budget.check();
             recorder.step(move, budget);
             const Footage& footage = recorder.footage();
             Json step = Json::array({format_move(move), Json::array()});
@@ -173,16 +181,17 @@ private:
 
     const Game& game_;
     std::string seed_;
+    Budget page_;
     std::vector<Stack> stacks_;
     std::map<Stack, std::size_t> numbers_;
 };
 
-Json entry_json(const ReportEntry& entry) {
+Json entry_json(const ReportEntry& entry, const Budget& page) {
     const GameInfo& game = entry.game->info();
     Json rules = Json::array();
     for (const ReportRule& rule : entry.rules)
         rules.push_back(Json::array({rule.text, rule.sentence, rule.label, tone_name(rule.tone)}));
-    LevelWriter writer(entry);
+    LevelWriter writer(entry, page);
     Json levels = Json::array();
     for (const ReportLevel& level : entry.levels) levels.push_back(writer.level_json(level));
     return {{"title", entry.title.empty() ? game.title : entry.title},
@@ -217,12 +226,21 @@ std::string script_text(const Json& json) {
 }  // namespace
 
 std::string report_html(const Report& report) {
+    return report_html(report, Budget());
+}
+
+std::string report_html(const Report& report, const Budget& run) {
+    constexpr Seconds least_time(0.5);
+    Limits limits{.time = run.limits().time};
+    if (limits.time) limits.time = std::max(least_time, *limits.time - run.elapsed());
+    const Budget budget(limits);
     Json json{{"title", report.title},
               {"summary", report.summary},
               {"facts", facts_json(report.facts)},
               {"entries", Json::array()},
               {"plots", Json::array()}};
-    for (const ReportEntry& entry : report.entries) json["entries"].push_back(entry_json(entry));
+    for (const ReportEntry& entry : report.entries)
+        json["entries"].push_back(entry_json(entry, budget));
     for (const Plot& plot : report.plots) json["plots"].push_back(plot_json(plot));
 
     constexpr std::string_view slot = "{{data}}";

@@ -90,4 +90,8 @@ struct Report {
 /// A level that cannot be started or played to the end says so on the page; it throws nothing.
 [[nodiscard]] std::string report_html(const Report& report);
 
+/// The same, as the last step of a run. Plays are left out once the run's time is up, though the
+/// page always gets half a second.
+[[nodiscard]] std::string report_html(const Report& report, const Budget& run);
+
 }  // namespace rulewright

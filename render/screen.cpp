@@ -190,7 +190,8 @@ Window Screen::authors_view(const Snapshot& board) const {
 }
 
 Rows Screen::draw_sprites(const Snapshot& board, Window window, int scale) const {
-    const Image image = draw_image(tiles_, board, window, scale);
+    Budget unlimited;
+    const Image image = draw_image(tiles_, board, window, scale, unlimited);
     Rows rows;
     for (int y = 0; y < image.size.height; y += 2) {
         Letters& row = rows.emplace_back();

@@ -49,11 +49,11 @@ Exit run_export_net(const ExportNetRequest& request, ExportNetPrinter print) {
     return Exit::Done;
 }
 
-std::shared_ptr<ExportNetRequest> set_up_export_net(const Command& command,
+std::shared_ptr<ExportNetRequest> set_up_export_net(const Command& command, OutputKind kind,
                                                     ExportNetPrinter print) {
     auto request = std::make_shared<ExportNetRequest>();
     request->game.add_to(command);
-    request->out.add_to(command);
+    request->out.add_to(command, kind);
     command.flag("--prune", request->prune, "Leave out the rooms of a map that no play enters");
     request->limits.add_to(command, "Give pruning up after this long");
     command.on_run([request, print] { return run_export_net(*request, print); });
@@ -62,9 +62,10 @@ std::shared_ptr<ExportNetRequest> set_up_export_net(const Command& command,
 
 void add_export_pnml(const Command& parent) {
     const Command command = parent.subcommand("pnml", "Write a dungeon as a Petri net");
-    const auto request = set_up_export_net(command, [](const auto& chosen, const auto& asked) {
-        return print_pnml(chosen.net, asked.dialect);
-    });
+    const auto request =
+        set_up_export_net(command, OutputKind::Pnml, [](const auto& chosen, const auto& asked) {
+            return print_pnml(chosen.net, asked.dialect);
+        });
     command.option("--dialect", "NAME", "ptnet (the standard; default) or iopt (for IOPT-Tools)",
                    choice_into<dungeon::Dialect>(request->dialect,
                                                  {{"ptnet", dungeon::Dialect::PlaceTransition},
@@ -74,16 +75,17 @@ void add_export_pnml(const Command& parent) {
 
 void add_export_dot(const Command& parent) {
     const Command command = parent.subcommand("dot", "Write a dungeon as a drawing for Graphviz");
-    const auto request = set_up_export_net(command, [](const auto& chosen, const auto& asked) {
-        return chosen.map && !asked.as_net ? print_dot(*chosen.map) : print_dot(chosen.net);
-    });
+    const auto request =
+        set_up_export_net(command, OutputKind::Dot, [](const auto& chosen, const auto& asked) {
+            return chosen.map && !asked.as_net ? print_dot(*chosen.map) : print_dot(chosen.net);
+        });
     command.flag("--net", request->as_net, "Draw a map's Petri net instead of its rooms");
     command.examples({"rulewright export dot games/dungeons/crypt.xml --out crypt.dot"});
 }
 
 void add_export_dungeon(const Command& parent) {
     const Command command = parent.subcommand("dungeon", "Write a dungeon's map, pruned if asked");
-    set_up_export_net(command, [](const auto& chosen, const auto& asked) {
+    set_up_export_net(command, OutputKind::DungeonMap, [](const auto& chosen, const auto& asked) {
         return print_map(export_net_map(chosen, asked));
     });
     command.examples({"rulewright export dungeon games/dungeons/oubliette.xml --prune"});

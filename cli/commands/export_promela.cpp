@@ -27,7 +27,7 @@ void add_export_promela(const Command& export_command) {
     const auto request = std::make_shared<PromelaRequest>();
     request->game.add_to(command);
     request->level.add_to(command, "The level (default: 1)");
-    request->out.add_to(command);
+    request->out.add_to(command, OutputKind::Promela);
     command.examples({"rulewright export promela games/crates.txt --level 2 --out model.pml"});
     command.on_run([request] { return run_export_promela(*request); });
 }

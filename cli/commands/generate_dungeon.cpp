@@ -7,6 +7,7 @@
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
 #include "cli/generated_files.hpp"
+#include "cli/out_flag.hpp"
 #include "cli/results.hpp"
 #include "cli/values.hpp"
 #include "generate/dungeon/grow.hpp"
@@ -22,7 +23,7 @@ struct DungeonRequest {
     /// Zero unless given.
     std::size_t maps = 0;
     std::filesystem::path out;
-    std::string report;
+    ReportFlag report;
     std::string seed = "0";
     LimitFlags limits;
     bool json = false;
@@ -83,20 +84,24 @@ Exit run_generate_dungeon(const DungeonRequest& request) {
     if (request.one_file() && request.count() > 1) {
         throw InputError("--out: a file holds one map; name a folder for several");
     }
+    const Budget run(request.limits.limits());
     Report page{.title = "Dungeons"};
     GeneratedFiles files;
     std::size_t written = 0;
     const auto keep = [&](const dungeon::GrownMap& grown) {
+        // What a map of the report takes by the time that the page is written, as measured.
+        constexpr std::size_t bytes_a_room = 7000;
+        run.check_memory(page.entries.size() * request.grow.rooms * bytes_a_room);
         const std::string file = dungeon_path(request, ++written).string();
-        files.write(file, print_map(grown.map));
+        files.add(file, print_map(grown.map));
+        files.commit();
         print_dungeon(request, file, grown.survey);
-        if (!request.report.empty()) page.entries.push_back(dungeon_entry(file, grown));
+        if (request.report.given()) page.entries.push_back(dungeon_entry(file, grown));
     };
     const std::optional<Limit> limit =
         grow_maps(request.grow, request.count(), Random(request.seed), request.limits.threads(),
-                  Budget(request.limits.limits()), keep);
-    files.report();
-    if (!page.entries.empty()) write_file(request.report, report_html(page));
+                  Budget(request.report.before_report(run.limits())), keep);
+    if (!page.entries.empty()) request.report.write(report_html(page, run));
     if (!limit) return Exit::Done;
     note(fmt::format("stopped after {}: {}", counted(written, "map"),
                      limit == Limit::Incomplete
@@ -132,8 +137,7 @@ void add_generate_dungeon(const Command& generate) {
                    count_into(grow.one_way_doors, 0, 500));
     command.option("--size", "WxH", "The grid that the rooms lie on (default: room to spare)",
                    [&grow](const std::string& text) { grow.grid = parse_size(text); });
-    command.option("--report", "FILE", "Also write an HTML page of floor plans and solutions",
-                   text_into(request->report));
+    request->report.add_to(command, "Also write an HTML page of floor plans and solutions");
     request->limits.add_to(command, "Stop after this long, keeping the maps made so far");
     add_seed_flag(command, request->seed);
     add_json_flag(command, request->json);

@@ -7,10 +7,12 @@
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
 #include "cli/generated_files.hpp"
+#include "cli/out_flag.hpp"
 #include "cli/results.hpp"
 #include "cli/values.hpp"
 #include "generate/maze/generator.hpp"
 #include "grammar/text.hpp"
+#include "interpreter/layout_text.hpp"
 #include "interpreter/vgdl/level_files.hpp"
 #include "render/report.hpp"
 #include "search/solution_file.hpp"
@@ -22,39 +24,42 @@ struct MazeRequest {
     maze::Options options;
     LimitFlags limits;
     std::filesystem::path out;
-    std::filesystem::path report;
+    ReportFlag report;
     bool puzzlescript = false;
     bool json = false;
 };
 
-/// Returns the game's file and then each level's.
-std::vector<std::string> write_mazes(const MazeRequest& request, const GridGame& game,
-                                     GeneratedFiles& files) {
-    std::filesystem::path path = request.out;
-    if (path.extension() != ".txt") path /= fmt::format("{}.txt", name_of(request.options.kind));
-    if (request.puzzlescript) {
-        files.write(path, maze::as_puzzlescript(game));
-        return {game.level_count() + 1, path.string()};
-    }
-    std::vector<std::string> written;
-    for (const TextFile& file : game.files(path.stem().string())) {
-        written.push_back((path.parent_path() / file.name).string());
-        files.write(written.back(), file.text);
-    }
+std::filesystem::path maze_game_file(const MazeRequest& request) {
+    if (request.out.extension() == ".txt") return request.out;
+    return request.out / fmt::format("{}.txt", name_of(request.options.kind));
+}
+
+std::filesystem::path maze_level_file(const MazeRequest& request, LevelId level) {
+    const std::filesystem::path game = maze_game_file(request);
+    if (request.puzzlescript) return game;
+    return game.parent_path() / vgdl::level_file_name(game.stem().string(), index(level));
+}
+
+/// Adds the game to the files of its levels, and puts them all in place.
+void commit_mazes(const MazeRequest& request, const GridGame& game, GeneratedFiles& files) {
+    const std::filesystem::path path = maze_game_file(request);
+    files.add(path, request.puzzlescript
+                        ? maze::as_puzzlescript(game)
+                        : maze::empty_game(request.options.kind)->files("").front().text);
+    files.commit();
+    if (request.puzzlescript) return;
     // The game would load an earlier run's further levels too.
     for (const std::filesystem::path& level : vgdl::level_files_beside(path))
         files.clear_away(level);
-    return written;
 }
 
-void print_mazes(const std::vector<Solution>& solutions, const std::vector<std::string>& files,
-                 bool json) {
+void print_mazes(const MazeRequest& request, const std::vector<Solution>& solutions) {
     std::vector<std::vector<std::string>> table{{"level", "status", "moves", "turns", "file"}};
     for (const Solution& solution : solutions) {
         const bool solved = solution.status == Status::Solved;
-        const std::string& file = files[level_number(solution.level)];
+        const std::string file = maze_level_file(request, solution.level).string();
         const std::size_t turns = maze::count_turns(solution.moves);
-        if (json) {
+        if (request.json) {
             nlohmann::ordered_json line = solution_json(solution);
             line.erase("seconds");
             if (solved) line["turns"] = turns;
@@ -66,7 +71,7 @@ void print_mazes(const std::vector<Solution>& solutions, const std::vector<std::
                          solved ? std::to_string(solution.moves.size()) : "",
                          solved ? std::to_string(turns) : "", printable(file)});
     }
-    if (!json) print_table(table);
+    if (!request.json) print_table(table);
 }
 
 Report maze_report(const maze::Options& options, const maze::Generated& generated) {
@@ -88,7 +93,15 @@ Exit run_generate_mazes(const MazeRequest& request) {
     ProgressLine progress;
     maze::Options options = request.options;
     options.threads = request.limits.threads();
-    options.limits = request.limits.limits();
+    const Budget run(request.limits.limits());
+    options.limits = request.report.before_report(run.limits());
+    options.keep_levels = request.puzzlescript || request.report.given();
+    GeneratedFiles files;
+    if (!request.puzzlescript) {
+        options.on_level = [&](LevelId level, const Layout& layout) {
+            files.add(maze_level_file(request, level), format_layout(layout));
+        };
+    }
     options.on_progress = [&](std::size_t made) {
         if (progress.due()) progress.show(fmt::format("{} of {} levels", made, options.count));
     };
@@ -97,16 +110,14 @@ Exit run_generate_mazes(const MazeRequest& request) {
 
     const std::size_t made = generated.solutions.size();
     if (made > 0) {
-        GeneratedFiles out;
-        const std::vector<std::string> files = write_mazes(request, *generated.game, out);
-        out.report();
-        if (!request.report.empty()) {
-            write_file(request.report, report_html(maze_report(options, generated)));
-        }
-        print_mazes(generated.solutions, files, request.json);
+        commit_mazes(request, *generated.game, files);
+        if (request.report.given())
+            request.report.write(report_html(maze_report(options, generated), run));
+        print_mazes(request, generated.solutions);
         if (!request.json) {
-            note(fmt::format("Wrote {} with {}, of {} tried.", printable(files.front()),
-                             counted(made, "level"), with_commas(generated.tried)));
+            note(fmt::format("Wrote {} with {}, of {} tried.",
+                             printable(maze_game_file(request).string()), counted(made, "level"),
+                             with_commas(generated.tried)));
         }
     }
     if (!generated.limit) return Exit::Done;
@@ -140,8 +151,7 @@ void add_maze_command(const Command& generate, maze::Kind kind, const std::strin
         command.flag("--keep-unsolvable", options.keep_unsolvable,
                      "Also keep the levels that the rival wins");
     }
-    command.option("--report", "FILE", "Also write the levels and solutions as an HTML page",
-                   text_into(request->report));
+    request->report.add_to(command, "Also write the levels and solutions as an HTML page");
     request->limits.add_to(command, "Time for the whole run (default: no limit)");
     add_seed_flag(command, options.seed);
     add_json_flag(command, request->json);

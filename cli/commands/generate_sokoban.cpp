@@ -6,6 +6,7 @@
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
 #include "cli/generated_files.hpp"
+#include "cli/out_flag.hpp"
 #include "cli/sokoban_measures.hpp"
 #include "cli/values.hpp"
 #include "evolve/sokoban/improve.hpp"
@@ -20,19 +21,20 @@ struct SokobanRequest {
     std::optional<sokoban::Merit> merit;
     LimitFlags limits;
     std::string out;
-    std::string report;
+    ReportFlag report;
     bool json = false;
 };
 
-void write_sokoban_files(const SokobanRequest& request,
-                         std::span<const sokoban::MeasuredLevel> levels, GeneratedFiles& files) {
-    if (levels.empty()) return;
+/// There must be a level.
+std::shared_ptr<const sokoban::SokobanGame> write_sokoban_levels(
+    const SokobanRequest& request, std::span<const sokoban::MeasuredLevel> levels,
+    GeneratedFiles& files) {
     const sokoban::GenerateOptions& options = request.options;
-    const auto game =
-        to_game(levels, fmt::format("Generated Sokoban, {}x{}, seed {}", options.size.width,
-                                    options.size.height, options.seed));
-    files.write(request.out, file_text(*game, request.out));
-    if (!request.report.empty()) write_file(request.report, levels_html(game, levels));
+    auto game = to_game(levels, fmt::format("Generated Sokoban, {}x{}, seed {}", options.size.width,
+                                            options.size.height, options.seed));
+    files.add(request.out, file_text(*game, request.out));
+    files.commit();
+    return game;
 }
 
 void print_sokoban_levels(const SokobanRequest& request, const sokoban::Generated& made) {
@@ -55,7 +57,8 @@ void print_sokoban_levels(const SokobanRequest& request, const sokoban::Generate
 Exit run_generate_sokoban(const SokobanRequest& request) {
     ProgressLine progress;
     sokoban::GenerateOptions options = request.options;
-    options.limits = request.limits.limits();
+    const Budget run(request.limits.limits());
+    options.limits = request.report.before_report(run.limits());
     options.threads = request.limits.threads();
     options.merit = request.merit.value_or(options.limits.time ? sokoban::Merit::Difficulty
                                                                : sokoban::Merit::Rating);
@@ -63,23 +66,25 @@ Exit run_generate_sokoban(const SokobanRequest& request) {
         if (progress.due())
             progress.show(fmt::format("{} solvable in {}", found, counted(tried, "attempt")));
     };
-    const Budget run(options.limits);
+    const Budget work(options.limits);
     sokoban::Generated made = sokoban::generate(options);
     GeneratedFiles files;
-    // Written now too, so that a bad path shows before the long wait.
-    write_sokoban_files(request, made.levels, files);
-    if (options.limits.time) {
+    if (!made.levels.empty() && options.limits.time && work.elapsed() < *options.limits.time) {
+        // Written now too, so that a bad path shows before the long wait.
+        if (!is_stream(request.out)) write_sokoban_levels(request, made.levels, files);
         made.levels = evolve::improve_levels(
-            std::move(made.levels), options, run, [&](std::size_t level, double best) {
+            std::move(made.levels), options, work, [&](std::size_t level, double best) {
                 if (!progress.due()) return;
                 progress.show(fmt::format("{:.0f} s: evolving level {} of {}, best {:g}",
-                                          run.elapsed().count(), level + 1, options.count, best));
+                                          work.elapsed().count(), level + 1, options.count, best));
             });
-        write_sokoban_files(request, made.levels, files);
     }
     progress.clear();
+    if (!made.levels.empty()) {
+        const auto game = write_sokoban_levels(request, made.levels, files);
+        if (request.report.given()) request.report.write(levels_html(game, made.levels, run));
+    }
     print_sokoban_levels(request, made);
-    files.report();
     if (made.limit) {
         note(fmt::format("made {} of {}: {}", made.levels.size(), counted(options.count, "level"),
                          made.limit == Limit::Incomplete
@@ -123,8 +128,7 @@ void add_generate_sokoban(const Command& generate) {
                                             {"directional-pushes", Merit::DirectionalPushes},
                                             {"reverse-pushes", Merit::ReversePushes},
                                             {"box-changes", Merit::BoxChanges}}));
-    command.option("--report", "FILE", "Also write a web page of the levels and their solutions",
-                   text_into(request->report));
+    request->report.add_to(command, "Also write a web page of the levels and their solutions");
     request->limits.add_to(
         command, "Spend this long in all, evolving the best levels (default: do not evolve)");
     add_seed_flag(command, options.seed);

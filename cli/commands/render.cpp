@@ -5,6 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/out_flag.hpp"
 #include "cli/results.hpp"
 #include "cli/values.hpp"
 #include "grammar/text.hpp"
@@ -20,7 +21,7 @@ struct RenderRequest {
     LimitFlags limits;
     std::optional<Moves> moves;
     std::string out;
-    bool animated = false;
+    OutputKind kind = OutputKind::Png;
     PictureOptions picture;
     bool json = false;
 };
@@ -28,10 +29,11 @@ struct RenderRequest {
 void read_render_out(RenderRequest& request, const std::string& path) {
     const std::string name = lower_case(path);
     request.out = path;
-    request.animated = name.ends_with(".gif");
-    if (!request.animated && !name.ends_with(".png")) {
+    request.kind = name.ends_with(".gif") ? OutputKind::Gif : OutputKind::Png;
+    if (!name.ends_with(".gif") && !name.ends_with(".png")) {
         throw InputError(fmt::format("\"{}\" must end in .png or .gif", path));
     }
+    require_replaceable(path, request.kind);
 }
 
 Exit render_has_no_solution(const Solution& solution) {
@@ -47,19 +49,26 @@ Exit run_render(const RenderRequest& request) {
     const auto game = request.game.load();
     const LevelId level = request.level.one(*game);
     const Limits limits = request.limits.limits();
+    // Even without `--time`, rules that never end must be stopped.
+    constexpr Seconds default_search_time(60);
+    constexpr Seconds default_time(360);
+    // A search may spend all its time on shortening a solution, so it cannot have all of ours.
+    constexpr double share_for_search = 0.8;
+    Budget budget({.time = limits.time.value_or(default_time),
+                   .memory = limits.memory,
+                   .interrupt = limits.interrupt});
+    const bool animated = request.kind == OutputKind::Gif;
     Moves moves = request.moves.value_or(Moves{});
-    if (request.animated && !request.moves) {
+    if (animated && !request.moves) {
         SolveOptions options{.search = {.threads = request.limits.threads()}, .limits = limits};
         options.search.seed = options.world.seed = request.picture.seed;
-        options.limits.time = limits.time.value_or(Seconds(60));
+        options.limits.time = limits.time ? *limits.time * share_for_search : default_search_time;
         const Solution solution = solve(*game, level, options);
         if (solution.status != Status::Solved) return render_has_no_solution(solution);
         moves = solution.moves;
     }
-    // `--time` is for the search. This only stops rules that never end.
-    Budget budget({.time = Seconds(300), .interrupt = limits.interrupt});
-    const auto encode = request.animated ? level_gif : level_png;
-    write_file(request.out, encode(*game, level, moves, request.picture, budget));
+    const auto encode = animated ? level_gif : level_png;
+    save_output(request.out, request.kind, encode(*game, level, moves, request.picture, budget));
     if (request.json) {
         print_json({{"file", request.out},
                     {"level", level_number(level)},
@@ -89,7 +98,7 @@ void add_render(const Command& parent) {
                        request->picture.scale = static_cast<int>(parse_count(text, 1, 100));
                    });
     add_seed_flag(command, request->picture.seed);
-    request->limits.add_to(command, "How long to look for a solution (default: 60s)");
+    request->limits.add_to(command, "Time to find a solution and draw it (default: 60s and 5m)");
     add_json_flag(command, request->json);
     command.examples({"rulewright render games/crates.txt --level 2 --out level.png",
                       "rulewright render games/crates.txt --level 2 --out solution.gif"});

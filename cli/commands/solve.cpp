@@ -7,6 +7,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/out_flag.hpp"
 #include "cli/restriction_flags.hpp"
 #include "cli/results.hpp"
 #include "cli/side_by_side.hpp"
@@ -24,7 +25,7 @@ struct SolveRequest {
     RestrictionFlags player;
     SolveOptions options;
     std::optional<std::string> most;
-    std::optional<std::string> report;
+    ReportFlag report;
     bool json = false;
 };
 
@@ -65,8 +66,8 @@ public:
         if (!request_.json && options.search.algorithm == Algorithm::Auto &&
             std::ranges::any_of(shown_, may_be_shorter))
             note("--algorithm bfs finds shortest solutions, given the time and memory");
-        if (request_.report)
-            write_file(*request_.report, answer_report(shown_, options.world.seed));
+        if (request_.report.given())
+            request_.report.write(answer_report(shown_, options.world.seed));
         return worse(exit_, exit);
     }
 
@@ -153,8 +154,7 @@ void add_solve(const Command& parent) {
     add_engine_flag(command, request->options.world.engine);
     add_seed_flag(command, request->options.world.seed);
     add_json_flag(command, request->json);
-    command.option("--report", "FILE", "Also write an HTML page of the levels and their solutions",
-                   text_into(request->report));
+    request->report.add_to(command, "Also write an HTML page of the levels and their solutions");
     command.examples({"rulewright solve games/crates.txt",
                       "rulewright solve games/crates.txt --level 2-4 --algorithm bfs --json",
                       "rulewright solve games/*.txt --time 250ms"});

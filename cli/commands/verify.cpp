@@ -5,6 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/out_flag.hpp"
 #include "cli/restriction_flags.hpp"
 #include "cli/results.hpp"
 #include "cli/side_by_side.hpp"
@@ -23,7 +24,7 @@ struct VerifyRequest {
     VerifyOptions options;
     std::optional<std::string> ltl;
     std::optional<std::string> exists;
-    std::optional<std::string> report;
+    ReportFlag report;
     bool json = false;
 };
 
@@ -60,7 +61,7 @@ public:
         const Exit exit = jobs.run([&](std::size_t job) { verify_job(job, options); },
                                    [&](std::size_t job) { return show(answers_[job]); });
         progress_.clear();
-        if (request_.report) write_file(*request_.report, report_html(whole_report()));
+        if (request_.report.given()) request_.report.write(report_html(whole_report()));
         return exit;
     }
 
@@ -127,9 +128,8 @@ void add_verify(const Command& parent) {
     request->player.add_to(command);
     add_reduce_flags(command, request->options.reduce);
     request->limits.add_to(command, "Time for each level: 10, 250ms or 5m (default: no limit)");
-    command.option("--report", "FILE",
-                   "Also write an HTML page, with a map of where players get stuck",
-                   text_into(request->report));
+    request->report.add_to(command,
+                           "Also write an HTML page, with a map of where players get stuck");
     add_engine_flag(command, request->options.engine);
     add_seed_flag(command, request->options.seed);
     add_json_flag(command, request->json);

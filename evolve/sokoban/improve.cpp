@@ -54,9 +54,13 @@ std::optional<MeasuredLevel> evolve_one(const MeasuredLevel& start, const Genera
     try {
         const Evolved evolved = evolve_levels(*game, level_options, run_options);
         if (evolved.results.empty()) return std::nullopt;
-        // The search has ended within its limits once, so it needs none.
-        return sokoban::measure_fewest(
-            *tidied(evolved.results.front().design.levels.front().layout), {});
+        // The search has ended within its limits once, so it needs only a bound on the overtime.
+        const Budget overtime({.time = std::max(Seconds(0.5), *run_options.limits.time / 10)});
+        MeasuredLevel best = sokoban::measure_fewest(
+            *tidied(evolved.results.front().design.levels.front().layout), overtime.limits());
+        if (!best.solution) return std::nullopt;
+        sokoban::replay_early(best, overtime);
+        return best;
     } catch (const LimitReached&) {
         return std::nullopt;
     }
@@ -72,6 +76,7 @@ std::vector<MeasuredLevel> improve_levels(
         static_cast<unsigned>(std::min<std::size_t>(options.threads, levels.size()));
     std::vector<std::optional<MeasuredLevel>> evolved(levels.size());
     run_parallel(levels.size(), at_once, [&](std::size_t i) {
+        if (run.elapsed() >= *run.limits().time) return;
         RunOptions run_options{.seed = fmt::format("{} {}", options.seed, i),
                                .limits = limits_for_a_search(options, run),
                                .islands = 1,

@@ -149,12 +149,15 @@ std::optional<Limit> grow_maps(const GrowOptions& options, std::size_t count, Ra
                                unsigned threads, const Budget& budget,
                                const std::function<void(const GrownMap&)>& keep) {
     constexpr std::size_t jobs_a_thread = 4;
+    threads = usable_threads(threads);
+    std::optional<std::size_t> memory = budget.limits().memory;
+    if (memory) *memory /= std::clamp<std::size_t>(count, 1, threads);
     std::optional<Limit> limit;
     for (std::size_t first = 0; first < count && !limit; first += jobs_a_thread * threads) {
         std::vector<std::variant<Limit, GrownMap>> made(
             std::min(jobs_a_thread * threads, count - first));
         run_parallel(made.size(), threads, [&](std::size_t job) {
-            Budget own = budget;
+            Budget own = budget.with_memory(memory);
             try {
                 made[job] = grow_map(options, random.stream(first + job), own);
             } catch (const LimitReached& stop) {
@@ -163,7 +166,11 @@ std::optional<Limit> grow_maps(const GrowOptions& options, std::size_t count, Ra
         });
         for (const auto& result : made) {
             if (const auto* grown = std::get_if<GrownMap>(&result)) {
-                keep(*grown);
+                try {
+                    keep(*grown);
+                } catch (const LimitReached& stop) {
+                    return stop.limit();
+                }
             } else if (limit != Limit::Interrupt) {
                 limit = std::get<Limit>(result);
             }

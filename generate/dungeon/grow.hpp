@@ -29,7 +29,7 @@ struct GrownMap {
 [[nodiscard]] GrownMap grow_map(const GrowOptions& options, Random random, Budget& budget);
 
 /// Hands `keep` one map after another, the same ones with any number of threads. Returns the limit
-/// that stopped it short of `count`, if any. Throws `InputError`.
+/// that stopped it short of `count`, if any, which `keep` may throw too. Throws `InputError`.
 [[nodiscard]] std::optional<Limit> grow_maps(const GrowOptions& options, std::size_t count,
                                              Random random, unsigned threads, const Budget& budget,
                                              const std::function<void(const GrownMap&)>& keep);

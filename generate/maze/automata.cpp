@@ -90,11 +90,12 @@ Plan next_generation(const Plan& plan) {
     return next;
 }
 
-Plan settle(Plan plan) {
+Plan settle(Plan plan, Budget& budget) {
     const std::size_t negligible = plan.size.area() * 4 / Size{24, 24}.area();
     // Some plans flicker for ever.
     constexpr int most_generations = 100;
     for (int generation = 0; generation < most_generations; ++generation) {
+        budget.spend(plan.size.area());
         const Plan before = std::exchange(plan, next_generation(plan));
         std::size_t changes = 0;
         for (std::size_t cell = 0; cell < plan.walls.size(); ++cell) {
@@ -116,10 +117,10 @@ Plan join_rooms(Plan plan, Random& random) {
     return plan;
 }
 
-Plan random_plan(Size size, Random& random) {
+Plan random_plan(Size size, Random& random, Budget& budget) {
     std::vector<bool> first_row;
     for (int x = 0; x < size.width; ++x) first_row.push_back(random.chance(0.5));
-    return join_rooms(settle(grow_rule_150(first_row, size.height)), random);
+    return join_rooms(settle(grow_rule_150(first_row, size.height), budget), random);
 }
 
 }  // namespace rulewright::maze

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "interpreter/budget.hpp"
 #include "interpreter/grid.hpp"
 #include "interpreter/random.hpp"
 
@@ -28,13 +29,13 @@ struct Plan {
 [[nodiscard]] Plan next_generation(const Plan& plan);
 
 /// Generations until next to nothing changes: 4 cells in 24 by 24, and so in proportion.
-[[nodiscard]] Plan settle(Plan plan);
+[[nodiscard]] Plan settle(Plan plan, Budget& budget);
 
 /// B3/S12345 leaves many closed rooms. This opens one door between every two that share a wall,
 /// and fills in whatever is still cut off from the largest part.
 [[nodiscard]] Plan join_rooms(Plan plan, Random& random);
 
-/// All of the above, from a random first row.
-[[nodiscard]] Plan random_plan(Size size, Random& random);
+/// All of the above, from a random first row. Throws `LimitReached`.
+[[nodiscard]] Plan random_plan(Size size, Random& random, Budget& budget);
 
 }  // namespace rulewright::maze

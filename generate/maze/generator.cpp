@@ -20,23 +20,32 @@ struct Candidate {
     Solution solution;
 };
 
-Candidate try_candidate(const GridGame& rules, const Options& options, Random random,
-                        Budget budget) {
+// Bytes, as measured and rounded up. Nearly all of them are the VGDL engine's sprites and boards.
+constexpr std::size_t bytes_a_cell_in_search = 270;
+constexpr std::size_t bytes_a_cell_kept = 140;
+constexpr std::size_t bytes_a_level = 1500;
+
+/// `memory` is this candidate's share.
+Candidate try_candidate(const GridGame& rules, const Options& options, Random random, Budget budget,
+                        std::optional<std::size_t> memory) {
     Candidate candidate;
     try {
+        const std::size_t board_bytes = bytes_a_cell_in_search * options.size.area();
         budget.check();
+        budget.with_memory(memory).check_memory(board_bytes);
+        candidate.layout =
+            place_sprites(random_plan(options.size, random, budget), options.kind, random);
+        if (!candidate.layout) return candidate;
+        budget.check();
+        Limits limits = options.limits;
+        if (limits.time) *limits.time -= budget.elapsed();
+        if (memory) limits.memory = *memory - board_bytes;
+        candidate.solution =
+            solve(*rules.with_levels({*candidate.layout}), LevelId{},
+                  {.search = {.algorithm = Algorithm::BreadthFirst}, .limits = limits});
     } catch (const LimitReached& stop) {
         candidate.solution.limit = stop.limit();
-        return candidate;
     }
-    candidate.layout = place_sprites(random_plan(options.size, random), options.kind, random);
-    if (!candidate.layout) return candidate;
-    Limits limits = options.limits;
-    if (limits.time) *limits.time -= budget.elapsed();
-    if (limits.memory) *limits.memory /= options.threads;
-    candidate.solution =
-        solve(*rules.with_levels({*candidate.layout}), LevelId{},
-              {.search = {.algorithm = Algorithm::BreadthFirst}, .limits = limits});
     return candidate;
 }
 
@@ -45,9 +54,19 @@ class Collection {
 public:
     explicit Collection(const Options& options) : options_(options) {}
 
-    [[nodiscard]] std::size_t size() const { return layouts_.size(); }
+    [[nodiscard]] std::size_t size() const { return result_.solutions.size(); }
     [[nodiscard]] std::size_t tried() const { return result_.tried; }
     [[nodiscard]] bool done() const { return size() == options_.count || result_.limit; }
+
+    /// What the levels so far and so many more leave of the memory.
+    [[nodiscard]] std::optional<std::size_t> memory_left(std::size_t more) const {
+        const std::optional<std::size_t> memory = options_.limits.memory;
+        if (!memory) return std::nullopt;
+        const std::size_t cells = options_.size.area();
+        const std::size_t each =
+            bytes_a_level + (options_.keep_levels ? bytes_a_cell_kept * cells : 0);
+        return *memory - std::min(*memory, size() * each + more * cells * sizeof(Glyph));
+    }
 
     void offer(Candidate candidate) {
         if (done()) return;
@@ -55,14 +74,15 @@ public:
         result_.limit = candidate.solution.limit;
         if (result_.limit) return;
         const bool wanted = candidate.solution.status == Status::Solved || options_.keep_unsolvable;
-        if (!candidate.layout || !wanted || !seen_.insert(candidate.layout->glyphs).second) {
+        if (!candidate.layout || !wanted || !is_new(*candidate.layout)) {
             if (++failures_ == patience) result_.limit = Limit::Incomplete;
             return;
         }
         failures_ = 0;
         candidate.solution.level = make_id<LevelId>(size());
+        if (options_.on_level) options_.on_level(candidate.solution.level, *candidate.layout);
         result_.solutions.push_back(std::move(candidate.solution));
-        layouts_.push_back(std::move(*candidate.layout));
+        if (options_.keep_levels) layouts_.push_back(std::move(*candidate.layout));
     }
 
     Generated finish(const GridGame& rules) {
@@ -71,10 +91,15 @@ public:
     }
 
 private:
+    /// Two levels with one hash would only cost the second its place.
+    bool is_new(const Layout& layout) {
+        return seen_.insert(std::hash<std::u32string>()(layout.glyphs)).second;
+    }
+
     const Options& options_;
     Generated result_;
     std::vector<Layout> layouts_;
-    std::unordered_set<std::u32string> seen_;
+    std::unordered_set<std::size_t> seen_;
     std::size_t failures_ = 0;
 };
 
@@ -91,12 +116,21 @@ Generated generate(const Options& options) {
     const Budget budget(options.limits);
     Collection collection(options);
     while (!collection.done()) {
-        const std::size_t missing = options.count - collection.size();
-        std::vector<Candidate> round(
-            std::clamp<std::size_t>(missing, options.threads, 8 * options.threads));
-        run_parallel(round.size(), options.threads, [&](std::size_t job) {
-            round[job] =
-                try_candidate(*rules, options, random.stream(collection.tried() + job), budget);
+        // Large levels go a few at a time, so that little is held or done between looks at limits.
+        constexpr std::size_t cells_a_round = 20'000;
+        const std::size_t cells = options.size.area();
+        const std::size_t most_a_thread = std::clamp<std::size_t>(cells_a_round / cells, 1, 8);
+        unsigned threads = usable_threads(options.threads);
+        std::optional<std::size_t> memory = collection.memory_left(threads * most_a_thread);
+        // A thread's share must hold its boards, and as much again for its search.
+        while (memory && threads > 1 && *memory / threads < 2 * bytes_a_cell_in_search * cells)
+            --threads;
+        if (memory) *memory /= threads;
+        std::vector<Candidate> round(std::clamp<std::size_t>(options.count - collection.size(),
+                                                             threads, most_a_thread * threads));
+        run_parallel(round.size(), threads, [&](std::size_t job) {
+            round[job] = try_candidate(*rules, options, random.stream(collection.tried() + job),
+                                       budget, memory);
         });
         for (Candidate& candidate : round) collection.offer(std::move(candidate));
         if (options.on_progress) options.on_progress(collection.size());

@@ -25,10 +25,14 @@ struct Options {
     /// The levels depend on this, and not on the threads.
     std::string seed = "0";
     unsigned threads = 1;
-    /// The time is for the whole run, the rest for each search.
+    /// The time is for the whole run, memory for all of it, and states for each search.
     Limits limits;
     /// Told how many levels there are so far, on the calling thread.
     std::function<void(std::size_t)> on_progress;
+    /// Handed each level in turn, on the calling thread. Its time counts as the run's.
+    std::function<void(LevelId, const Layout&)> on_level;
+    /// Whether `Generated::game` gets the levels. There they take about 100 bytes a cell.
+    bool keep_levels = true;
 };
 
 struct Generated {

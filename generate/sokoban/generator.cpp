@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "generate/sokoban/output.hpp"
 #include "generate/sokoban/placement.hpp"
 #include "generate/sokoban/room.hpp"
 #include "search/machine.hpp"
@@ -68,6 +69,7 @@ Attempt make_attempt(const GenerateOptions& options, Random random, Budget budge
         MeasuredLevel level = measure(*puzzle, limits_for_a_search(options, budget));
         attempt.effort += level.search.states * (puzzle->boxes.size() / 4 + 1);
         if (level.solution) {
+            if (options.limits.time) replay_early(level, budget);
             attempt.level = std::move(level);
             break;
         }
@@ -118,7 +120,7 @@ private:
 Limits limits_for_a_search(const GenerateOptions& options, const Budget& run) {
     Limits limits = run.limits();
     if (limits.time) *limits.time -= run.elapsed();
-    if (limits.memory) *limits.memory /= options.threads;
+    if (limits.memory) *limits.memory /= usable_threads(options.threads);
     limits.states = limits.states.value_or(states_for_a_search);
     return limits;
 }
@@ -127,15 +129,16 @@ Generated generate(const GenerateOptions& options) {
     check_request(options);
     const Budget budget(options.limits);
     const Random random(options.seed);
+    const unsigned threads = usable_threads(options.threads);
     Harvest harvest(options);
     while (!harvest.is_over()) {
         const std::optional<Seconds>& time = options.limits.time;
         if (harvest.has_enough() && time && budget.elapsed() > *time / 10) break;
         const std::size_t first = harvest.so_far().tried;
-        std::vector<Attempt> attempts(std::size_t{8} * options.threads);
+        std::vector<Attempt> attempts(std::size_t{8} * threads);
         std::optional<Limit> reached;
         try {
-            run_parallel(attempts.size(), options.threads, [&](std::size_t i) {
+            run_parallel(attempts.size(), threads, [&](std::size_t i) {
                 attempts[i] = make_attempt(options, random.stream(first + i), budget);
             });
         } catch (const LimitReached& stop) {

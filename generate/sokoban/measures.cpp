@@ -147,8 +147,7 @@ MeasuredLevel measure(const Game& game, LevelId level, const Limits& limits) {
     return measured;
 }
 
-void confirm(const Game& game, LevelId level, const MeasuredLevel& measured) {
-    Budget budget;
+void confirm(const Game& game, LevelId level, const MeasuredLevel& measured, Budget budget) {
     if (!measured.search.moves.empty() &&
         !replays(game, level, measured.search.moves, "0", budget)) {
         throw std::logic_error("the push search's solution does not replay");

@@ -34,6 +34,8 @@ struct MeasuredLevel {
     BoardMeasures board;
     /// Of the search's solution, if it found one.
     std::optional<SolutionMeasures> solution;
+    /// The solution has won on the plain engine.
+    bool replayed = false;
 };
 
 [[nodiscard]] BoardMeasures measure_board(const Puzzle& puzzle);
@@ -50,7 +52,7 @@ struct MeasuredLevel {
 [[nodiscard]] MeasuredLevel measure(const Game& game, LevelId level, const Limits& limits);
 
 /// Throws `std::logic_error` unless the solution, if there is one, wins on the plain engine.
-void confirm(const Game& game, LevelId level, const MeasuredLevel& measured);
+void confirm(const Game& game, LevelId level, const MeasuredLevel& measured, Budget budget = {});
 
 /// A measure as it is shown.
 struct Figure {

@@ -11,8 +11,16 @@ std::shared_ptr<const SokobanGame> to_game(std::span<const MeasuredLevel> levels
     for (const MeasuredLevel& level : levels)
         collection.boards.push_back(to_board(to_layout(level.puzzle)));
     auto game = std::make_shared<const SokobanGame>(collection);
-    for (std::size_t i = 0; i < levels.size(); ++i) confirm(*game, make_id<LevelId>(i), levels[i]);
+    for (std::size_t i = 0; i < levels.size(); ++i) {
+        if (!levels[i].replayed) confirm(*game, make_id<LevelId>(i), levels[i]);
+    }
     return game;
+}
+
+void replay_early(MeasuredLevel& level, const Budget& budget) {
+    const SokobanGame game(Collection{"", {}, {to_board(to_layout(level.puzzle))}});
+    confirm(game, LevelId{}, level, budget);
+    level.replayed = true;
 }
 
 std::string file_text(const SokobanGame& game, const std::filesystem::path& path) {
@@ -23,7 +31,7 @@ std::string file_text(const SokobanGame& game, const std::filesystem::path& path
 }
 
 std::string levels_html(const std::shared_ptr<const SokobanGame>& game,
-                        std::span<const MeasuredLevel> levels) {
+                        std::span<const MeasuredLevel> levels, const Budget& run) {
     ReportEntry entry{.game = game, .title = "Levels, best first", .source = file_text(*game, {})};
     for (const MeasuredLevel& level : levels) {
         ReportLevel shown{.level = make_id<LevelId>(entry.levels.size()),
@@ -35,7 +43,7 @@ std::string levels_html(const std::shared_ptr<const SokobanGame>& game,
         }
         entry.levels.push_back(std::move(shown));
     }
-    return report_html({.title = game->info().title, .entries = {std::move(entry)}});
+    return report_html({.title = game->info().title, .entries = {std::move(entry)}}, run);
 }
 
 }  // namespace rulewright::sokoban

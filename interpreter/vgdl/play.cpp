@@ -15,13 +15,25 @@ namespace {
                                               : "push a sprite diagonally, to between cells"));
 }
 
+/// Updating a wall or a floor does nothing, and a large level is almost all of those.
+TypeSet types_to_update(const Level& level) {
+    const Rules& rules = *level.rules;
+    TypeSet types;
+    for (const TypeId type : level.possible) {
+        if (rules[type].behaviour != Behaviour::Static || rules[type].cooldown > 1) types.add(type);
+        if (rules[type].makes) types.add(*rules[type].makes);
+    }
+    return types;
+}
+
 }  // namespace
 
 LevelPlay::LevelPlay(std::shared_ptr<const Level> level, PlayOptions options)
     : level_(std::move(level)),
       options_(std::move(options)),
       board_(*level_, level_->possible),
-      engine_(*level_, board_, level_->possible, [this](const Rule* rule) { explain(rule); }) {}
+      engine_(*level_, board_, types_to_update(*level_),
+              [this](const Rule* rule) { explain(rule); }) {}
 
 bool LevelPlay::step(Move move, Budget& budget) {
     if (move == Move::Undo || move == Move::Restart) {

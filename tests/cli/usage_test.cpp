@@ -51,7 +51,7 @@ TEST_CASE("output goes through a symbolic link") {
     const std::string command =
         GENERATE("generate dungeon", "export dungeon games/dungeons/crypt.xml");
     const Workspace folder;
-    folder.write("real.xml", "old");
+    folder.write("real.xml", "");
     REQUIRE(
         folder.run("ln -s real.xml link.xml && rulewright " + command + " --out link.xml").exit ==
         0);

@@ -106,12 +106,22 @@ TEST_CASE("a GIF shows again turns briefly, and stops when the level ends") {
     CHECK(delays == std::vector{70, 18, 6, 6, 6, 150});
 }
 
+TEST_CASE("a picture's pixels count as work, so a limit stops it within a frame") {
+    const auto draw = GENERATE(&level_png, &level_gif);
+    const auto game = rolling_game();
+    Budget enough({.work = 100'000});
+    CHECK_FALSE(draw(*game, LevelId{0}, {}, {.scale = 1}, enough).empty());
+    Budget too_little({.work = 100'000});
+    CHECK_THROWS_AS(draw(*game, LevelId{0}, {}, {.scale = 100}, too_little), LimitReached);
+}
+
 TEST_CASE("a GIF can be made of more colours than it holds") {
     Image image{{30, 30}, {}};
     for (int i = 0; i < 900; ++i)
         image.pixels.push_back({std::uint8_t(i % 30 * 8), std::uint8_t(i / 30 * 8), 0});
     GifWriter gif(image.size, image.pixels);
-    gif.add(image, std::chrono::milliseconds(100));
+    Budget budget;
+    gif.add(image, std::chrono::milliseconds(100), budget);
     CHECK(gif_delays(gif.finish()) == std::vector{10});
 }
 

@@ -60,6 +60,26 @@ TEST_CASE("maze requests that cannot be met come to an end") {
     CHECK_THROWS_AS(generate({.size = {2, 9}}), InputError);
 }
 
+TEST_CASE("maze levels count against the memory only if they are kept") {
+    Options options{.size = {60, 60}, .count = 12, .limits = {.memory = 4 << 20}};
+    const Generated kept = generate(options);
+    CHECK(kept.limit == Limit::Memory);
+    REQUIRE(kept.game->level_count() > 0);
+
+    std::vector<Layout> handed;
+    options.keep_levels = false;
+    options.on_level = [&](LevelId /*level*/, const Layout& layout) { handed.push_back(layout); };
+    CHECK_FALSE(generate(options).limit);
+    REQUIRE(handed.size() == 12);
+    CHECK(handed.front() == kept.game->layout(LevelId{}));
+}
+
+TEST_CASE("maze automata stop at a limit") {
+    Random random(1);
+    Budget budget({.work = 1000});
+    CHECK_THROWS_AS(random_plan({100, 100}, random, budget), LimitReached);
+}
+
 TEST_CASE("maze rules are those in games/vgdl") {
     for (const Kind kind : {Kind::Maze, Kind::Race}) {
         const TextFile file = empty_game(kind)->files(std::string(name_of(kind))).front();

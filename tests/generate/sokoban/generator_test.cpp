@@ -3,11 +3,22 @@
 #include <algorithm>
 #include <set>
 
+#include "generate/sokoban/output.hpp"
 #include "generate/sokoban/placement.hpp"
 #include "generate/sokoban/room.hpp"
 #include "tests/support/catch.hpp"
 
 namespace rulewright::sokoban {
+
+TEST_CASE("sokoban solutions are replayed within a run's time rather than after it") {
+    GenerateOptions options{.size = {5, 5}, .boxes = 1, .count = 1, .candidates = 1};
+    options.limits.time = Seconds(3600);
+    MeasuredLevel level = generate(options).levels.at(0);
+    CHECK(level.replayed);
+    CHECK_THROWS_AS(replay_early(level, Budget({.work = 1})), LimitReached);
+    level.search.moves.assign(1, Move::Undo);
+    CHECK_THROWS_AS(replay_early(level, Budget()), std::logic_error);
+}
 
 TEST_CASE("sokoban: measures of a solution worked by hand") {
     const Puzzle puzzle = to_puzzle(to_layout(
