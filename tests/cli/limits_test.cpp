@@ -1,6 +1,7 @@
 #include <filesystem>
 #include <nlohmann/json.hpp>
 
+#include "tests/cli/pseudo_terminal.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/workspace.hpp"
 
@@ -67,6 +68,20 @@ TEST_CASE("limits: repeated signals are one request to stop, and finished work i
         "timeout 30 cat page > saved; wait $!");
     CHECK((ran.exit == 0 || ran.exit == 130));
     CHECK_THAT(here.read("saved"), Catch::Contains("</html>"));
+}
+
+TEST_CASE("limits: Ctrl-C again, after a wait, ends a program that cannot finish") {
+    const Workspace here;
+    here.run("mkfifo page");
+    PseudoTerminal terminal(here,
+                            "timeout --foreground -s KILL 30 rulewright solve games/crates.txt "
+                            "--level 1 --report page");
+    terminal.expect("solved");
+    for (int presses = 0; presses < 3; ++presses) {
+        terminal.type("\x03");
+        here.run("sleep 0.7");
+    }
+    CHECK(terminal.finish() == 130);
 }
 
 }  // namespace

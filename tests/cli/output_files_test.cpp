@@ -84,7 +84,7 @@ TEST_CASE("output to an open file goes after what is there") {
         {"export dot games/dungeons/crypt.xml --out /dev/fd/5 5>> log", "digraph"},
         {"export dot games/dungeons/crypt.xml --out link >> log", "digraph"},
         {"solve games/crates.txt --level 1 --report /dev/stdout >> log", "level 1: solved"},
-        {tiny_sokoban + " --out /dev/stdout >> log", "Title: Generated"},
+        {tiny_sokoban + " --out /dev/stdout >> log", "Collection: Generated"},
     }));
     const Workspace here;
     here.write("log", "earlier\n");

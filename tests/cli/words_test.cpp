@@ -8,14 +8,16 @@ namespace {
 
 TEST_CASE("words: a list may stand before the game") {
     const auto [before, after] = GENERATE(table<std::string, std::string>({
-        {"verify --set goal=Stairs net.pnml --json", "verify net.pnml --set goal=Stairs --json"},
-        {"verify --set=goal=Stairs net.pnml --json", "verify net.pnml --set goal=Stairs --json"},
-        {"verify --set goal=Stairs - --json < net.pnml",
-         "verify net.pnml --set goal=Stairs --json"},
-        {"verify --levels a.xsb b.xsb crates.txt --json",
-         "verify crates.txt --levels a.xsb b.xsb --json"},
-        {"verify --levels a.xsb b.xsb -- crates.txt --json",
-         "verify crates.txt --levels a.xsb b.xsb --json"},
+        {"verify --set goal=Stairs net.pnml --threads 1",
+         "verify net.pnml --set goal=Stairs --threads 1"},
+        {"verify --set=goal=Stairs net.pnml --threads 1",
+         "verify net.pnml --set goal=Stairs --threads 1"},
+        {"verify --set goal=Stairs - --threads 1 < net.pnml",
+         "verify net.pnml --set goal=Stairs --threads 1"},
+        {"verify --levels a.xsb b.xsb crates.txt --threads 1",
+         "verify crates.txt --levels a.xsb b.xsb --threads 1"},
+        {"verify --levels a.xsb b.xsb -- crates.txt --threads 1",
+         "verify crates.txt --levels a.xsb b.xsb --threads 1"},
         {"verify --levels a.xsb crates.txt --without U D",
          "verify crates.txt --levels a.xsb --without U D"},
         {"verify --without U D crates.txt --levels a.xsb b.xsb",
@@ -44,7 +46,7 @@ TEST_CASE("words: a list may stand before the game") {
 TEST_CASE("words: several games may follow a list, and a misspelt one is named") {
     const Workspace here;
     const Ran ran = here.run(
-        "rulewright solve --without Z S games/crates.txt games/magnet.txt --level 1 --json");
+        "rulewright solve --without U D games/crates.txt games/magnet.txt --level 1 --json");
     REQUIRE(ran.json_lines().size() == 2);
     CHECK(ran.json_lines()[0]["game"] == "games/crates.txt");
     CHECK(ran.json_lines()[1]["game"] == "games/magnet.txt");

@@ -28,6 +28,7 @@ public:
         seen_.back() += (island == 0 ? "" : "|") + std::string(names.begin(), names.end());
         if (job.serial >= ring_size) return std::nullopt;
         Design design;
+        design.levels.push_back({{{1, 1}, U"."}});
         design.niche = std::string(1, static_cast<char>('a' + island));
         design.behaviour = island + 1;
         design.fitness = static_cast<double>(ring_size - island);
