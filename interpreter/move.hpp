@@ -44,7 +44,8 @@ inline constexpr std::size_t max_numbered_moves = 65536 - first_numbered_move;
     return std::nullopt;
 }
 
-/// Letters in either case and `[12]`; blanks and commas are skipped. Throws `InputError`.
+/// Letters in either case and `[12]`; blanks and commas are skipped. A count repeats the move or
+/// the group after it, as in `3R2(UL)`. Throws `InputError`.
 [[nodiscard]] Moves parse_moves(std::string_view text);
 
 [[nodiscard]] std::string format_moves(std::span<const Move> moves);
