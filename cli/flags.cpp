@@ -52,7 +52,8 @@ std::shared_ptr<const Game> GameFlags::load(const std::string& path) const {
         return found.severity == Severity::Warning;
     });
     if (!loaded.game) throw InputError(std::move(loaded.diagnostics));
-    report(loaded.diagnostics);
+    // Other errors that a game survives are faulty levels, which are reported when asked for.
+    if (options_.lenient) report(loaded.diagnostics);
     // A rule that is ignored with a warning would otherwise be a silent "unsolvable".
     if (warnings > 0) {
         note(fmt::format("{}: {}; see `rulewright check`", printable(path),
@@ -95,6 +96,7 @@ std::vector<LevelId> LevelFlag::chosen(const Game& game) const {
 LevelId LevelFlag::one(const Game& game) const {
     const std::vector<LevelId> levels = chosen(game);
     if (given() && levels.size() > 1) throw InputError("--level: this command takes one level");
+    game.require_playable(levels.front());
     return levels.front();
 }
 

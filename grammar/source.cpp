@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <cstdint>
 #include <cstdio>
 #include <memory>
 #include <optional>
@@ -27,8 +28,9 @@ using OpenFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 }
 
 std::optional<std::string> convert(std::string bytes, const char* encoding) {
-    const std::unique_ptr<void, int (*)(iconv_t)> converter(iconv_open("UTF-8", encoding),
-                                                            iconv_close);
+    iconv_t opened = iconv_open("UTF-8", encoding);
+    if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
+    const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
     std::string text(3 * bytes.size(), '\0');
     char* from = bytes.data();
     char* to = text.data();
@@ -53,10 +55,35 @@ const char* wide_encoding(std::string_view bytes) {
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
+/// As in web browsers, the five bytes that Windows-1252 leaves out stand for the control characters
+/// of the same numbers. So every byte has a meaning, and a comment in Shift-JIS, GBK or any other
+/// superset of ASCII is garbled without harm to the text around it.
+const std::string& from_windows_1252(char byte) {
+    static const std::array<std::string, 256> meanings = [] {
+        std::array<std::string, 256> table;
+        for (char32_t code = 0; code < table.size(); ++code) {
+            table[code] =
+                convert({static_cast<char>(code)}, "WINDOWS-1252").value_or(to_utf8(code));
+        }
+        return table;
+    }();
+    return meanings[static_cast<unsigned char>(byte)];
+}
+
+/// The encoding that an XML declaration names, or an empty string.
+std::string declared_encoding(std::string_view bytes) {
+    if (!bytes.starts_with("<?xml")) return "";
+    std::string_view rest = bytes.substr(0, bytes.find("?>"));
+    rest.remove_prefix(std::min(rest.find("encoding"), rest.size()));
+    const std::size_t quote = rest.find_first_of("\"'");
+    if (quote == std::string_view::npos) return "";
+    rest.remove_prefix(quote + 1);
+    return lower_case(rest.substr(0, rest.find_first_of("\"'/")));
+}
+
 /// UTF-8 with a few bytes of Windows-1252 pasted in. Nothing if most of its accented characters
 /// are such bytes: then the few that look like UTF-8 do so by chance.
 std::optional<std::string> mend_utf8(std::string_view bytes) {
-    std::array<std::optional<std::string>, 256> meanings;
     std::string text;
     std::ptrdiff_t lead = 0;
     while (!bytes.empty()) {
@@ -71,10 +98,7 @@ std::optional<std::string> mend_utf8(std::string_view bytes) {
             lead += length > 1 ? 1 : 0;
             continue;
         }
-        std::optional<std::string>& meaning = meanings[static_cast<unsigned char>(next[0])];
-        if (!meaning) meaning = convert(std::string(next), "WINDOWS-1252");
-        if (!meaning) return std::nullopt;
-        text += *meaning;
+        text += from_windows_1252(next[0]);
         --lead;
     }
     return lead > 0 ? std::optional(text) : std::nullopt;
@@ -86,8 +110,15 @@ std::optional<std::string> as_utf8(std::string_view bytes) {
         return std::string(bytes);
     }
     if (auto text = convert(std::string(bytes), "UTF-8")) return text;
+    // Files that declare Latin-1 mostly mean Windows-1252, and one that declares UTF is not so.
+    if (const std::string declared = declared_encoding(bytes);
+        !declared.empty() && declared != "iso-8859-1" && !declared.starts_with("utf")) {
+        if (auto text = convert(std::string(bytes), declared.c_str())) return text;
+    }
     if (auto text = mend_utf8(bytes)) return text;
-    return convert(std::string(bytes), "WINDOWS-1252");
+    std::string text;
+    for (const char byte : bytes) text += from_windows_1252(byte);
+    return text;
 }
 
 std::string with_plain_newlines(std::string_view text) {
@@ -145,11 +176,13 @@ Source decode_source(std::string name, std::string_view bytes) {
     }
     const std::optional<std::string> utf8 = as_utf8(bytes);
     if (!utf8 || utf8->find('\0') != std::string::npos) {
-        source.fail({}, "this is not a text file in UTF-8, UTF-16 or Windows-1252");
+        source.fail({}, "this is not a text file");
     }
     constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
     std::string_view text = *utf8;
     while (text.starts_with(byte_order_mark)) text.remove_prefix(byte_order_mark.size());
+    // DOS editors end a file with Ctrl-Z.
+    while (text.ends_with('\x1A')) text.remove_suffix(1);
     source.text = with_plain_newlines(text);
     return source;
 }

@@ -4,11 +4,16 @@
 #include <string>
 #include <vector>
 
+#include "grammar/diagnostic.hpp"
 #include "interpreter/game_info.hpp"
 #include "interpreter/play.hpp"
 #include "interpreter/world.hpp"
 
 namespace rulewright {
+
+namespace puzzlescript {
+class PuzzleScriptGame;
+}  // namespace puzzlescript
 
 /// Playable levels from 0. People count them from 1: see `level_number`.
 enum class LevelId : std::uint32_t {};
@@ -35,6 +40,12 @@ struct WorldOptions {
     bool rerolls = false;
 };
 
+/// A level that cannot be played, in a game whose other levels can.
+class FaultyLevel : public InputError {
+public:
+    using InputError::InputError;
+};
+
 /// A loaded game of any format. It never changes, so threads may share it, and its Worlds and
 /// Plays may outlive it.
 class Game {
@@ -54,6 +65,16 @@ public:
                                                        Budget& budget) const = 0;
     [[nodiscard]] virtual std::unique_ptr<Play> play(LevelId level, const PlayOptions& options,
                                                      Budget& budget) const = 0;
+
+    /// A faulty board in a collection keeps its number. For such a level this throws `FaultyLevel`,
+    /// as do `world` and `play`.
+    virtual void require_playable(LevelId /*level*/) const {}
+
+    /// The PuzzleScript game that plays exactly as this one does, level for level, if there is one.
+    /// It lives as long as this game.
+    [[nodiscard]] virtual const puzzlescript::PuzzleScriptGame* as_puzzlescript() const {
+        return nullptr;
+    }
 };
 
 /// The character that stands for a cell's contents in a level's text.

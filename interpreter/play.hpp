@@ -57,6 +57,10 @@ public:
     [[nodiscard]] virtual Snapshot snapshot() const = 0;
     /// Empty in games that keep none.
     [[nodiscard]] virtual std::optional<int> score() const { return std::nullopt; }
+
+    /// False for a move that `step` makes, as a recording may ask it to, although the game gives
+    /// its player no key for it: the action under `noaction`, for example.
+    [[nodiscard]] virtual bool offers(Move /*move*/) const { return true; }
 };
 
 struct PlayOptions {

@@ -29,7 +29,13 @@ std::optional<StoredSolution> parse_solution(std::string_view line) {
         throw InputError("\"level\" must be a whole number from 1");
     }
     const std::optional<std::string> status = text_field(object, "status");
-    if (status && status != status_name(Status::Solved)) return std::nullopt;
+    if (status == status_name(Status::Unsolvable) || status == status_name(Status::Unknown)) {
+        return std::nullopt;
+    }
+    if (status && status != status_name(Status::Solved)) {
+        throw InputError(fmt::format(
+            R"("status" must be "solved", "unsolvable" or "unknown", not "{}")", *status));
+    }
     const std::optional<std::string> moves = text_field(object, "moves");
     if (!moves) throw InputError("a solution needs its \"moves\"");
     return StoredSolution{make_id<LevelId>(object["level"].get<std::size_t>() - 1),

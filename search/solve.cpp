@@ -4,6 +4,7 @@
 
 #include "search/portfolio.hpp"
 #include "search/push/push.hpp"
+#include "search/replay.hpp"
 
 namespace rulewright {
 namespace {
@@ -93,8 +94,7 @@ Solution solve(const Game& game, LevelId level, const SolveOptions& options) {
 
 bool replays(const Game& game, LevelId level, std::span<const Move> moves, const std::string& seed,
              Budget& budget) {
-    const auto play = game.play(level, {.seed = seed}, budget);
-    return play_moves(*play, moves, budget) && play->outcome() == Outcome::Won;
+    return replay(game, level, moves, seed, budget).won;
 }
 
 }  // namespace rulewright

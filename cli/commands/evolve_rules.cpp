@@ -37,7 +37,10 @@ struct EvolveRulesRequest {
     }
 
     [[nodiscard]] std::shared_ptr<const PuzzleScriptGame> load() const {
-        auto game = std::dynamic_pointer_cast<const PuzzleScriptGame>(flags.load());
+        const std::shared_ptr<const Game> loaded = flags.load();
+        for (std::size_t level = 0; level < loaded->level_count(); ++level)
+            loaded->require_playable(make_id<LevelId>(level));
+        auto game = std::dynamic_pointer_cast<const PuzzleScriptGame>(loaded);
         if (!game) throw InputError("rules evolve only in PuzzleScript games; try `evolve levels`");
         return game;
     }

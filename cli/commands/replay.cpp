@@ -1,3 +1,5 @@
+#include "search/replay.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -42,6 +44,18 @@ std::vector<StoredSolution> solutions_to_replay(const ReplayRequest& request, co
     return solutions;
 }
 
+void print_replay(const StoredSolution& solution, const Replay& result, bool json) {
+    if (json) {
+        nlohmann::ordered_json line{{"level", level_number(solution.level)}, {"won", result.won}};
+        if (result.refusal) line["refusal"] = *result.refusal;
+        print_json(line);
+    } else {
+        print_line(fmt::format(
+            "level {}: {} {}{}", level_number(solution.level), result.won ? "won in" : "NOT won by",
+            counted(solution.moves.size(), "move"), result.refusal ? ": " + *result.refusal : ""));
+    }
+}
+
 Exit run_replay(const ReplayRequest& request) {
     const auto game = request.game.load();
     const Source source = read_source(request.solutions);
@@ -49,21 +63,19 @@ Exit run_replay(const ReplayRequest& request) {
     Exit exit = Exit::Done;
     for (const StoredSolution& solution : solutions_to_replay(request, *game, source)) {
         Budget budget(request.limits.limits());
-        bool won = false;
+        Replay result;
         try {
-            won = replays(*game, solution.level, solution.moves,
-                          solution.seed.value_or(request.seed), budget);
+            result = replay(*game, solution.level, solution.moves,
+                            solution.seed.value_or(request.seed), budget);
+        } catch (const FaultyLevel& fault) {
+            report(fault.diagnostics());
+            exit = Exit::BadInput;
+            continue;
         } catch (const InputError& error) {
             source.fail({solution.line, 1}, error.what());
         }
-        if (!won) exit = Exit::ProvedNo;
-        if (request.json) {
-            print_json({{"level", level_number(solution.level)}, {"won", won}});
-        } else {
-            print_line(fmt::format("level {}: {} {}", level_number(solution.level),
-                                   won ? "won in" : "NOT won by",
-                                   counted(solution.moves.size(), "move")));
-        }
+        if (!result.won) exit = worse(exit, Exit::ProvedNo);
+        print_replay(solution, result, request.json);
     }
     return exit;
 }

@@ -50,6 +50,8 @@ void Session::start_level(std::size_t level) {
         show_footage();
     } catch (const LimitReached& stop) {
         notice_ = fmt::format("This level does not start: {}.", describe_stop(stop));
+    } catch (const FaultyLevel& fault) {
+        notice_ = first_of(fault.diagnostics(), Severity::Error);
     }
 }
 

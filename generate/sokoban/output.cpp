@@ -25,7 +25,7 @@ void replay_early(MeasuredLevel& level, const Budget& budget) {
 
 std::string file_text(const SokobanGame& game, const std::filesystem::path& path) {
     const GridGame& form = lower_case(path.extension().string()) == ".txt"
-                               ? static_cast<const GridGame&>(game.script())
+                               ? static_cast<const GridGame&>(*game.as_puzzlescript())
                                : game;
     return form.files("").front().text;
 }

@@ -40,11 +40,24 @@ std::optional<std::string> game_in_page(std::string_view text) {
     tao::pegtl::memory_input input(text.data(), text.size(), "");
     std::string game;
     try {
-        if (tao::pegtl::parse<page::Page, page::Unescape>(input, game)) return game;
+        if (tao::pegtl::parse<page::Page, page::Unescape>(input, game) && !game.empty())
+            return game;
     } catch (const tao::pegtl::parse_error&) {
         return std::nullopt;  // half of a surrogate pair
     }
     return std::nullopt;
+}
+
+bool is_web_page(std::string_view text) {
+    constexpr std::size_t head_bytes = 4096;
+    const std::string head = lower_case(trim(text).substr(0, head_bytes));
+    return head.starts_with('<') &&
+           (head.starts_with("<!doctype html") || head.find("<html") != std::string::npos);
+}
+
+bool is_engine_page(std::string_view text) {
+    return is_web_page(text) && (text.find("gameCanvas") != std::string_view::npos ||
+                                 text.find("setGameState") != std::string_view::npos);
 }
 
 }  // namespace rulewright::puzzlescript

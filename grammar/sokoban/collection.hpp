@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,17 +32,22 @@ struct Board {
     std::string title;
     /// At least one. They may differ in length.
     std::vector<Row> rows;
+    /// Why the board could not be read. A single wall then stands in for it.
+    std::optional<Diagnostic> error;
 };
 
 struct Collection {
     std::string title;
     std::string author;
     std::vector<Board> boards;
+    /// About what the reader passed over. They name no file yet.
+    Diagnostics warnings;
 };
 
 [[nodiscard]] bool looks_like_collection(std::string_view text);
 
-/// Gives one board or more, or throws `InputError`. Whether a board can be played is not checked.
+/// Gives one board or more, or throws `InputError`. A board that cannot be read keeps its
+/// place, with its `error`. Whether a board can be played is not checked.
 [[nodiscard]] Collection parse_collection(const Source& source);
 
 /// As `.xsb`.

@@ -1,189 +1,140 @@
 #include "grammar/sokoban/lines.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <tao/pegtl.hpp>
 
+#include "grammar/sokoban/tokens.hpp"
 #include "grammar/text.hpp"
 
 namespace rulewright::sokoban {
 namespace {
 
-namespace peg = tao::pegtl;
-
-// Boards copied from web pages have no-break spaces.
-struct FloorCell : peg::sor<peg::one<' ', '-', '_'>, peg::utf8::one<0xA0>> {};
-struct PieceCell : peg::one<'.', '$', '*', '@', '+'> {};
-struct LetterCell : peg::one<'p', 'P', 'b', 'B'> {};
-struct WallCell : peg::one<'#'> {};
-struct Count : peg::plus<peg::digit> {};
-struct GroupStart : peg::one<'('> {};
-struct GroupEnd : peg::one<')'> {};
-struct RowBreak : peg::one<'|'> {};
-struct Token
-    : peg::sor<FloorCell, PieceCell, LetterCell, WallCell, Count, GroupStart, GroupEnd, RowBreak> {
-};
-struct Stray : peg::utf8::any {};
-struct Spelling : peg::star<peg::sor<Token, Stray>> {};
-
-struct Rest : peg::star<peg::not_one<'\n'>> {};
 struct Blanks : peg::star<peg::sor<peg::blank, peg::utf8::one<0xA0>>> {};
-struct RowEnd : peg::at<Blanks, peg::sor<peg::one<';'>, peg::eolf>> {};
+struct BlankText : peg::seq<Blanks, peg::eof> {};
 /// `# 12` and `#3` number a level, whereas a row never ends in a count.
-struct NumberTag : peg::seq<Blanks, WallCell, Blanks, Count, RowEnd> {};
-struct RowText : peg::seq<peg::not_at<NumberTag>, peg::until<WallCell, peg::sor<Token, peg::blank>>,
-                          peg::star<peg::sor<Token, peg::blank>>, RowEnd> {};
-struct PiecesText
-    : peg::seq<peg::star<FloorCell>, PieceCell, peg::star<peg::sor<FloorCell, PieceCell>>, RowEnd> {
-};
-struct BlankText : peg::seq<Blanks, peg::at<peg::eolf>> {};
-struct NoteText : Rest {};
-struct AnyLine : peg::seq<peg::sor<BlankText, RowText, PiecesText, NoteText>, Rest, peg::eolf> {};
+struct NumberTag : peg::seq<Blanks, WallCell, Blanks, Count, BlankText> {};
+struct BoardText
+    : peg::seq<peg::not_at<NumberTag>, peg::plus<peg::sor<Token, peg::blank>>, peg::eof> {};
+struct PiecesText : peg::seq<peg::star<FloorCell>, PieceCell,
+                             peg::star<peg::sor<FloorCell, PieceCell>>, BlankText> {};
 
 struct CommentWord : peg::seq<Blanks, TAO_PEGTL_ISTRING("comment")> {};
-struct CommentStart : peg::seq<CommentWord, peg::one<':'>, Blanks, peg::eol> {};
-struct CommentEnd
-    : peg::seq<CommentWord, peg::one<'-', '_', ' '>, TAO_PEGTL_ISTRING("end"), Rest, peg::eolf> {};
-struct CommentBlock
-    : peg::seq<CommentStart, peg::until<CommentEnd, peg::not_at<CommentStart>, Rest, peg::eol>> {};
-struct File : peg::until<peg::eof, peg::sor<CommentBlock, AnyLine>> {};
-
-template <Line::Kind kind>
-struct AddLine {
-    template <class Input>
-    static void apply(const Input& input, std::vector<Line>& lines) {
-        lines.push_back({kind, input.string_view(), static_cast<int>(input.iterator().line)});
-    }
-};
+struct CommentStart : peg::seq<CommentWord, peg::one<':'>, BlankText> {};
+struct CommentEnd : peg::seq<CommentWord, peg::one<'-', '_', ' '>, TAO_PEGTL_ISTRING("end")> {};
 
 template <class Rule>
-struct OnLine : peg::nothing<Rule> {};
-template <>
-struct OnLine<BlankText> : AddLine<Line::Kind::Blank> {};
-template <>
-struct OnLine<RowText> : AddLine<Line::Kind::Row> {};
-template <>
-struct OnLine<PiecesText> : AddLine<Line::Kind::Pieces> {};
-template <>
-struct OnLine<NoteText> : AddLine<Line::Kind::Note> {};
+bool matches(std::string_view text) {
+    return peg::parse<Rule>(peg::memory_input(text.data(), text.size(), ""));
+}
 
-/// Undoes run-length encoding, a token at a time.
-class Expansion {
-public:
-    Expansion(const Source& source, int line) : source_(source), at_{line, 1} {}
+bool has_any(std::string_view text, std::string_view characters) {
+    return text.find_first_of(characters) != std::string_view::npos;
+}
 
-    template <class Rule>
-    void take(std::string_view token) {
-        if constexpr (std::is_same_v<Rule, Count>) {
-            set_count(token);
-        } else if constexpr (std::is_same_v<Rule, GroupStart>) {
-            groups_.push_back({cells_.size(), take_count()});
-        } else if constexpr (std::is_same_v<Rule, GroupEnd>) {
-            close_group();
-        } else if constexpr (std::is_same_v<Rule, Stray>) {
-            fail(token == "\t" ? "a tab in a board could be any width; use spaces"
-                               : fmt::format("\"{}\" is not one of a board's characters, which are "
-                                             "# @ + $ * . and space, - or _ for floor",
-                                             printable(token)));
-        } else {
-            append(std::string(1, std::is_same_v<Rule, FloorCell> ? glyph::floor : usual(token[0])),
-                   take_count());
-        }
-        at_.column += std::is_same_v<Rule, Count> ? static_cast<int>(token.size()) : 1;
+bool has_only(std::string_view text, std::string_view characters) {
+    return text.find_first_not_of(characters) == std::string_view::npos;
+}
+
+/// `B` and `5B` are rows of boxes on goals, and also likely titles.
+bool is_lettered_boxes(std::string_view text) {
+    return trim(text).ends_with('B') && has_only(trim(text), "B0123456789");
+}
+
+Line::Kind kind_of(std::string_view text) {
+    if (!matches<BoardText>(text)) return Line::Kind::Note;
+    if (has_any(text, "#")) return Line::Kind::Row;
+    const std::size_t last = text.find_last_not_of(" \t");
+    if (last == std::string_view::npos || has_any(text.substr(last), "0123456789"))
+        return Line::Kind::Note;
+    constexpr std::string_view pieces = ".$*@+pPbB";
+    if (!has_any(text, pieces))
+        return has_any(text, "-_") ? Line::Kind::Doubtful : Line::Kind::Note;
+    const std::string ends{text[text.find_first_of(pieces)], text[text.find_last_of(pieces)]};
+    if (has_only(ends, "*B") && !is_lettered_boxes(text)) return Line::Kind::Row;
+    return matches<PiecesText>(text) ? Line::Kind::Pieces : Line::Kind::Doubtful;
+}
+
+/// The row inside a string, as a program's source would have it: `"#@$.#",`. Empty if it is none.
+std::string_view row_in_quotes(std::string_view text) {
+    text = trim(text);
+    if (text.ends_with(',')) text.remove_suffix(1);
+    constexpr std::size_t shortest = std::string_view("'###'").size();
+    if (text.size() < shortest || text.front() != text.back() || !has_any(text.substr(0, 1), "\"'"))
+        return {};
+    text = text.substr(1, text.size() - 2);
+    return kind_of(text) == Line::Kind::Row ? text : std::string_view{};
+}
+
+Line classify_line(std::string_view whole, int number) {
+    const std::string_view indent = whole.substr(0, whole.find_first_not_of(" \t>"));
+    const std::string_view margin = indent.substr(0, indent.find_last_of("\t>") + 1);
+    const std::string_view text = whole.substr(margin.size());
+    if (matches<BlankText>(text)) return {Line::Kind::Blank, text, number, margin};
+    if (trim(text).starts_with("::")) return {Line::Kind::Note, "", number, margin};
+    if (const std::string_view row = row_in_quotes(text); !row.empty()) {
+        return {Line::Kind::Row, row, number, {whole.data(), row.data()}};
     }
+    const std::string_view drawing = text.substr(0, text.find(';'));
+    const Line::Kind kind = kind_of(drawing);
+    return {kind, kind == Line::Kind::Note ? text : drawing, number, margin};
+}
 
-    [[nodiscard]] std::string finish() const {
-        if (count_ != 0) fail("this count has nothing to repeat");
-        if (!groups_.empty()) fail("a \"(\" in this row is never closed");
-        return cells_;
+/// A `Comment:` that is never ended is an ordinary note.
+void blank_out_comments(std::vector<Line>& lines) {
+    auto start = lines.end();
+    for (auto line = lines.begin(); line != lines.end(); ++line) {
+        if (matches<CommentStart>(line->text)) start = line;
+        if (start == lines.end() || !matches<CommentEnd>(line->text)) continue;
+        for (; start <= line; ++start) *start = {Line::Kind::Note, "", start->number};
+        start = lines.end();
     }
+}
 
-private:
-    static constexpr std::size_t most_cells = max_board_side * (max_board_side + 1);
+/// Whether a note must be a mistyped row, given whether there are rows above and below it.
+bool is_mistyped_row(std::string_view text, bool below_row, bool above_row) {
+    text = trim(text);
+    if (text.starts_with(';') || std::ranges::count(text, glyph::wall) == 0) return false;
+    const bool opens = text[text.find_first_not_of("-_( 0123456789")] == glyph::wall;
+    const bool closes = text.ends_with(glyph::wall);
+    const bool two_walls = std::ranges::count(text, glyph::wall) > 1;
+    const bool whole_board = opens && two_walls && has_any(text, "|") && has_any(text, "@$");
+    const bool inside =
+        below_row && above_row && (opens ? two_walls : closes && !has_any(text, ":"));
+    return whole_board || inside || (opens && closes && (below_row || above_row));
+}
 
-    struct Group {
-        std::size_t start;
-        std::size_t count;
+/// Takes for rows the lines that only their neighbours show to be so. A mistyped row then gets its
+/// fault reported, rather than cutting a board in two.
+void claim_rows(std::vector<Line>& lines) {
+    const auto is_row = [&](std::size_t i) {
+        return i < lines.size() && lines[i].kind == Line::Kind::Row;
     };
-
-    static char usual(char letter) {
-        switch (letter) {
-            case 'p': return glyph::player;
-            case 'P': return glyph::player_on_goal;
-            case 'b': return glyph::box;
-            case 'B': return glyph::box_on_goal;
-            default: return letter;
-        }
+    const auto needs_closing = [&](std::size_t i) {
+        if (!is_row(i)) return false;
+        const std::string_view text = lines[i].text;
+        const std::size_t first = std::min(text.find_first_not_of("-_ "), text.size());
+        return !has_only(text.substr(first, text.find_last_not_of("-_ \t") + 1 - first),
+                         "#0123456789");
+    };
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        Line& line = lines[i];
+        const bool claimed =
+            line.kind == Line::Kind::Note
+                ? is_mistyped_row(line.text, is_row(i - 1), is_row(i + 1))
+                : is_lettered_boxes(line.text) && (needs_closing(i - 1) || needs_closing(i + 1));
+        if (claimed) line.kind = Line::Kind::Row;
     }
-
-    [[noreturn]] void fail(const std::string& message) const { source_.fail(at_, message); }
-
-    void set_count(std::string_view digits) {
-        for (const char digit : digits) {
-            count_ = std::min(count_ * 10 + static_cast<std::size_t>(digit - '0'), most_cells + 1);
-        }
-        if (count_ == 0) fail("a count must be 1 or more");
-    }
-
-    std::size_t take_count() { return std::max<std::size_t>(std::exchange(count_, 0), 1); }
-
-    void append(const std::string& cells, std::size_t times) {
-        if (cells_.size() + cells.size() * times > most_cells) {
-            fail(fmt::format("a board may have at most {0} by {0} cells", max_board_side));
-        }
-        for (std::size_t i = 0; i < times; ++i) cells_ += cells;
-    }
-
-    void close_group() {
-        if (groups_.empty()) fail("this \")\" closes nothing");
-        if (count_ != 0) fail("this count has nothing to repeat");
-        const Group group = groups_.back();
-        groups_.pop_back();
-        if (group.start == cells_.size()) fail("these brackets hold nothing");
-        if (group.count > 1) append(cells_.substr(group.start), group.count - 1);
-    }
-
-    const Source& source_;
-    Position at_;
-    std::string cells_;
-    std::vector<Group> groups_;
-    std::size_t count_ = 0;
-};
-
-template <class Rule>
-struct TakeToken {
-    template <class Input>
-    static void apply(const Input& input, Expansion& expansion) {
-        expansion.take<Rule>(input.string_view());
-    }
-};
-
-template <class Rule, class... Listed>
-constexpr bool is_among = (std::is_same_v<Rule, Listed> || ...);
-
-template <class Rule>
-struct OnToken : std::conditional_t<is_among<Rule, FloorCell, PieceCell, LetterCell, WallCell,
-                                             Count, GroupStart, GroupEnd, RowBreak, Stray>,
-                                    TakeToken<Rule>, peg::nothing<Rule>> {};
+}
 
 }  // namespace
 
 std::vector<Line> classify_lines(std::string_view text) {
     std::vector<Line> lines;
-    peg::parse<File, OnLine>(peg::memory_input(text.data(), text.size(), ""), lines);
+    for (const std::string_view line : split_lines(text)) {
+        lines.push_back(classify_line(line, static_cast<int>(lines.size()) + 1));
+    }
+    blank_out_comments(lines);
+    claim_rows(lines);
     return lines;
-}
-
-std::vector<Row> expand_rows(const Source& source, std::string_view text, int line) {
-    text = text.substr(0, text.find_last_not_of(" \t") + 1);
-    Expansion expansion(source, line);
-    peg::parse<Spelling, OnToken>(peg::memory_input(text.data(), text.size(), ""), expansion);
-    std::string cells = expansion.finish();
-    std::ranges::replace(cells, '|', '\n');
-    std::vector<Row> rows;
-    for (const std::string_view row : split_lines(cells)) rows.push_back({std::string(row), line});
-    return rows;
 }
 
 }  // namespace rulewright::sokoban

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -10,21 +11,32 @@ namespace rulewright::sokoban {
 struct Line {
     enum class Kind {
         Blank,
-        Row,     ///< board characters with a wall among them
-        Pieces,  ///< board characters without a wall: a row only beside other rows
+        /// Board characters with a wall among them, or with a box on a goal at each end.
+        Row,
+        /// Other symbols of pieces, such as `$ .`: a row only beside other rows.
+        Pieces,
+        /// Board characters that could as well be a title or a ruled line, such as `1.` or `---`:
+        /// a row only between other rows.
+        Doubtful,
         Note,
     };
 
     Kind kind = Kind::Blank;
-    /// A row's text is without the comment after it.
+    /// Without the margin. A row's text is also without the comment after it.
     std::string_view text;
     int number = 0;
+    /// The marks of a quotation and the tabs that come before the text.
+    std::string_view margin;
 };
 
-/// Every line but those from `Comment:` to `Comment-End:`.
+using Lines = std::span<const Line>;
+
+/// Comments are notes with no text: lines that begin with `::`, and all from `Comment:` to
+/// `Comment-End:`.
 [[nodiscard]] std::vector<Line> classify_lines(std::string_view text);
 
-/// The rows that one line spells. Throws `InputError`.
-[[nodiscard]] std::vector<Row> expand_rows(const Source& source, std::string_view text, int line);
+/// The rows that one line spells, of which there is at least one. Throws an `InputError` that names
+/// no file.
+[[nodiscard]] std::vector<Row> expand_rows(std::string_view text, Position at);
 
 }  // namespace rulewright::sokoban

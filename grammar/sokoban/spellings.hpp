@@ -13,8 +13,11 @@ class BoardList {
 public:
     explicit BoardList(const Source& source) : source_(source) {}
 
-    void add_rows(std::string_view text, int line);
-    /// Makes a board of the rows added since the last, without the floor to their left and right.
+    /// Adds the rows that one line spells, or rejects the board.
+    void add_rows(std::string_view text, Position at);
+    /// Gives the present board its error, unless it has one already.
+    void reject_board(Position at, const std::string& cause);
+    /// Makes a board of the rows added since the last, without the floor around them.
     void end_board(std::string title, int line);
 
     [[nodiscard]] std::vector<Board> take() { return std::move(boards_); }
@@ -22,8 +25,9 @@ public:
 private:
     const Source& source_;
     std::vector<Board> boards_;
-    std::vector<Row> rows_;
+    Board board_;
     std::size_t cells_ = 0;
+    std::size_t rejected_ = 0;
 };
 
 }  // namespace rulewright::sokoban

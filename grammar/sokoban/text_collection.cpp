@@ -1,15 +1,14 @@
+#include <fmt/core.h>
+
 #include <algorithm>
-#include <span>
 #include <utility>
 
-#include "grammar/sokoban/lines.hpp"
+#include "grammar/sokoban/find_boards.hpp"
 #include "grammar/sokoban/spellings.hpp"
 #include "grammar/text.hpp"
 
 namespace rulewright::sokoban {
 namespace {
-
-using Lines = std::span<const Line>;
 
 bool is_blank(const Line& line) {
     return line.kind == Line::Kind::Blank;
@@ -38,17 +37,33 @@ std::string field(Lines lines, std::initializer_list<std::string_view> keys) {
     return {};
 }
 
+/// Comments count as fields, since neither can be a title.
 bool is_field(const Line& line) {
     const std::string_view text = words_of(line);
     const std::size_t end = text.find_first_of(": ");
-    return end != std::string::npos && text[end] == ':';
+    return line.text.empty() || (end != std::string::npos && text[end] == ':');
 }
 
-/// The notes that are not fields.
+/// A SOK file may follow a board with solutions and saved games, each under a title of its own.
+bool is_saved_game(Lines lines, std::size_t i) {
+    const auto is_moves = [&](std::size_t at) {
+        constexpr std::size_t longest_word = 5;  // such as "Dull" or "Lulu"
+        if (at >= lines.size() || lines[at].kind != Line::Kind::Note) return false;
+        const std::string_view text = trim(lines[at].text);
+        return text.find_first_not_of("udlrUDLR0123456789()[]{}* ") == std::string::npos &&
+               text.find_first_of("udlrUDLR") != std::string::npos &&
+               (text.size() > longest_word ||
+                (at > 0 && lower_case(words_of(lines[at - 1])).starts_with("solution")));
+    };
+    return is_moves(i) || is_moves(i + 1);
+}
+
+/// The notes that could be titles.
 std::vector<std::string> remarks(Lines lines) {
     std::vector<std::string> found;
-    for (const Line& line : lines) {
-        if (!is_field(line) && !words_of(line).empty()) found.emplace_back(words_of(line));
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        if (is_field(lines[i]) || words_of(lines[i]).empty() || is_saved_game(lines, i)) continue;
+        found.emplace_back(words_of(lines[i]));
     }
     return found;
 }
@@ -75,61 +90,60 @@ std::string title_of(Lines leader, Lines trailer) {
     return after.empty() ? "" : after.front();
 }
 
-/// Takes for rows the notes that must be mistyped rows, so that their faults get reported rather
-/// than cutting a board in two.
-void claim_mistyped_rows(std::vector<Line>& lines) {
-    const auto is_row = [&](std::size_t i) {
-        return i < lines.size() && lines[i].kind == Line::Kind::Row;
-    };
-    for (std::size_t i = 0; i < lines.size(); ++i) {
-        const std::string_view text = trim(lines[i].text);
-        if (lines[i].kind != Line::Kind::Note || !text.starts_with(glyph::wall)) continue;
-        const bool walled = text.ends_with(glyph::wall);
-        const bool inside =
-            is_row(i - 1) && is_row(i + 1) && text.find(glyph::wall, 1) != text.npos;
-        if (inside || (walled && (is_row(i - 1) || is_row(i + 1)))) lines[i].kind = Line::Kind::Row;
+/// Hexoban and other variants are written with the same characters, and say so only in a note.
+void warn_of_variants(Lines lines, Diagnostics& warnings) {
+    for (const Line& line : lines) {
+        if (line.kind != Line::Kind::Note) continue;
+        const std::string type =
+            field({&line, 1}, {"game type", "gametype", "game-type", "variant"});
+        if (type.empty() || lower_case(type) == "sokoban") continue;
+        warnings.push_back({Severity::Warning,
+                            {line.number, 1},
+                            fmt::format("the rules of \"{}\" are not known here, so the boards are "
+                                        "played as plain Sokoban",
+                                        type)});
     }
 }
 
-std::vector<Lines> find_boards(Lines lines) {
-    const auto is_drawn = [](const Line& line) {
-        return line.kind == Line::Kind::Row || line.kind == Line::Kind::Pieces;
-    };
-    const auto is_whole_board = [](const Line& line) {
-        return line.text.find('|') < line.text.find_last_not_of("| \t");
-    };
-    const auto has_piece = [](const Line& line) {
-        return line.text.find_first_of(".$*@+pPbB") != std::string::npos;
-    };
-    const auto has_player = [](const Line& line) {
-        return line.text.find_first_of("@+pP") != std::string::npos;
-    };
-    std::vector<Lines> boards;
-    for (auto first = lines.begin(); first != lines.end();) {
-        first = std::find_if(first, lines.end(), is_drawn);
-        const Lines run(first, std::find_if_not(first, lines.end(), is_drawn));
-        first = run.end();
-        if (std::ranges::count(run, Line::Kind::Row, &Line::kind) == 0) continue;
-        // A lone line of walls is a rule between notes.
-        if (run.size() == 1 && !has_piece(run[0]) && !is_whole_board(run[0])) continue;
-        if (std::ranges::all_of(run, is_whole_board) && std::ranges::all_of(run, has_player)) {
-            for (const Line& line : run) boards.emplace_back(&line, 1);
-        } else {
-            boards.push_back(run);
-        }
+/// How many spaces before each line are not floor. It matters where `|` joins rows, since only the
+/// first row of a line has them.
+std::size_t indent_of(Lines board) {
+    std::size_t indent = std::string::npos;
+    std::string drawing;
+    for (const Line& line : board) {
+        indent = std::min(indent, line.text.find_first_not_of(' '));
+        drawing += trim(line.text);
     }
-    return boards;
+    const bool floor_is_spaces = drawing.find(' ') != std::string::npos ||
+                                 (indent == 1 && drawing.find_first_of("-_") == std::string::npos);
+    if (!floor_is_spaces) return indent;
+    return board.front().margin.ends_with('>') ? std::min<std::size_t>(indent, 1) : 0;
+}
+
+void add_board(BoardList& list, Lines board, std::string title) {
+    const std::size_t indent = indent_of(board);
+    for (const Line& line : board) {
+        if (line.margin != board.front().margin) {
+            list.reject_board({line.number, 1},
+                              "the tabs or quotation marks before this row differ from the first "
+                              "row's, so the rows cannot be lined up");
+        }
+        list.add_rows(line.text.substr(indent),
+                      {line.number, static_cast<int>(line.margin.size() + indent) + 1});
+    }
+    list.end_board(std::move(title), board.front().number);
 }
 
 }  // namespace
 
 Collection parse_text_collection(const Source& source) {
-    std::vector<Line> lines = classify_lines(source.text);
-    claim_mistyped_rows(lines);
-    const std::vector<Lines> boards = find_boards(lines);
+    const std::vector<Line> lines = classify_lines(source.text);
+    Diagnostics warnings;
+    const std::vector<Lines> boards = find_boards(lines, warnings);
     if (boards.empty()) return {};
+    warn_of_variants(lines, warnings);
 
-    const Lines header(std::as_const(lines).data(), boards.front().data());
+    const Lines header(lines.data(), boards.front().data());
     const Line* const end = lines.data() + lines.size();
     BoardList list(source);
     Lines leader = last_paragraph(header);
@@ -140,15 +154,14 @@ Collection parse_text_collection(const Source& source) {
         const bool last = i + 1 == boards.size();
         const Lines notes(boards[i].data() + boards[i].size(), last ? end : boards[i + 1].data());
         const Lines trailer = titles_lead ? notes.first(0) : trailer_of(notes, last);
-        for (const Line& line : boards[i]) list.add_rows(line.text, line.number);
-        list.end_board(title_of(leader, trailer), boards[i].front().number);
+        add_board(list, boards[i], title_of(leader, trailer));
         leader = last_paragraph(notes.subspan(trailer.size()));
     }
 
     std::string title = field(header, {"collection", "set"});
     if (title.empty()) title = field(preface, {"title"});
     if (const auto said = remarks(preface); title.empty() && !said.empty()) title = said.front();
-    return {title, field(header, {"author", "copyright"}), list.take()};
+    return {title, field(header, {"author", "copyright"}), list.take(), std::move(warnings)};
 }
 
 }  // namespace rulewright::sokoban

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <iterator>
 #include <tuple>
 
 #include "grammar/puzzlescript/exported_page.hpp"
@@ -7,60 +6,12 @@
 #include "grammar/puzzlescript/parser.hpp"
 #include "interpreter/formats.hpp"
 #include "interpreter/puzzlescript/game.hpp"
+#include "interpreter/puzzlescript/level_files.hpp"
 #include "interpreter/puzzlescript/omissions.hpp"
-#include "interpreter/sokoban/game.hpp"
-#include "interpreter/sokoban/levels_for.hpp"
 
 namespace rulewright {
 namespace puzzlescript {
 namespace {
-
-/// Reads a file as the text of a LEVELS section.
-std::vector<Layout> own_levels(const Source& file, const PuzzleScriptGame& game,
-                               Diagnostics& diagnostics) {
-    std::vector<Layout> levels;
-    try {
-        const std::vector<syntax::Screen> screens = parse_screens(file.text, diagnostics);
-        levels = compile_levels(screens, game.tree(), game.program(), diagnostics);
-        if (!has_errors(diagnostics)) {
-            warn_of_levels_without_player(game.program(), screens, levels, diagnostics);
-        }
-    } catch (const InputError& error) {
-        diagnostics = error.diagnostics();
-    }
-    file.annotate(diagnostics);
-    return levels;
-}
-
-/// A level of `#.*p` with one wrong glyph looks like a Sokoban board too, so a collection must
-/// also have one of the characters that only collections are likely to have.
-bool is_collection(const Source& file) {
-    return file.text.find_first_of("$;|<") != std::string::npos && looks_like_sokoban(file);
-}
-
-/// A file is read in the game's own glyphs if it can be. Throws `InputError`.
-std::unique_ptr<Game> with_level_files(std::unique_ptr<PuzzleScriptGame> game,
-                                       const LoadOptions& options, Diagnostics& diagnostics) {
-    std::vector<Layout> all;
-    for (const Source& file : options.levels) {
-        Diagnostics found;
-        std::vector<Layout> levels = own_levels(file, *game, found);
-        if (has_errors(found)) {
-            if (!is_collection(file)) throw InputError(std::move(found));
-            found.clear();
-            const sokoban::Collection collection = sokoban::parse_collection(file);
-            if (!sokoban::check_boards(file, collection, options.lenient, found)) {
-                throw InputError(std::move(found));
-            }
-            game = sokoban::with_every_glyph(*game);
-            levels = sokoban::levels_for(game->program(), file, collection);
-        }
-        if (levels.empty()) file.fail({}, "this file has no level");
-        std::ranges::move(found, std::back_inserter(diagnostics));
-        std::ranges::move(levels, std::back_inserter(all));
-    }
-    return game->with_levels(std::move(all));
-}
 
 /// Those about the whole file go last, since they mostly follow from the others.
 void sort_by_place(Diagnostics& diagnostics) {
@@ -70,8 +21,8 @@ void sort_by_place(Diagnostics& diagnostics) {
     });
 }
 
-std::unique_ptr<Game> read_game(const Source& source, const LoadOptions& options,
-                                Diagnostics& diagnostics) {
+std::shared_ptr<const Game> read_game(const Source& source, const LoadOptions& options,
+                                      Diagnostics& diagnostics) {
     syntax::Tree tree = parse(source.text, diagnostics);
     std::optional<Compiled> compiled = options.levels.empty()
                                            ? compile(tree, diagnostics)
@@ -114,13 +65,19 @@ Loaded load_text(const Source& source, const LoadOptions& options) {
 
 bool looks_like_puzzlescript(const Source& source) {
     // A heading or two could be titles in a collection of levels.
-    return puzzlescript::game_in_page(source.text) ||
+    return puzzlescript::game_in_page(source.text) || puzzlescript::is_engine_page(source.text) ||
            puzzlescript::find_headings(source.text).size() > 2;
 }
 
 Loaded load_puzzlescript(const Source& source, const LoadOptions& options) {
     if (const std::optional<std::string> game = puzzlescript::game_in_page(source.text)) {
         return puzzlescript::load_text(decode_source(source.name, *game), options);
+    }
+    if (puzzlescript::is_web_page(source.text)) {
+        source.fail({},
+                    "this web page has no PuzzleScript source in it. Old exports hold only the "
+                    "compiled game, and some pages fetch the game from elsewhere; give the game's "
+                    "source text instead");
     }
     return puzzlescript::load_text(source, options);
 }

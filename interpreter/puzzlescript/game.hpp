@@ -18,6 +18,7 @@ public:
                                                Budget& budget) const override;
     [[nodiscard]] std::unique_ptr<Play> play(LevelId level, const PlayOptions& options,
                                              Budget& budget) const override;
+    [[nodiscard]] const PuzzleScriptGame* as_puzzlescript() const override { return this; }
 
     [[nodiscard]] std::vector<GlyphInfo> legend() const override { return program_->legend; }
     [[nodiscard]] Layout layout(LevelId level) const override { return levels_.at(index(level)); }

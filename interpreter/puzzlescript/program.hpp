@@ -123,6 +123,9 @@ struct Switches {
     bool no_undo = false;
     bool no_restart = false;
     bool real_time = false;
+    /// Sokoban's rule for a level that starts solved, which no prelude can ask for: the win
+    /// conditions count only after a turn that began with them unmet.
+    bool must_be_disturbed = false;
 };
 
 struct Program {

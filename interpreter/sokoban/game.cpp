@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "grammar/puzzlescript/parser.hpp"
 
 namespace rulewright::sokoban {
@@ -88,24 +86,31 @@ LEVELS
 #####
 )";
 
-std::unique_ptr<puzzlescript::PuzzleScriptGame> compile_rules() {
-    Diagnostics diagnostics;
-    auto game =
-        puzzlescript::make_game(puzzlescript::parse(built_in_rules, diagnostics), diagnostics);
-    if (!game) throw InputError(std::move(diagnostics));
-    return game;
+const std::shared_ptr<const GridGame>& sokoban_rules() {
+    static const std::shared_ptr<const GridGame> rules = [] {
+        Diagnostics diagnostics;
+        const auto game =
+            puzzlescript::make_game(puzzlescript::parse(built_in_rules, diagnostics), diagnostics);
+        if (!game) throw InputError(std::move(diagnostics));
+        return with_disturbing_rule(*game);
+    }();
+    return rules;
+}
+
+std::vector<Layout> layouts_of(const Collection& collection) {
+    std::vector<Layout> layouts;
+    layouts.reserve(collection.boards.size());
+    for (const Board& board : collection.boards) layouts.push_back(to_layout(board));
+    return layouts;
 }
 
 }  // namespace
 
-SokobanGame::SokobanGame(const Collection& collection) {
-    std::vector<Layout> layouts;
-    for (const Board& board : collection.boards) {
-        layouts.push_back(to_layout(board));
-        titles_.push_back(board.title);
-    }
-    script_ = compile_rules()->with_levels(std::move(layouts));
-    info_ = script_->info();
+SokobanGame::SokobanGame(const Collection& collection, LevelFaults faults)
+    : CollectionGame(sokoban_rules()->with_levels(layouts_of(collection)), sokoban_rules(),
+                     std::move(faults)),
+      info_(sokoban_rules()->info()) {
+    for (const Board& board : collection.boards) titles_.push_back(board.title);
     if (!collection.title.empty()) info_.title = collection.title;
     info_.author = collection.author;
     // These rules stand on no line of the collection's file.
@@ -120,15 +125,17 @@ std::vector<std::string> SokobanGame::messages_before(LevelId level) const {
 }
 
 std::unique_ptr<GridGame> SokobanGame::with_levels(std::vector<Layout> layouts) const {
-    auto game = std::make_unique<SokobanGame>(*this);
-    game->titles_.assign(layouts.size(), {});
-    game->script_ = script_->with_levels(std::move(layouts));
-    for (std::size_t i = 0; i < game->level_count(); ++i) {
-        if (const std::optional<Fault> fault = find_fault(game->layout(make_id<LevelId>(i)))) {
+    // This checks the sizes and the glyphs, which `find_fault` relies on.
+    const std::unique_ptr<GridGame> script = CollectionGame::with_levels(std::move(layouts));
+    Collection collection{info_.title, info_.author, {}};
+    for (std::size_t i = 0; i < script->level_count(); ++i) {
+        const Layout layout = script->layout(make_id<LevelId>(i));
+        if (const std::optional<Fault> fault = find_fault(layout)) {
             throw InputError(fmt::format("level {} {}", i + 1, fault->message));
         }
+        collection.boards.push_back(to_board(layout));
     }
-    return game;
+    return std::make_unique<SokobanGame>(collection);
 }
 
 std::vector<TextFile> SokobanGame::files(const std::string& stem) const {
@@ -137,37 +144,6 @@ std::vector<TextFile> SokobanGame::files(const std::string& stem) const {
         collection.boards.push_back(to_board(layout(make_id<LevelId>(i)), titles_[i]));
     }
     return {{stem + ".xsb", print(collection)}};
-}
-
-const puzzlescript::PuzzleScriptGame& SokobanGame::script() const {
-    return dynamic_cast<const puzzlescript::PuzzleScriptGame&>(*script_);
-}
-
-const puzzlescript::PuzzleScriptGame* script_of(const Game& game) {
-    const auto* collection = dynamic_cast<const SokobanGame*>(&game);
-    return collection != nullptr ? &collection->script()
-                                 : dynamic_cast<const puzzlescript::PuzzleScriptGame*>(&game);
-}
-
-bool check_boards(const Source& source, const Collection& collection, bool lenient,
-                  Diagnostics& diagnostics) {
-    constexpr std::size_t most_reported = 100;
-    Diagnostics found;
-    bool playable = true;
-    for (std::size_t i = 0; i < collection.boards.size(); ++i) {
-        const Board& board = collection.boards[i];
-        const std::optional<Fault> fault = find_fault(to_layout(board));
-        if (!fault) continue;
-        if (found.size() < most_reported || (playable && !fault->playable)) {
-            found.push_back({Severity::Error,
-                             {board.rows[static_cast<std::size_t>(fault->at.y)].line, 1},
-                             fmt::format("level {} {}", i + 1, fault->message)});
-        }
-        playable = playable && fault->playable;
-    }
-    source.annotate(found);
-    diagnostics.insert(diagnostics.end(), found.begin(), found.end());
-    return lenient ? playable : found.empty();
 }
 
 }  // namespace rulewright::sokoban

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "grammar/text.hpp"
+#include "interpreter/puzzlescript/borrowed_levels.hpp"
 #include "interpreter/sokoban/puzzle.hpp"
 
 namespace rulewright::sokoban {
@@ -108,15 +108,6 @@ const GlyphInfo* find_glyph(const Program& program, const Cast& cast, unsigned p
     return best;
 }
 
-Glyph unused_glyph(const Program& program, Glyph from) {
-    const auto taken = [&](Glyph glyph) {
-        return std::ranges::count(program.legend, glyph, &GlyphInfo::glyph) > 0 ||
-               !objects_named(program, {to_utf8(glyph)}).empty();
-    };
-    while (taken(from)) ++from;
-    return from;
-}
-
 }  // namespace
 
 std::vector<Layout> levels_for(const Program& program, const Source& source,
@@ -143,12 +134,9 @@ std::vector<Layout> levels_for(const Program& program, const Source& source,
 }
 
 std::unique_ptr<PuzzleScriptGame> with_every_glyph(const PuzzleScriptGame& game) {
-    namespace syntax = puzzlescript::syntax;
     const Program& program = game.program();
     const Cast cast = cast_of(program);
-    syntax::Tree tree = game.tree();
-    // Geometric shapes, which have no case and mean nothing to the language.
-    Glyph glyph = U'■';
+    std::vector<ObjectList> missing;
     for (const CellKind& kind : cell_kinds) {
         if (find_glyph(program, cast, kind.parts) != nullptr) continue;
         ObjectList objects{program.background};
@@ -157,22 +145,9 @@ std::unique_ptr<PuzzleScriptGame> with_every_glyph(const PuzzleScriptGame& game)
                 objects.push_back(cast[part].front());
             }
         }
-        if (parts_played(cast, objects) != kind.parts) continue;
-        glyph = unused_glyph(program, glyph + 1);
-        syntax::LegendEntry entry{
-            {to_utf8(glyph)},
-            objects.size() > 1 ? syntax::LegendKind::Aggregate : syntax::LegendKind::Synonym};
-        for (const ObjectId object : objects) {
-            entry.members.push_back({program.info.objects[index(object)].name});
-        }
-        tree.legend.push_back(std::move(entry));
+        if (parts_played(cast, objects) == kind.parts) missing.push_back(std::move(objects));
     }
-    // Not `make_game`, which would refuse a game that was loaded in spite of its errors.
-    Diagnostics diagnostics;
-    std::optional<puzzlescript::Compiled> compiled =
-        puzzlescript::compile_for_other_levels(tree, diagnostics);
-    if (!compiled) throw InputError(std::move(diagnostics));
-    return std::make_unique<PuzzleScriptGame>(std::move(tree), std::move(*compiled));
+    return with_glyphs_for(game, missing);
 }
 
 }  // namespace rulewright::sokoban

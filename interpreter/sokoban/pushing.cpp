@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "interpreter/puzzlescript/game.hpp"
 #include "interpreter/puzzlescript/plain/board.hpp"
 #include "interpreter/puzzlescript/survey.hpp"
-#include "interpreter/sokoban/game.hpp"
 #include "interpreter/sokoban/pushing_rules.hpp"
 
 namespace rulewright::sokoban {
@@ -27,7 +27,7 @@ std::vector<bool> objects_in_play(const puzzlescript::Program& program, const La
 }  // namespace
 
 std::optional<Puzzle> as_puzzle(const Game& game, LevelId level, Budget& budget) {
-    const puzzlescript::PuzzleScriptGame* script = script_of(game);
+    const puzzlescript::PuzzleScriptGame* script = game.as_puzzlescript();
     if (script == nullptr) return std::nullopt;
     const std::unique_ptr<Play> play = game.play(level, {}, budget);
     if (play->outcome() != Outcome::Running) return std::nullopt;
@@ -48,8 +48,9 @@ std::optional<Puzzle> as_puzzle(const Game& game, LevelId level, Budget& budget)
     };
     const std::vector<Cell> players = cells_of(Role::Player);
     if (players.size() != 1) return std::nullopt;
-    Puzzle puzzle{start.size, std::vector<bool>(start.size.area()), cells_of(Role::Box),
-                  cells_of(Role::Goal), players.front()};
+    Puzzle puzzle{start.size,          std::vector<bool>(start.size.area()),
+                  cells_of(Role::Box), cells_of(Role::Goal),
+                  players.front(),     program.switches.must_be_disturbed};
     for (const Cell wall : cells_of(Role::Wall)) puzzle.walls[index(wall)] = true;
     const bool asks_too_much = roles->every_box ? puzzle.boxes.size() > puzzle.goals.size()
                                                 : puzzle.goals.size() > puzzle.boxes.size();

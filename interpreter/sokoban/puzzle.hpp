@@ -18,6 +18,9 @@ struct Puzzle {
     std::vector<Cell> boxes;
     std::vector<Cell> goals;
     Cell player{};
+    /// Sokoban's rule: a level that starts won must be disturbed and restored. Under PuzzleScript's
+    /// own rule, any move that leaves it won wins.
+    bool must_be_disturbed = true;
 
     [[nodiscard]] bool is_floor(Point point) const {
         return size.contains(point) && !walls[index(size.cell(point))];

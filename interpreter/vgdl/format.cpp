@@ -109,14 +109,21 @@ Loaded load_vgdl(const Source& source, const LoadOptions& options) {
     const auto rules = std::make_shared<const vgdl::Rules>(std::move(compiled));
 
     vgdl::Levels levels;
-    for (const Source& level : options.levels) {
-        levels.push_back(vgdl::load_level(level, rules, loaded.diagnostics));
-    }
-    if (options.levels.empty()) {
-        for (const std::filesystem::path& path : vgdl::level_files_beside(source.name)) {
+    const auto add_levels_beside = [&](const Source& game) {
+        for (const std::filesystem::path& path : vgdl::level_files_beside(game.name)) {
             levels.push_back(vgdl::load_level(read_source(path), rules, loaded.diagnostics));
         }
+    };
+    for (const Source& file : options.levels) {
+        const std::size_t before = levels.size();
+        if (looks_like_vgdl(file)) {
+            add_levels_beside(file);
+        } else {
+            levels.push_back(vgdl::load_level(file, rules, loaded.diagnostics));
+        }
+        if (levels.size() == before) file.fail({}, "this is a game with no level file beside it");
     }
+    if (options.levels.empty()) add_levels_beside(source);
     if (levels.empty()) {
         vgdl::add_warning(loaded.diagnostics, {},
                           fmt::format("the game has no level: put {} beside it, or use --levels",

@@ -7,6 +7,29 @@
 #include "search/push/routes.hpp"
 
 namespace rulewright::push {
+namespace {
+
+std::vector<Arrangement> after_first_push(const Floor& floor) {
+    const Marks blocked = floor.blocked_by(floor.start.boxes);
+    Regions regions(floor);
+    Regions regions_after(floor);
+    regions.find_players(blocked, floor.start.player);
+    std::vector<Arrangement> arrangements;
+    for (const Spot box : floor.start.boxes) {
+        for (const Direction direction : all_directions) {
+            const Shift shift = floor.shift(Way::Push, box, direction);
+            if (!regions.reaches(shift.stand) || blocked[shift.to] != 0) continue;
+            std::vector<Spot> boxes = floor.start.boxes;
+            std::ranges::replace(boxes, box, shift.to);
+            std::ranges::sort(boxes);
+            const Spot player = regions_after.find_players(floor.blocked_by(boxes), shift.end);
+            arrangements.push_back({std::move(boxes), player});
+        }
+    }
+    return arrangements;
+}
+
+}  // namespace
 
 Course::Course(const Floor& floor, Way way, Budget& budget)
     : floor_(floor),
@@ -49,7 +72,10 @@ const std::vector<Spot>& Course::targets() const {
 std::vector<Arrangement> Course::roots() const {
     Regions regions(floor_);
     const Marks blocked = floor_.blocked_by(origins());
-    if (way_ == Way::Push) return {{origins(), regions.find_players(blocked, floor_.start.player)}};
+    if (way_ == Way::Push) {
+        if (floor_.is_won(origins())) return after_first_push(floor_);
+        return {{origins(), regions.find_players(blocked, floor_.start.player)}};
+    }
     regions.find_players(blocked,
                          static_cast<Spot>(std::ranges::find(blocked, 0) - blocked.begin()));
     regions.find_others();

@@ -27,6 +27,7 @@ public:
     [[nodiscard]] const Marks& live() const { return live_; }
 
     /// Where the search begins. Pulling may begin in any region that the last push could leave.
+    /// Pushing on a floor that starts won begins after each push that disturbs it.
     [[nodiscard]] std::vector<Arrangement> roots() const;
 
     /// The larger of the numbers of boxes and targets.

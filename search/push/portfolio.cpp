@@ -46,7 +46,7 @@ public:
           options_(options),
           budget_(budget),
           result_(result),
-          start_(course(Way::Push).roots().front()),
+          starts_(course(Way::Push).roots()),
           members_(choose_members(floor, options.fewest_pushes)) {}
 
     void run() {
@@ -91,7 +91,8 @@ private:
         ++result_.expanded;
         const Tree& tree = member.searcher->tree();
         tree.read(*id, now_);
-        if (member.way == Way::Push ? floor_.is_won(now_.boxes) : now_ == start_) {
+        if (member.way == Way::Push ? floor_.is_won(now_.boxes)
+                                    : std::ranges::count(starts_, now_) > 0) {
             finish(member.way, tree.ancestry(*id), {now_});
             result_.fewest_pushes = !member.style;
         } else if (member.style) {
@@ -127,6 +128,7 @@ private:
         if (way == Way::Pull) std::swap(own, other);
         std::ranges::reverse(own);
         own.insert(own.end(), other.begin() + 1, other.end());
+        if (floor_.is_won(floor_.start.boxes)) own.insert(own.begin(), floor_.start);
         std::vector<Push> pushes = pushes_along(floor_, own);
         if (options_.shorten) save_walking(floor_, pushes, budget_);
         result_.moves = spell_out(floor_, pushes);
@@ -138,8 +140,8 @@ private:
     Budget& budget_;
     SearchResult& result_;
     std::array<std::optional<Course>, 2> courses_;
-    /// As a tree would give it back.
-    Arrangement start_;
+    /// Where pulling ends, as a tree would give them back.
+    std::vector<Arrangement> starts_;
     std::vector<Member> members_;
     Arrangement now_;
 };

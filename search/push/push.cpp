@@ -16,24 +16,21 @@ bool has_enough_within_reach(const sokoban::Puzzle& puzzle, const push::Floor& f
            std::min(floor.start.boxes.size(), floor.goals.size());
 }
 
-/// PuzzleScript looks for a win only after a move, so a level that starts won needs one.
-std::optional<SearchResult> win_by_any_move(const Game& game, LevelId level,
-                                            const sokoban::Puzzle& puzzle, Budget& budget) {
+/// PuzzleScript looks for a win only after a move, so a level that starts won needs one. Whether a
+/// blocked move would do depends on the game.
+SearchResult win_by_any_step(const sokoban::Puzzle& puzzle) {
     for (const Direction direction : all_directions) {
-        const Moves moves{move_towards(direction)};
         sokoban::Puzzle moved = puzzle;
         const std::optional<sokoban::Stride> stride = sokoban::make_move(moved, direction);
-        if (stride && stride->box) continue;
-        const std::unique_ptr<Play> play = game.play(level, {}, budget);
-        if (play_moves(*play, moves, budget) && play->outcome() == Outcome::Won) {
-            return SearchResult{.status = Status::Solved,
-                                .moves = moves,
-                                .shortest = true,
-                                .lurd = sokoban::to_lurd(puzzle, moves),
-                                .fewest_pushes = true};
-        }
+        if (!stride || stride->box) continue;
+        const Moves moves{move_towards(direction)};
+        return {.status = Status::Solved,
+                .moves = moves,
+                .shortest = true,
+                .lurd = sokoban::to_lurd(puzzle, moves),
+                .fewest_pushes = true};
     }
-    return std::nullopt;
+    return {.limit = Limit::Incomplete};
 }
 
 }  // namespace
@@ -41,10 +38,13 @@ std::optional<SearchResult> win_by_any_move(const Game& game, LevelId level,
 SearchResult solve_by_pushes(const sokoban::Puzzle& puzzle, const SearchOptions& options,
                              Budget& budget) {
     if (puzzle.is_won()) {
-        return {.status = Status::Solved, .shortest = true, .lurd = "", .fewest_pushes = true};
+        if (!puzzle.must_be_disturbed) return win_by_any_step(puzzle);
+        // The searches count on the first push to disturb the level.
+        if (puzzle.boxes.size() != puzzle.goals.size()) return {.limit = Limit::Incomplete};
     }
     const std::optional<push::Floor> floor = push::floor_of(puzzle);
     if (!floor) return {.limit = Limit::Incomplete};
+    if (floor->start.boxes.empty() && puzzle.is_won()) return {.status = Status::Unsolvable};
     if (!has_enough_within_reach(puzzle, *floor)) return {.status = Status::Unsolvable};
     SearchResult result;
     try {
@@ -67,7 +67,6 @@ std::optional<SearchResult> solve_by_pushes(const Game& game, LevelId level,
     try {
         const std::optional<sokoban::Puzzle> puzzle = sokoban::as_puzzle(game, level, budget);
         if (!puzzle) return std::nullopt;
-        if (puzzle->is_won()) return win_by_any_move(game, level, *puzzle, budget);
         SearchResult result = solve_by_pushes(*puzzle, options, budget);
         if (result.limit == Limit::Incomplete) return std::nullopt;
         return result;

@@ -17,8 +17,8 @@ namespace rulewright {
                                                           const SearchOptions& options,
                                                           Budget& budget);
 
-/// The same without a game. A puzzle that starts won takes no moves, and one with too much floor
-/// is `Unknown`.
+/// The same without a game. A puzzle with too much floor is `Unknown`, as is one that starts won
+/// and has boxes or goals to spare.
 [[nodiscard]] SearchResult solve_by_pushes(const sokoban::Puzzle& puzzle,
                                            const SearchOptions& options, Budget& budget);
 

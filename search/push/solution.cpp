@@ -156,9 +156,9 @@ Moves spell_out(const Floor& floor, std::span<const Push> pushes) {
     Moves moves;
     std::vector<Spot> boxes = floor.start.boxes;
     for (const Push push : pushes) {
-        if (floor.is_won(boxes)) break;
         if (!walker.make(push, moves)) throw std::logic_error("a push cannot be played");
         *std::ranges::find(boxes, push.box) = floor.next(push.box, push.direction);
+        if (floor.is_won(boxes)) break;
     }
     return moves;
 }

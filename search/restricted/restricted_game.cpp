@@ -20,6 +20,7 @@ public:
     [[nodiscard]] Outcome outcome() const override { return inner_->outcome(); }
     [[nodiscard]] Snapshot snapshot() const override { return inner_->snapshot(); }
     [[nodiscard]] std::optional<int> score() const override { return inner_->score(); }
+    [[nodiscard]] bool offers(Move move) const override { return inner_->offers(move); }
 
 private:
     std::unique_ptr<Play> inner_;
@@ -37,6 +38,7 @@ public:
     [[nodiscard]] std::vector<std::string> messages_before(LevelId level) const override {
         return inner_->messages_before(level);
     }
+    void require_playable(LevelId level) const override { inner_->require_playable(level); }
 
     [[nodiscard]] std::unique_ptr<World> world(LevelId level, const WorldOptions& options,
                                                Budget& budget) const override {

@@ -27,16 +27,20 @@ TEST_CASE("sokoban: generated levels measure the same from their file") {
     CHECK_THAT(workspace.read("page.html"), Catch::Contains("Generated Sokoban"));
 }
 
-TEST_CASE("sokoban: evolving keeps the boxes, and makes no level worse") {
+TEST_CASE("sokoban: evolving keeps the boxes, and makes a first try better") {
     const std::string command =
         "rulewright generate sokoban --size 6x6 --boxes 2 --count 1 --candidates 1 --by pushes "
         "--json --out x.xsb";
     const Workspace workspace;
     const nlohmann::json before = workspace.run(command).json_lines().at(0);
-    const nlohmann::json after = workspace.run(command + " --time 1").json_lines().at(0);
+    // Only time can end this evolution, so a busy machine is given more of it.
+    nlohmann::json after = before;
+    for (int seconds = 1; seconds <= 27 && after["pushes"] == before["pushes"]; seconds *= 3) {
+        after = workspace.run(command + " --time " + std::to_string(seconds)).json_lines().at(0);
+    }
     CHECK(after["boxes"] == 2);
     CHECK(after["fewest_pushes"] == true);
-    CHECK(after["pushes"] >= before["pushes"]);
+    CHECK(after["pushes"] > before["pushes"]);
 }
 
 TEST_CASE("sokoban: what cannot be done ends with a message") {

@@ -47,7 +47,7 @@ constexpr std::string_view definitions = R"(#define CELLS (WIDTH * HEIGHT)
 constexpr std::string_view scratch = R"(
 /* These matter only within a move, so they are no part of a state. */
 hidden int i, cell, room, offset1, offset2, value, passes, repeats, turns;
-hidden byte input, commands, changed, repeat, again, restarts, restarting, judged, met;
+hidden byte input, commands, changed, repeat, again, restarts, restarting, judged, met, undisturbed;
 hidden byte directed[CELLS];)";
 
 void require_supported(const puzzlescript::Program& program) {
@@ -143,9 +143,10 @@ void define_steps(Code& code, const std::string& process) {
 }  // namespace promela
 
 std::string promela_model(const std::shared_ptr<const Game>& game, LevelId level, Budget& budget) {
-    const auto* script = dynamic_cast<const puzzlescript::PuzzleScriptGame*>(game.get());
+    const puzzlescript::PuzzleScriptGame* script = game->as_puzzlescript();
     if (script == nullptr)
         throw InputError("only PuzzleScript games and Sokoban levels can be exported as Promela");
+    game->require_playable(level);
     const puzzlescript::Program& program = script->program();
     promela::require_supported(program);
     puzzlescript::PlainEngine engine({game, &program}, script->layout(level), "0");
@@ -156,7 +157,7 @@ std::string promela_model(const std::shared_ptr<const Game>& game, LevelId level
     const Size size = engine.situation().board.size();
     promela::Code code;
     code.line("{}", promela::comment(
-                        fmt::format("{}, level {}", program.info.title, level_number(level))));
+                        fmt::format("{}, level {}", game->info().title, level_number(level))));
     code.line(promela::instructions,
               spin_default_vector + 2 * size.area() * promela::board_arrays(program));
     code.line("#define WIDTH {}\n#define HEIGHT {}\n{}", size.width, size.height,

@@ -70,6 +70,10 @@ private:
 
     void write_input() {
         code_.line("commands = 0;");
+        if (program_.switches.must_be_disturbed) {
+            write_conditions();
+            code_.line("undisturbed = met;");
+        }
         copy("board", "before");
         for_cells([&] {
             code_.line("directed[cell] = input != 0 && {};", has_thing(program_.player, "cell"));
@@ -136,6 +140,7 @@ private:
             });
         }
         write_conditions();
+        if (program_.switches.must_be_disturbed) code_.line("met = met && !undisturbed;");
         code_.line("win = judged && (met || ((commands & WIN) && !restarting));");
         if (features_.restart && features_.checkpoint) {
             code_.when("(commands & CHECKPOINT) && (restarting || !win)",

@@ -86,6 +86,7 @@ void PlainEngine::jump_to(Situation situation) {
 bool PlainEngine::turn(std::optional<Motion> input, Purpose purpose, Budget& budget) {
     again_ = false;
     const Board::Objects before = now_.board.objects();
+    undisturbed_ = program_->switches.must_be_disturbed && conditions_hold();
     budget.spend(now_.board.size().area());
 
     // 1. The input, the rules, movement and the late rules.
@@ -164,7 +165,7 @@ Commands PlainEngine::run_rules(Purpose purpose, Budget& budget) {
 /// The win, then the checkpoint, then `again`.
 void PlainEngine::conclude(const Commands& commands, bool changed, Purpose purpose,
                            Budget& budget) {
-    if (purpose == Purpose::Play && (commands.win || conditions_hold())) {
+    if (purpose == Purpose::Play && (commands.win || (!undisturbed_ && conditions_hold()))) {
         won_ = true;
         again_ = false;
     }

@@ -72,6 +72,8 @@ private:
     bool restarting_ = false;
     /// The present move has saved a checkpoint.
     bool saved_ = false;
+    /// Whether `Switches::must_be_disturbed` keeps the present turn from winning.
+    bool undisturbed_ = false;
 };
 
 }  // namespace rulewright::puzzlescript

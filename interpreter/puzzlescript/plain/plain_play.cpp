@@ -47,6 +47,16 @@ public:
     [[nodiscard]] Snapshot snapshot() const override {
         return engine_.situation().board.snapshot();
     }
+    [[nodiscard]] bool offers(Move move) const override {
+        const Switches& switches = engine_.program().switches;
+        switch (move) {
+            case Move::Action: return !switches.no_action;
+            case Move::Wait: return switches.real_time;
+            case Move::Undo: return !switches.no_undo;
+            case Move::Restart: return !switches.no_restart;
+            default: return true;
+        }
+    }
 
 private:
     void pass_on(Event event) {

@@ -9,7 +9,6 @@
 #include "search/push/feature_search.hpp"
 #include "search/push/fewest_search.hpp"
 #include "search/push/solution.hpp"
-#include "search/solve.hpp"
 #include "tests/support/catch.hpp"
 
 namespace rulewright::push {
@@ -71,8 +70,8 @@ std::optional<int> fewest_by_brute_force(const Puzzle& start) {
     while (!open.empty()) {
         const auto [boxes, player, pushes] = open.front();
         open.pop_front();
+        if (pushes > 0 && ((boxes & goals) == boxes || (boxes & goals) == goals)) return pushes;
         if (!seen.insert(std::uint64_t{boxes} << 8 | index(player)).second) continue;
-        if ((boxes & goals) == boxes || (boxes & goals) == goals) return pushes;
         for (const Direction direction : all_directions) {
             const Point to = start.size.point(player).moved(direction);
             const auto bit = [&](Point point) { return 1U << index(start.size.cell(point)); };
@@ -92,23 +91,26 @@ std::optional<int> fewest_by_brute_force(const Puzzle& start) {
 std::optional<int> pushes_to_win(Puzzle puzzle, const Moves& moves) {
     int pushes = 0;
     for (const Move move : moves) {
-        if (puzzle.is_won()) return std::nullopt;
+        if (pushes > 0 && puzzle.is_won()) return std::nullopt;
         const auto stride = sokoban::make_move(puzzle, *direction_of(move));
         if (!stride) return std::nullopt;
         pushes += stride->box ? 1 : 0;
     }
-    return puzzle.is_won() ? std::optional(pushes) : std::nullopt;
+    return pushes > 0 && puzzle.is_won() ? std::optional(pushes) : std::nullopt;
 }
 
 /// The portfolio would be done with so small a level before most of its searches had begun.
 std::optional<int> run_alone(const Puzzle& puzzle, const Course& course, Searcher& searcher) {
     Budget budget;
     const Floor& floor = course.floor();
-    const Arrangement start = Course(floor, Way::Push, budget).roots().front();
+    const std::vector<Arrangement> starts = Course(floor, Way::Push, budget).roots();
     while (const std::optional<StateId> id = searcher.advance(budget)) {
         std::vector<Arrangement> line = searcher.tree().ancestry(*id);
-        if (course.way() == Way::Push ? !floor.is_won(line[0].boxes) : line[0] != start) continue;
+        if (course.way() == Way::Push ? !floor.is_won(line[0].boxes)
+                                      : std::ranges::count(starts, line[0]) == 0)
+            continue;
         if (course.way() == Way::Push) std::ranges::reverse(line);
+        if (puzzle.is_won()) line.insert(line.begin(), floor.start);
         const auto pushes = pushes_to_win(puzzle, spell_out(floor, pushes_along(floor, line)));
         REQUIRE(pushes);
         return pushes;
@@ -125,9 +127,11 @@ const std::string crowded_room =
 TEST_CASE("push: every search agrees with brute force on random levels") {
     Random random("push");
     std::array<int, 2> by_solvability{};
+    const bool starts_solved = GENERATE(false, true);
     for (int round = 0; round < 600; ++round) {
-        const Puzzle puzzle = random_puzzle(random);
-        if (puzzle.is_won()) continue;
+        Puzzle puzzle = random_puzzle(random);
+        if (starts_solved) puzzle.goals = puzzle.boxes;
+        if (puzzle.is_won() != starts_solved) continue;
         INFO(sokoban::print({"", "", {sokoban::to_board(sokoban::to_layout(puzzle))}}));
         const std::optional<int> fewest = fewest_by_brute_force(puzzle);
         ++by_solvability[fewest ? 1 : 0];
@@ -150,7 +154,7 @@ TEST_CASE("push: every search agrees with brute force on random levels") {
         }
     }
     CHECK(by_solvability[0] > 30);
-    CHECK(by_solvability[1] > 200);
+    CHECK(by_solvability[1] > (starts_solved ? 100 : 200));
 }
 
 TEST_CASE("push: a level too big to prove is solved without a claim") {
@@ -189,12 +193,11 @@ TEST_CASE("push: pushes are reordered to save walking") {
 }
 
 TEST_CASE("push: a game's level gives LURD, even if it starts won") {
-    const auto game = load({"", "6#|#@-$.#|6#\n\n5#|#@-*#|5#\n"}).game;
+    const auto game = load({"", "6#|#@-$.#|6#\n\n7#|#5-#|#-@*2-#|7#\n"}).game;
     Budget budget;
     CHECK(solve_by_pushes(*game, LevelId{}, {}, budget)->lurd == "rR");
     CHECK(as_lurd(*game, LevelId{}, parse_moves("URR")) == "rR");
-    const auto won = make_id<LevelId>(1);
-    CHECK(replays(*game, won, solve_by_pushes(*game, won, {}, budget)->moves, "0", budget));
+    CHECK(solve_by_pushes(*game, LevelId{1}, {}, budget)->lurd == "RurrdL");
 }
 
 }  // namespace rulewright::push

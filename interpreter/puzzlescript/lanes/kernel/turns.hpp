@@ -67,6 +67,7 @@ private:
     /// Returns the lanes that ask for another turn.
     Word play_turn(const Inputs* inputs, const Word& lanes, Word& won) {
         const LaneCommands& commands = rules_.commands;
+        const Word undisturbed = plan_.switches.must_be_disturbed ? meet_conditions(lanes) : Word{};
         const Word kept = run_rules(inputs, lanes);
         const Word restarted = kept & commands.restart;
         const Word carrying_on = kept ^ restarted;
@@ -75,7 +76,7 @@ private:
         Word again = changed(carrying_on & commands.again);
         if (any(restarted)) again |= restart(restarted);
 
-        winners |= meet_conditions(kept);
+        winners |= meet_conditions(kept & ~undisturbed);
         won |= winners;
         save_checkpoint(checkpoints & ~winners);
         return again & ~winners;
