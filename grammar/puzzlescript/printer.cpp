@@ -35,38 +35,8 @@ void put(std::string& line, const syntax::Bracket& bracket) {
     put(line, "]");
 }
 
-std::string print(const syntax::Setting& setting) {
-    std::string line = setting.key.text;
-    put(line, setting.value);
-    return line;
-}
-
-std::string print(const syntax::Object& object) {
-    std::string text = object.name.text;
-    put(text, joined(object.aliases, " "));
-    if (!object.colours.empty()) text += '\n' + joined(object.colours, " ");
-    for (const std::string& row : object.sprite) text += '\n' + row;
-    return text;
-}
-
-std::string print(const syntax::LegendEntry& entry) {
-    const bool together = entry.kind == syntax::LegendKind::Aggregate;
-    return entry.name.text + " = " + joined(entry.members, together ? " and " : " or ");
-}
-
 std::string print(const syntax::Sound& sound) {
     return joined(sound.words, " ");
-}
-
-std::string print(const syntax::Layer& layer) {
-    return joined(layer.members, ", ");
-}
-
-std::string print(const syntax::Screen& screen) {
-    if (const auto* level = std::get_if<syntax::Level>(&screen)) return joined(level->rows, "\n");
-    std::string line = "message";
-    put(line, std::get<syntax::Message>(screen).text.text);
-    return line;
 }
 
 using puzzlescript::print;
@@ -90,6 +60,36 @@ void add_section(std::string& text, Section section, const std::string& body) {
 }
 
 }  // namespace
+
+std::string print(const syntax::Setting& setting) {
+    std::string line = setting.key.text;
+    put(line, setting.value);
+    return line;
+}
+
+std::string print(const syntax::Object& object) {
+    std::string text = object.name.text;
+    put(text, joined(object.aliases, " "));
+    if (!object.colours.empty()) text += '\n' + joined(object.colours, " ");
+    for (const std::string& row : object.sprite) text += '\n' + row;
+    return text;
+}
+
+std::string print(const syntax::LegendEntry& entry) {
+    const bool together = entry.kind == syntax::LegendKind::Aggregate;
+    return entry.name.text + " = " + joined(entry.members, together ? " and " : " or ");
+}
+
+std::string print(const syntax::Layer& layer) {
+    return joined(layer.members, ", ");
+}
+
+std::string print(const syntax::Screen& screen) {
+    if (const auto* level = std::get_if<syntax::Level>(&screen)) return joined(level->rows, "\n");
+    std::string line = "message";
+    put(line, std::get<syntax::Message>(screen).text.text);
+    return line;
+}
 
 std::string print(const syntax::Statement& statement) {
     if (const auto* mark = std::get_if<syntax::LoopMark>(&statement)) {
