@@ -34,8 +34,10 @@ void GameFlags::add_to(const Command& command, bool with_argument) {
                  });
     command.flag("--lenient", options_.lenient,
                  "Carry on after the errors that official PuzzleScript carries on after");
-    command.list("--set", "NAME=VALUE", "A setting of a dungeon or a platformer level",
-                 [this](const std::string& setting) { options_.settings.push_back(setting); });
+    command.list(
+        "--set", "NAME=VALUE",
+        "A setting of a dungeon or a platformer level, or a correction to a game's anatomy",
+        [this](const std::string& setting) { options_.settings.push_back(setting); });
 }
 
 Loaded GameFlags::try_load(const std::string& path) const {

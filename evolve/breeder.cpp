@@ -22,9 +22,7 @@ std::string fingerprint(std::string_view text) {
 }
 
 std::string fingerprint(const GridGame& game) {
-    std::string text;
-    for (const TextFile& file : game.files("game")) text += file.text;
-    return fingerprint(text);
+    return fingerprint(game.canonical_text());
 }
 
 std::string title_of(const Game& game) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <memory>
+#include <span>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -14,6 +16,9 @@ namespace rulewright {
 namespace puzzlescript {
 class PuzzleScriptGame;
 }  // namespace puzzlescript
+
+struct Anatomy;
+class GridGame;
 
 /// Playable levels from 0. People count them from 1: see `level_number`.
 enum class LevelId : std::uint32_t {};
@@ -38,7 +43,30 @@ struct WorldOptions {
     Engine engine = Engine::Fastest;
     /// Also offer the restarts that `WorldInfo::omits_rerolls` speaks of.
     bool rerolls = false;
+    /// With `reduce`: also leave decoration out where only play can show that this is sound, as in
+    /// games with `again`. `expand` may then throw `DecorationMatters`, and rules that are
+    /// decoration are not tracked. Use it through `with_reduced_world`.
+    bool reduce_on_trial = false;
 };
+
+/// Something that a World left out on trial may affect play after all.
+class DecorationMatters : public std::runtime_error {
+public:
+    DecorationMatters() : std::runtime_error("decoration that was left out may affect play") {}
+};
+
+/// Calls `work(options)` with options that leave out as much decoration as can be. If that proves
+/// unsound, `work` is called again with options that are sure to be sound.
+template <class Work>
+auto with_reduced_world(WorldOptions options, Work work) {
+    options.reduce = options.reduce_on_trial = true;
+    try {
+        return work(options);
+    } catch (const DecorationMatters&) {
+        options.reduce_on_trial = false;
+    }
+    return work(options);
+}
 
 /// A level that cannot be played, in a game whose other levels can.
 class FaultyLevel : public InputError {
@@ -75,6 +103,18 @@ public:
     [[nodiscard]] virtual const puzzlescript::PuzzleScriptGame* as_puzzlescript() const {
         return nullptr;
     }
+
+    /// This game, if its levels are grids of glyphs. It lives as long as this game.
+    [[nodiscard]] virtual const GridGame* grid() const { return nullptr; }
+
+    /// Its decoration, mechanics, roles and habits: see `interpreter/anatomy.hpp`. Each call works
+    /// them out, so keep the result.
+    [[nodiscard]] virtual Anatomy anatomy() const;
+
+    /// The same game, but these rules never fire. It is for playing and searching, not for writing
+    /// out. Null if the format cannot do that.
+    [[nodiscard]] virtual std::unique_ptr<GridGame> without_rules(
+        std::span<const RuleId> rules) const;
 };
 
 /// The character that stands for a cell's contents in a level's text.
@@ -101,6 +141,8 @@ struct TextFile {
 /// A game whose levels are grids of glyphs, and so can be edited without knowing the game.
 class GridGame : public Game {
 public:
+    [[nodiscard]] const GridGame* grid() const final { return this; }
+
     [[nodiscard]] virtual std::vector<GlyphInfo> legend() const = 0;
     [[nodiscard]] virtual Layout layout(LevelId level) const = 0;
 
@@ -109,8 +151,16 @@ public:
     [[nodiscard]] virtual std::unique_ptr<GridGame> with_levels(
         std::vector<Layout> layouts) const = 0;
 
+    /// The whole game, with one more level after this one.
+    [[nodiscard]] virtual std::unique_ptr<GridGame> with_level_after(LevelId level,
+                                                                     Layout layout) const;
+
     /// The whole game as files named after `stem`. The first is the one to load.
     [[nodiscard]] virtual std::vector<TextFile> files(const std::string& stem) const = 0;
+    /// For telling one game from another. It may leave out comments and spacing.
+    [[nodiscard]] virtual std::string canonical_text() const;
 };
+
+[[nodiscard]] std::vector<Layout> layouts_of(const GridGame& game);
 
 }  // namespace rulewright

@@ -26,7 +26,7 @@ bool is_platformer(const Source& source) {
 
 /// The more distinctive formats come first: a PuzzleScript level can look like a Sokoban board.
 constexpr std::array<Reader, 5> readers{{
-    {Format::PuzzleScript, looks_like_puzzlescript, load_puzzlescript, false},
+    {Format::PuzzleScript, looks_like_puzzlescript, load_puzzlescript, true},
     {Format::Vgdl, looks_like_vgdl, load_vgdl, false},
     {Format::Dungeon, looks_like_dungeon, load_dungeon, true},
     {Format::Platformer, is_platformer, load_platformer, true},

@@ -9,6 +9,13 @@ namespace rulewright {
     return bit / 64 < words.size() && (words[bit / 64] >> bit % 64 & 1U) != 0;
 }
 
+[[nodiscard]] inline bool share_a_bit(State a, State b) {
+    for (std::size_t word = 0; word < std::min(a.size(), b.size()); ++word) {
+        if ((a[word] & b[word]) != 0) return true;
+    }
+    return false;
+}
+
 /// The words must reach that far.
 inline void set_bit(OwnedState& words, std::size_t bit) {
     words[bit / 64] |= std::uint64_t{1} << bit % 64;

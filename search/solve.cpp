@@ -35,26 +35,32 @@ std::optional<SearchResult> try_pushes(const Game& game, LevelId level, const So
     return result;
 }
 
+/// Returns whether a restart that rerolls chance was left out.
+bool search_world(const Game& game, const SolveOptions& options, Budget& budget,
+                  Solution& solution) {
+    const auto run = [&](const WorldOptions& chosen) {
+        const auto world = game.world(solution.level, chosen, budget);
+        if (world->info().uses_chance) solution.seed = options.world.seed;
+        const std::uint64_t expanded = solution.expanded;
+        static_cast<SearchResult&>(solution) = search(*world, options.search, budget);
+        solution.expanded += expanded;
+        return world->info().omits_rerolls;
+    };
+    return options.world.reduce ? with_reduced_world(options.world, run) : run(options.world);
+}
+
 void find_moves(const Game& game, const SolveOptions& options, Budget& budget, Solution& solution) {
-    SearchResult& result = solution;
     if (auto pushed = try_pushes(game, solution.level, options, budget)) {
-        result = std::move(*pushed);
+        static_cast<SearchResult&>(solution) = std::move(*pushed);
         return;
     }
-    auto world = game.world(solution.level, options.world, budget);
-    if (world->info().uses_chance) solution.seed = options.world.seed;
-    result = search(*world, options.search, budget);
+    const bool omits_rerolls = search_world(game, options, budget, solution);
     // After an opening the question is whether that play can still be won, without starting over.
-    if (result.status != Status::Unsolvable || !world->info().omits_rerolls ||
-        !options.world.opening.empty()) {
+    if (solution.status != Status::Unsolvable || !omits_rerolls || !options.world.opening.empty())
         return;
-    }
-    WorldOptions with_rerolls = options.world;
-    with_rerolls.rerolls = true;
-    world = game.world(solution.level, with_rerolls, budget);
-    const std::uint64_t expanded = result.expanded;
-    result = search(*world, options.search, budget);
-    result.expanded += expanded;
+    SolveOptions with_rerolls = options;
+    with_rerolls.world.rerolls = true;
+    search_world(game, with_rerolls, budget, solution);
 }
 
 void require_replay(const Game& game, const Solution& solution, const WorldOptions& options) {

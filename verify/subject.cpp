@@ -9,12 +9,14 @@ namespace rulewright {
 Subject::Subject(std::shared_ptr<const Game> game, LevelId level, VerifyOptions options)
     : game_(std::move(game)), level_(level), options_(std::move(options)) {}
 
-std::unique_ptr<World> Subject::open(bool track_rules, Finding& finding, Budget& budget) {
+std::unique_ptr<World> Subject::open(bool track_rules, Finding& finding, Budget& budget,
+                                     bool reduce_on_trial) {
     const WorldOptions options{.seed = options_.seed,
                                .reduce = options_.reduce,
                                .keep_idle_moves = true,
                                .track_rules = track_rules,
-                               .engine = options_.engine};
+                               .engine = options_.engine,
+                               .reduce_on_trial = reduce_on_trial};
     auto world = restricted_world(*game_, level_, options_.restrictions, options, budget);
     if (world->info().uses_chance) finding.seed = options_.seed;
     finding.move_info = world->info().moves;

@@ -43,7 +43,8 @@ public:
     [[nodiscard]] const VerifyOptions& options() const { return options_; }
 
     /// Call first. The World has all its moves; what it says of itself is noted in `finding`.
-    [[nodiscard]] std::unique_ptr<World> open(bool track_rules, Finding& finding, Budget& budget);
+    [[nodiscard]] std::unique_ptr<World> open(bool track_rules, Finding& finding, Budget& budget,
+                                              bool reduce_on_trial = false);
 
     /// The rules that fire before any move, as a row of `Successors::fired`.
     [[nodiscard]] OwnedState fired_at_start() const;

@@ -11,16 +11,6 @@
 namespace rulewright {
 namespace {
 
-/// By state: whether it can reach a win or, in a graph that is not complete, a state yet to be
-/// expanded.
-std::vector<bool> live_states(const StateGraph& states) {
-    std::vector<Vertex> hopes = states.wins();
-    for (Vertex vertex = states.edges().written(); vertex < states.size(); ++vertex) {
-        if (states.outcome(vertex) == Outcome::Running) hopes.push_back(vertex);
-    }
-    return can_reach(states.edges(), hopes);
-}
-
 Survey survey_of(const StateGraph& states, const std::vector<bool>& live,
                  const std::vector<std::string>& rooms, Budget& budget) {
     Survey survey{.size = states.world().info().size};
@@ -116,8 +106,8 @@ Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
     result.level = level;
     Subject subject(game, level, options);
     bool omits_rerolls = false;
-    try {
-        const auto world = subject.open(!options.reduce, result, budget);
+    const auto survey = [&](const WorldOptions& reduction) {
+        const auto world = subject.open(!options.reduce, result, budget, reduction.reduce_on_trial);
         omits_rerolls = world->info().omits_rerolls;
         if (const auto obstacle = find_obstacle(*game, level, options.restrictions, budget)) {
             result.viability = Viability::Inviable;
@@ -136,6 +126,9 @@ Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
         }
         result.states = states.size();
         examine(subject, states, room_names(*game), result, budget);
+    };
+    try {
+        options.reduce ? with_reduced_world({}, survey) : survey({});
     } catch (const LimitReached& reached) {
         result.limit = reached.limit();
     } catch (const std::bad_alloc&) {

@@ -7,12 +7,14 @@
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
 #include "grammar/text.hpp"
+#include "interpreter/anatomy/describe.hpp"
 
 namespace rulewright::cli {
 namespace {
 
 struct CheckRequest {
     GameFlags game;
+    bool anatomy = false;
     bool json = false;
 };
 
@@ -32,18 +34,26 @@ Exit run_check(const CheckRequest& request) {
     const std::size_t levels = loaded.game ? loaded.game->level_count() : 0;
     const auto errors = static_cast<std::size_t>(
         std::ranges::count(loaded.diagnostics, Severity::Error, &Diagnostic::severity));
+    const bool shows_anatomy = request.anatomy && loaded.game;
     report(loaded.diagnostics);
     if (request.json) {
         auto diagnostics = nlohmann::ordered_json::array();
         for (const Diagnostic& diagnostic : loaded.diagnostics) {
             diagnostics.push_back(diagnostic_json(diagnostic));
         }
-        print_json({{"levels", levels}, {"diagnostics", diagnostics}});
+        nlohmann::ordered_json line{{"levels", levels}, {"diagnostics", diagnostics}};
+        if (shows_anatomy)
+            line["anatomy"] = anatomy_json(loaded.game->anatomy(), loaded.game->info());
+        print_json(line);
     } else {
         print_line(fmt::format("{}: {}, {}, {}", printable(request.game.path()),
                                loaded.game ? counted(levels, "level") : "refused",
                                counted(errors, "error"),
                                counted(loaded.diagnostics.size() - errors, "warning")));
+    }
+    if (shows_anatomy && !request.json) {
+        for (const std::string& line : describe(loaded.game->anatomy(), loaded.game->info()))
+            print_line(printable(line));
     }
     return errors > 0 ? Exit::BadInput : Exit::Done;
 }
@@ -54,8 +64,11 @@ void add_check(const Command& parent) {
     const Command command = parent.subcommand("check", "Report a game's errors and warnings");
     const auto request = std::make_shared<CheckRequest>();
     request->game.add_to(command);
+    command.flag("--anatomy", request->anatomy,
+                 "Also show the game's mechanics, decoration, roles and habits");
     add_json_flag(command, request->json);
-    command.examples({"rulewright check games/crates.txt"});
+    command.examples(
+        {"rulewright check games/crates.txt", "rulewright check games/curling.txt --anatomy"});
     command.on_run([request] { return run_check(*request); });
 }
 

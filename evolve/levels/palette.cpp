@@ -107,12 +107,4 @@ std::optional<Glyph> Palette::glyph_for(const std::vector<ObjectId>& objects) co
     return found == glyphs_.end() ? std::nullopt : std::optional(found->second);
 }
 
-std::vector<Layout> layouts_of(const GridGame& game) {
-    std::vector<Layout> layouts;
-    for (std::size_t level = 0; level < game.level_count(); ++level) {
-        layouts.push_back(game.layout(make_id<LevelId>(level)));
-    }
-    return layouts;
-}
-
 }  // namespace rulewright::evolve

@@ -49,6 +49,6 @@ private:
     std::vector<Glyph> pieces_;
 };
 
-[[nodiscard]] std::vector<Layout> layouts_of(const GridGame& game);
+using rulewright::layouts_of;
 
 }  // namespace rulewright::evolve

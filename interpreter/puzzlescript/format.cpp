@@ -5,6 +5,7 @@
 #include "grammar/puzzlescript/headings.hpp"
 #include "grammar/puzzlescript/parser.hpp"
 #include "interpreter/formats.hpp"
+#include "interpreter/puzzlescript/anatomy/corrections.hpp"
 #include "interpreter/puzzlescript/game.hpp"
 #include "interpreter/puzzlescript/level_files.hpp"
 #include "interpreter/puzzlescript/omissions.hpp"
@@ -36,6 +37,11 @@ std::shared_ptr<const Game> read_game(const Source& source, const LoadOptions& o
                                           diagnostics);
         }
     }
+    Corrections corrections;
+    if (compiled) {
+        corrections =
+            read_corrections(source.text, options.settings, tree, compiled->program, diagnostics);
+    }
     sort_by_place(diagnostics);
     if (!compiled) return nullptr;
     if (has_errors(diagnostics) && !options.lenient) {
@@ -44,7 +50,8 @@ std::shared_ptr<const Game> read_game(const Source& source, const LoadOptions& o
         last_error->message += " (--lenient plays the game anyway)";
         return nullptr;
     }
-    auto game = std::make_unique<PuzzleScriptGame>(std::move(tree), std::move(*compiled));
+    auto game = std::make_unique<PuzzleScriptGame>(std::move(tree), std::move(*compiled),
+                                                   source.text, std::move(corrections));
     if (options.levels.empty()) return game;
     return with_level_files(std::move(game), options, diagnostics);
 }

@@ -3,10 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
+#include "grammar/puzzlescript/parser.hpp"
 #include "grammar/puzzlescript/printer.hpp"
+#include "grammar/puzzlescript/revise.hpp"
 #include "grammar/text.hpp"
 #include "interpreter/layout_text.hpp"
+#include "interpreter/puzzlescript/anatomy/analyse.hpp"
+#include "interpreter/puzzlescript/decoration/reduction.hpp"
 #include "interpreter/puzzlescript/lanes/lane_world.hpp"
 #include "interpreter/puzzlescript/plain/plain_play.hpp"
 #include "interpreter/puzzlescript/plain/plain_world.hpp"
@@ -35,11 +40,26 @@ syntax::Level level_syntax(const Layout& layout) {
     return level;
 }
 
+/// The file that a game was read from.
+struct PuzzleScriptGame::Written {
+    std::string text;
+    std::shared_ptr<const syntax::Tree> tree;
+    Corrections corrections;
+};
+
 PuzzleScriptGame::PuzzleScriptGame(syntax::Tree tree, Compiled compiled)
+    : PuzzleScriptGame(std::move(tree), std::move(compiled), "", {}) {}
+
+PuzzleScriptGame::PuzzleScriptGame(syntax::Tree tree, Compiled compiled, std::string text,
+                                   Corrections corrections)
     : tree_(std::make_shared<const syntax::Tree>(std::move(tree))),
       program_(std::make_shared<const Program>(std::move(compiled.program))),
+      reducer_(std::make_shared<const decoration::Reducer>(program_)),
       levels_(std::move(compiled.levels)),
-      messages_(std::move(compiled.messages)) {}
+      messages_(std::move(compiled.messages)) {
+    written_ =
+        std::make_shared<const Written>(Written{std::move(text), tree_, std::move(corrections)});
+}
 
 std::vector<std::string> PuzzleScriptGame::messages_before(LevelId level) const {
     return index(level) < messages_.size() ? messages_[index(level)] : std::vector<std::string>{};
@@ -53,12 +73,34 @@ std::unique_ptr<World> PuzzleScriptGame::world(LevelId level, const WorldOptions
         if (!engine.won()) engine.play(move, budget);
     }
     if (options.engine == Engine::Plain) return make_plain_world(engine, options);
-    return make_lane_world(program_, engine, options, budget);
+    return make_lane_world(reducer_->reduce(engine.situation(), options, budget), engine.won(),
+                           options, budget);
 }
 
 std::unique_ptr<Play> PuzzleScriptGame::play(LevelId level, const PlayOptions& options,
                                              Budget& budget) const {
     return make_plain_play(program_, levels_.at(index(level)), options, budget);
+}
+
+Anatomy PuzzleScriptGame::anatomy() const {
+    return analyse(*this, written_->text, *tree_, *program_, written_->corrections);
+}
+
+std::unique_ptr<GridGame> PuzzleScriptGame::without_rules(std::span<const RuleId> rules) const {
+    auto program = std::make_shared<Program>(*program_);
+    for (Phase* phase : {&program->early, &program->late}) {
+        for (Block& block : *phase) {
+            for (Group& group : block.groups) {
+                std::erase_if(group.rules, [&](const Rule& rule) {
+                    return std::ranges::count(rules, rule.source) > 0;
+                });
+            }
+        }
+    }
+    auto game = std::make_unique<PuzzleScriptGame>(*this);
+    game->program_ = program;
+    game->reducer_ = std::make_shared<const decoration::Reducer>(program);
+    return game;
 }
 
 std::unique_ptr<GridGame> PuzzleScriptGame::with_levels(std::vector<Layout> layouts) const {
@@ -71,8 +113,85 @@ std::unique_ptr<GridGame> PuzzleScriptGame::with_levels(std::vector<Layout> layo
     return game;
 }
 
+std::unique_ptr<GridGame> PuzzleScriptGame::with_level_after(LevelId level, Layout layout) const {
+    if (levels_replaced_) return GridGame::with_level_after(level, std::move(layout));
+    check_layout(*program_, layout);
+    auto tree = std::make_shared<syntax::Tree>(*tree_);
+    std::size_t levels = 0;
+    const auto source = std::ranges::find_if(tree->screens, [&](const syntax::Screen& screen) {
+        return std::holds_alternative<syntax::Level>(screen) && levels++ == index(level);
+    });
+    if (source == tree->screens.end()) throw InputError("the game has no such level");
+    tree->screens.insert(source + 1, written_level(layout));
+    auto game = std::make_unique<PuzzleScriptGame>(*this);
+    const auto place = static_cast<std::ptrdiff_t>(level_number(level));
+    game->tree_ = std::move(tree);
+    game->levels_.insert(game->levels_.begin() + place, std::move(layout));
+    game->messages_.emplace(game->messages_.begin() + place);
+    return game;
+}
+
 std::vector<TextFile> PuzzleScriptGame::files(const std::string& stem) const {
-    return {{stem + ".txt", print(tree())}};
+    syntax::Tree tree = *tree_;
+    if (levels_replaced_) {
+        tree.screens.clear();
+        for (const Layout& layout : levels_) tree.screens.emplace_back(written_level(layout));
+    }
+    return {{stem + ".txt", text_of(tree)}};
+}
+
+std::string PuzzleScriptGame::canonical_text() const {
+    return print(tree()) + written_->corrections.spelling;
+}
+
+std::string PuzzleScriptGame::text_of(const syntax::Tree& tree) const {
+    return written_->text.empty() ? print(tree) : revise(written_->text, *written_->tree, tree);
+}
+
+syntax::Level PuzzleScriptGame::written_level(const Layout& layout) const {
+    syntax::Level level = level_syntax(layout);
+    const auto same_row = [](const syntax::Word& written, const syntax::Word& lower) {
+        return written.text.size() == lower.text.size() && lower_case(written.text) == lower.text;
+    };
+    // The legend's spelling counts for less than any level's.
+    std::map<char32_t, std::size_t> uses;
+    for (const syntax::LegendEntry& entry : tree_->legend) {
+        const std::u32string name = to_code_points(entry.name.text);
+        if (name.size() == 1) uses[name.front()] = 1;
+    }
+    for (const syntax::Screen& screen : tree_->screens) {
+        const auto* own = std::get_if<syntax::Level>(&screen);
+        if (own == nullptr) continue;
+        if (std::ranges::equal(own->rows, level.rows, same_row)) return *own;
+        for (const syntax::Word& row : own->rows) {
+            for (const char32_t letter : to_code_points(row.text)) uses[letter] += 2;
+        }
+    }
+    std::map<char32_t, char32_t> spellings;
+    for (const auto& [letter, count] : uses) {
+        const std::u32string lower = to_code_points(lower_case(to_utf8(letter)));
+        char32_t& spelling = spellings.try_emplace(lower.front(), letter).first->second;
+        if (count > uses.at(spelling)) spelling = letter;
+    }
+    for (syntax::Word& row : level.rows) {
+        std::u32string letters = to_code_points(row.text);
+        for (char32_t& letter : letters)
+            letter = spellings.try_emplace(letter, letter).first->second;
+        row.text = to_utf8(letters);
+    }
+    return level;
+}
+
+std::unique_ptr<PuzzleScriptGame> PuzzleScriptGame::revised(const syntax::Tree& tree) const {
+    std::string text = text_of(tree);
+    Diagnostics diagnostics;
+    syntax::Tree parsed = parse(text, diagnostics);
+    std::optional<Compiled> compiled = compile(parsed, diagnostics);
+    if (!compiled || has_errors(diagnostics)) return nullptr;
+    Corrections corrections = read_corrections(text, written_->corrections.role_settings, parsed,
+                                               compiled->program, diagnostics);
+    return std::make_unique<PuzzleScriptGame>(std::move(parsed), std::move(*compiled),
+                                              std::move(text), std::move(corrections));
 }
 
 syntax::Tree PuzzleScriptGame::tree() const {

@@ -171,4 +171,12 @@ Moves StateGraph::moves_along(std::span<const Edge> path) const {
     return moves;
 }
 
+std::vector<bool> live_states(const StateGraph& states) {
+    std::vector<Vertex> hopes = states.wins();
+    for (Vertex vertex = states.edges().written(); vertex < states.size(); ++vertex) {
+        if (states.outcome(vertex) == Outcome::Running) hopes.push_back(vertex);
+    }
+    return can_reach(states.edges(), hopes);
+}
+
 }  // namespace rulewright

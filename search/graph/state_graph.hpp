@@ -84,4 +84,8 @@ private:
     mutable OwnedState unsalted_;
 };
 
+/// By state: whether it can reach a win or, in a graph that is not complete, a state yet to be
+/// expanded.
+[[nodiscard]] std::vector<bool> live_states(const StateGraph& states);
+
 }  // namespace rulewright

@@ -3,7 +3,6 @@
 #include "grammar/diagnostic.hpp"
 #include "interpreter/puzzlescript/lanes/kernel.hpp"
 #include "interpreter/puzzlescript/lanes/planner.hpp"
-#include "interpreter/puzzlescript/lanes/slice.hpp"
 
 namespace rulewright::puzzlescript {
 namespace lanes {
@@ -117,22 +116,24 @@ std::vector<Engine> lane_engines() {
     return engines;
 }
 
-std::unique_ptr<World> make_lane_world(std::shared_ptr<const Program> program,
-                                       const PlainEngine& engine, const WorldOptions& options,
-                                       const Budget& budget) {
-    const Situation& start = engine.situation();
+std::unique_ptr<World> make_lane_world(const decoration::ReducedLevel& reduced, bool won,
+                                       const WorldOptions& options, const Budget& budget) {
+    const Situation& start = reduced.start;
+    std::shared_ptr<const Program> program = reduced.program;
     lanes::Outline outline = lanes::outline_level(*program, start, options.rerolls);
-    if (options.reduce && !options.track_rules) lanes::slice(outline);
+    if (reduced.on_trial.forced_draws) outline.features.chance = false;
 
     auto level = std::make_shared<lanes::LaneLevel>();
     level->plan = lanes::plan_level(outline, start, options.track_rules);
+    level->plan.on_trial = reduced.on_trial;
     level->start = start.board.snapshot();
-    level->outcome = engine.won() ? Outcome::Won : Outcome::Running;
+    level->outcome = won ? Outcome::Won : Outcome::Running;
     level->info = world_info(*program, start.board.size());
     level->info.walls = lanes::find_walls(outline, level->start);
     // Draws at the level's start may have shaped the board, even if no rule can draw again.
     level->info.uses_chance = outline.features.chance || start.draws > 0;
     describe_restart(level->info, program->switches, outline.features, outline.restart_key);
+    level->info.omits_rerolls |= reduced.omits_rerolls;
     level->options = options;
     level->options.engine = lanes::choose_engine(level->plan, options.engine, budget.limits());
     level->program = std::move(program);

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "interpreter/puzzlescript/decoration/on_trial.hpp"
 #include "interpreter/puzzlescript/program.hpp"
 #include "interpreter/puzzlescript/restart_key.hpp"
 
@@ -161,6 +162,7 @@ struct Plan {
     Features features;
     Switches switches;
     RestartKey restart_key = RestartKey::Never;
+    decoration::OnTrial on_trial;
     bool single_motions = true;
     std::uint64_t start_draws = 0;
 

@@ -7,9 +7,13 @@ namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
 /// Each lane's own place in the one random stream.
 struct Dice {
     Chance chance;
+    /// As `OnTrial::forced_draws`.
+    bool forced = false;
     std::array<std::uint64_t, lane_count> draws{};
 
     std::size_t roll(std::size_t lane, std::size_t choices) {
+        if (forced && choices > 1) throw DecorationMatters();
+        if (forced) return 0;
         return chance.pick(draws[lane]++, choices);
     }
 };

@@ -16,7 +16,7 @@ public:
           slots_(setup.slots),
           keep_idle_(setup.options.keep_idle_moves),
           planes_(plan_),
-          dice_{Chance(setup.options.seed)},
+          dice_{Chance(setup.options.seed), plan_.on_trial.forced_draws},
           fired_(setup.options.track_rules ? (setup.info.rule_count / 64 + 1) * 64 : 0),
           turns_(plan_, planes_, dice_, fired_),
           firings_(fired_.size() * max_moves) {}

@@ -40,13 +40,15 @@ public:
         budget_ = &budget;
         planes_.begin_move();
         MoveResult result;
-        saved_ = Word{};
+        saved_ = asked_in_vain_ = Word{};
         Word again = any(lanes) ? play_turn(&inputs, lanes, result.won) : Word{};
         if (any(restarting)) {
             planes_.next_turn();
             again |= restart(restarting);
         }
-        for (int turns = 0; any(again); ++turns) {
+        for (int turns = 0;; ++turns) {
+            if (any(asked_in_vain_)) require_rest(take(asked_in_vain_));
+            if (!any(again)) break;
             // Without chance, a turn that a probe would turn down is idle, and can just be played.
             if (plan_.features.chance || turns == max_again_turns) again = probe(again);
             if (turns > first_landmark) result.cycling |= back_at_landmark(again);
@@ -73,11 +75,14 @@ private:
         const Word carrying_on = kept ^ restarted;
         Word winners = carrying_on & commands.win;
         const Word checkpoints = carrying_on & commands.checkpoint;
-        Word again = changed(carrying_on & commands.again);
+        Word again = granted(carrying_on & commands.again);
+        // An idle turn without input is its own proof that the next would be idle too.
+        if (inputs == nullptr && plan_.on_trial.changes_settle) asked_in_vain_ = Word{};
         if (any(restarted)) again |= restart(restarted);
 
         winners |= meet_conditions(kept & ~undisturbed);
         won |= winners;
+        asked_in_vain_ &= ~winners;
         save_checkpoint(checkpoints & ~winners);
         return again & ~winners;
     }
@@ -144,6 +149,24 @@ private:
         return any(lanes) ? lanes & planes_.changed_in_turn() : lanes;
     }
 
+    /// Of the lanes that ask for another turn, those that get one.
+    Word granted(const Word& asking) {
+        const Word again = changed(asking);
+        if (plan_.on_trial.hidden_changes) asked_in_vain_ |= asking ^ again;
+        return again;
+    }
+
+    /// In the whole game a change of decoration may buy these lanes more turns. That is harmless if
+    /// the next changes nothing, and if they come to an end.
+    void require_rest(const Word& lanes) {
+        const LaneCommands& commands = rules_.commands;
+        const Word kept = run_rules(nullptr, lanes);
+        Word restless = commands.win | commands.restart | commands.checkpoint;
+        if (!plan_.on_trial.changes_settle) restless |= commands.again;
+        if (any((kept & restless) | changed(kept) | meet_conditions(kept)))
+            throw DecorationMatters();
+    }
+
     void take_back(const Word& lanes) {
         if (!any(lanes)) return;
         planes_.undo_turn(lanes);
@@ -157,7 +180,7 @@ private:
         if (!plan_.switches.run_rules_on_level_start) return Word{};
         const Word kept = run_rules(nullptr, lanes);
         save_checkpoint(kept & rules_.commands.checkpoint);
-        return changed(kept & rules_.commands.again);
+        return granted(kept & rules_.commands.again);
     }
 
     void save_checkpoint(const Word& lanes) {
@@ -255,6 +278,8 @@ private:
     Bans bans_{};
     /// The lanes that have saved a checkpoint in the present move.
     Word saved_{};
+    /// The lanes that have asked for `again` in a turn that changed nothing that is kept here.
+    Word asked_in_vain_{};
     /// Where each part of the player stood at the input.
     std::vector<Matches> players_;
     /// The written words as they were after the last power of two of `again` turns.

@@ -1,0 +1,129 @@
+#include "interpreter/anatomy/habits.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace rulewright {
+namespace {
+
+/// How often something must have held to count as a habit. Walls are everywhere, so standing next
+/// to one says less.
+constexpr std::size_t cases_for_a_habit = 3;
+constexpr std::size_t cases_beside_a_wall = 8;
+
+bool has_neighbour(const Layout& layout, Cell cell, const Habits::Neighbour& habit,
+                   const BoardReader& reader) {
+    return std::ranges::any_of(all_directions, [&](Direction side) {
+        const std::optional<Cell> next = layout.size.neighbour(cell, side);
+        return habit.side.value_or(side) == side && next &&
+               reader.holds(layout.glyphs[index(*next)], habit.other);
+    });
+}
+
+struct Placement {
+    const Layout* layout;
+    Cell cell;
+};
+
+void add_neighbours(ObjectId kind, const std::vector<Placement>& placements,
+                    const BoardReader& reader, const std::vector<ObjectPart>& parts,
+                    Habits& habits) {
+    // Whatever all have next to them, the first has.
+    std::set<ObjectId> others;
+    const auto [first, first_cell] = placements.front();
+    for (const Cell cell : cells_around(first->size, first_cell)) {
+        const std::vector<ObjectId>& kinds = reader.kinds(first->glyphs[index(cell)]);
+        others.insert(kinds.begin(), kinds.end());
+    }
+    const auto add_if_kept = [&](const Habits::Neighbour& habit) {
+        const bool kept = std::ranges::all_of(placements, [&](Placement one) {
+            return has_neighbour(*one.layout, one.cell, habit, reader);
+        });
+        if (kept) habits.neighbours.push_back(habit);
+        return kept;
+    };
+    for (const ObjectId other : others) {
+        const ObjectPart& part = parts[index(other)];
+        const bool is_common = part.role == Role::Wall || (part.terrain && other != kind);
+        if (placements.size() < (is_common ? cases_beside_a_wall : cases_for_a_habit)) continue;
+        bool on_a_side = false;
+        for (const Direction side : all_directions) on_a_side |= add_if_kept({kind, other, side});
+        // Pieces may simply huddle together in one level.
+        const bool in_several_levels = placements.front().layout != placements.back().layout;
+        if (!on_a_side && !is_common && in_several_levels) add_if_kept({kind, other});
+    }
+}
+
+void add_counts(const std::map<ObjectId, std::vector<std::size_t>>& counts, Habits& habits) {
+    for (auto one = counts.begin(); one != counts.end(); ++one) {
+        std::vector<std::size_t> some = one->second;
+        std::erase(some, 0);
+        const auto [least, most] = std::ranges::minmax(some);
+        habits.counts.push_back({one->first, least, most, some.size()});
+        // Two kinds of which there is always one need no habit to keep them equal.
+        if (most == 1 && some.size() == one->second.size()) continue;
+        const auto twin = std::find_if(std::next(one), counts.end(), [&](const auto& other) {
+            return other.second == one->second;
+        });
+        if (twin != counts.end() && (some.size() > 1 || most > 1))
+            habits.equal_counts.emplace_back(one->first, twin->first);
+    }
+}
+
+}  // namespace
+
+Habits habits_of(std::span<const Layout> levels, const BoardReader& reader,
+                 const std::vector<ObjectPart>& parts) {
+    if (levels.empty()) return {};
+    Habits habits{true, levels.front().size, levels.front().size};
+    std::map<ObjectId, std::vector<Placement>> placements;
+    std::map<ObjectId, std::vector<std::size_t>> counts;
+    for (std::size_t level = 0; level < levels.size(); ++level) {
+        const Layout& layout = levels[level];
+        if (layout.size.area() < habits.smallest.area()) habits.smallest = layout.size;
+        if (layout.size.area() > habits.largest.area()) habits.largest = layout.size;
+        const std::vector<bool> area = reader.play_area(layout);
+        for (std::size_t position = 0; position < area.size(); ++position) {
+            const auto cell = make_id<Cell>(position);
+            if (area[position] && layout.size.on_edge(cell)) habits.closed_in = false;
+            for (const ObjectId kind : reader.kinds(layout.glyphs[position])) {
+                const Role role = parts[index(kind)].role;
+                if (role == Role::Wall || role == Role::Fixture) continue;
+                placements[kind].push_back({&layout, cell});
+                ++counts.try_emplace(kind, levels.size(), 0).first->second[level];
+            }
+        }
+    }
+    add_counts(counts, habits);
+    for (const auto& [kind, all] : placements) {
+        const auto on_rim = [](Placement one) { return one.layout->size.on_edge(one.cell); };
+        if (all.size() >= cases_for_a_habit && std::ranges::all_of(all, on_rim))
+            habits.always_on_rim.push_back(kind);
+        add_neighbours(kind, all, reader, parts, habits);
+    }
+    return habits;
+}
+
+bool keeps_habits(const Layout& layout, const Habits& habits, const BoardReader& reader) {
+    std::map<ObjectId, std::size_t> counts;
+    for (std::size_t position = 0; position < layout.glyphs.size(); ++position) {
+        const auto cell = make_id<Cell>(position);
+        for (const ObjectId kind : reader.kinds(layout.glyphs[position])) {
+            ++counts[kind];
+            if (std::ranges::count(habits.always_on_rim, kind) > 0 && !layout.size.on_edge(cell))
+                return false;
+            for (const Habits::Neighbour& habit : habits.neighbours) {
+                if (habit.kind == kind && !has_neighbour(layout, cell, habit, reader)) return false;
+            }
+        }
+    }
+    const auto is_usual = [&](const Habits::Count& usual) {
+        const std::size_t count = counts[usual.kind];
+        return count == 0 || (usual.is_fixed() ? count == usual.most : count <= usual.most + 1);
+    };
+    const auto are_equal = [&](auto pair) { return counts[pair.first] == counts[pair.second]; };
+    return std::ranges::all_of(habits.counts, is_usual) &&
+           std::ranges::all_of(habits.equal_counts, are_equal);
+}
+
+}  // namespace rulewright

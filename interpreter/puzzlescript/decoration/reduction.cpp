@@ -1,0 +1,149 @@
+#include "interpreter/puzzlescript/decoration/reduction.hpp"
+
+#include "interpreter/puzzlescript/decoration/settling.hpp"
+
+namespace rulewright::puzzlescript::decoration {
+namespace {
+
+Rule without_decoration(Rule rule, const Core& core) {
+    const Dependencies& dependencies = core.dependencies();
+    for_each_cell(rule.patterns, [&](CellRule& cell) {
+        CellEdit& edit = cell.edit;
+        if (!dependencies.needs_draw(edit)) {
+            edit.random_object.clear();
+            edit.random_direction.clear();
+        }
+        std::erase_if(edit.add, [&](ObjectId object) { return !dependencies.needs(object); });
+        std::erase_if(edit.start, [&](const LayerMotions& started) {
+            const auto planes = core.outline().planes(started.layer, started.motions);
+            return std::ranges::none_of(planes, [&](auto one) { return dependencies.needs(one); });
+        });
+    });
+    return rule;
+}
+
+Phase without_decoration(const Phase& phase, const Core& core) {
+    Phase kept;
+    for (const Block& block : phase) {
+        kept.push_back({.loops = block.loops});
+        for (const Group& group : block.groups) {
+            Group needed{.random = group.random, .rigid_code = group.rigid_code};
+            for (const Rule& rule : group.rules) {
+                if (core.dependencies().needs(rule))
+                    needed.rules.push_back(without_decoration(rule, core));
+            }
+            if (!needed.rules.empty()) kept.back().groups.push_back(std::move(needed));
+        }
+    }
+    return kept;
+}
+
+/// Whether anything that the core leaves out can change.
+bool hides_changes(const lanes::Outline& whole, const Core& core) {
+    for (std::size_t position = 0; position < whole.object_count(); ++position) {
+        const auto object = make_id<ObjectId>(position);
+        if (whole.varies[position] &&
+            !(core.kinds().is_alone(object) && core.dependencies().needs(object))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+std::shared_ptr<const Reduction> find_reduction(const Program& program, const Situation& start,
+                                                const WorldOptions& options, Budget& budget) {
+    const bool on_trial = options.reduce_on_trial;
+    const lanes::Outline whole = lanes::outline_level(program, start, false);
+    if (whole.features.again && !on_trial) return nullptr;
+    const auto split = [&](const Rule& rule, Kinds& kinds) { kinds.split(rule, program); };
+    std::optional<Core> core(std::in_place, whole, start, Caution::Exact, split, budget);
+    const Dependencies::Chance chance = core->dependencies().needed_chance();
+    const bool forced_draws =
+        chance == Dependencies::Chance::Matches && on_trial && !options.rerolls;
+    if (chance != Dependencies::Chance::None && !forced_draws) {
+        // The trial run of an `again` turn draws too, and any change at all can cause one.
+        if (whole.features.again) return nullptr;
+        core.emplace(whole, start, Caution::ExactDraws, split, budget);
+    }
+
+    auto reduced = std::make_shared<Program>(core->program());
+    reduced->early = without_decoration(core->program().early, *core);
+    reduced->late = without_decoration(core->program().late, *core);
+    Reduction reduction{std::move(reduced)};
+    for (std::size_t object = 0; object < whole.object_count(); ++object) {
+        const ObjectId kind = core->kinds().of(make_id<ObjectId>(object));
+        reduction.stand_ins.push_back(core->dependencies().needs(kind) ? std::optional(kind)
+                                                                       : std::nullopt);
+    }
+    const bool hidden_changes = whole.features.again && hides_changes(whole, *core);
+    reduction.on_trial = {hidden_changes, hidden_changes && decoration_settles(whole, *core),
+                          forced_draws};
+    return std::make_shared<const Reduction>(std::move(reduction));
+}
+
+/// A rule can put two objects in one layer of a cell, and an outline knows that only from the rule.
+bool is_crowded(const Board& board, const Program& program) {
+    const Snapshot snapshot = board.snapshot();
+    return std::ranges::any_of(program.layers, [&](const std::vector<ObjectId>& layer) {
+        std::vector<Cell> cells;
+        for (const ObjectId object : layer) lanes::append(cells, snapshot.cells[index(object)]);
+        std::ranges::sort(cells);
+        return std::ranges::adjacent_find(cells) != cells.end();
+    });
+}
+
+std::vector<bool> key_of(const Situation& start, const Program& program,
+                         const WorldOptions& options) {
+    std::vector<bool> key{options.reduce_on_trial, options.rerolls, start.fresh};
+    Board checkpoint = start.board;
+    checkpoint.restore(start.checkpoint);
+    for (std::size_t position = 0; position < program.layer_of.size(); ++position) {
+        const auto object = make_id<ObjectId>(position);
+        key.push_back(start.board.has_somewhere(object) || checkpoint.has_somewhere(object));
+    }
+    for (std::size_t layer = 0; layer < program.layers.size(); ++layer) {
+        const Motions motions = start.board.motions_seen(make_id<LayerId>(layer));
+        for (std::size_t motion = 0; motion < motion_count; ++motion)
+            key.push_back((motions >> motion & 1U) != 0);
+    }
+    return key;
+}
+
+}  // namespace
+
+Reducer::Reducer(std::shared_ptr<const Program> program)
+    : program_(std::move(program)), rules_restart_(features_of(*program_).restart) {}
+
+ReducedLevel Reducer::reduce(const Situation& start, const WorldOptions& options,
+                             Budget& budget) const {
+    if (!options.reduce || (options.track_rules && !options.reduce_on_trial))
+        return {program_, start};
+
+    // If play never returns to the level as written, the rules that built it up are done with.
+    Situation from = start;
+    const bool forgets = from.checkpoint != from.board.objects() && !rules_restart_ &&
+                         !from.fresh && !options.rerolls && !is_crowded(from.board, *program_);
+    if (forgets) from.checkpoint = from.board.objects();
+
+    std::vector<bool> key = key_of(from, *program_, options);
+    std::unique_lock lock(mutex_);
+    auto found = known_.find(key);
+    if (found == known_.end()) {
+        lock.unlock();
+        auto reduction = find_reduction(*program_, from, options, budget);
+        lock.lock();
+        found = known_.emplace(std::move(key), std::move(reduction)).first;
+    }
+    const std::shared_ptr<const Reduction> reduction = found->second;
+    // Evolution can make levels with ever new sets of objects.
+    constexpr std::size_t most_known = 256;
+    if (known_.size() > most_known) known_.clear();
+    lock.unlock();
+
+    if (!reduction) return {program_, start};
+    return {reduction->program, with_stand_ins(from, reduction->stand_ins), reduction->on_trial,
+            (forgets || reduction->on_trial.forced_draws) && start.draws > 0 &&
+                !program_->switches.no_restart};
+}
+
+}  // namespace rulewright::puzzlescript::decoration
