@@ -19,12 +19,12 @@ public:
 
     template <class... Values>
     void warning(Position at, fmt::format_string<const Values&...> text, const Values&... values) {
-        add(Severity::Warning, at, text, fmt::make_format_args(values...));
+        add(Severity::Warning, at, pattern_of(text), fmt::make_format_args(values...));
     }
 
     template <class... Values>
     void error(Position at, fmt::format_string<const Values&...> text, const Values&... values) {
-        add(Severity::Error, at, text, fmt::make_format_args(values...));
+        add(Severity::Error, at, pattern_of(text), fmt::make_format_args(values...));
     }
 
     /// Adds an error and throws `InputError` with everything so far.
@@ -33,6 +33,15 @@ public:
     [[nodiscard]] std::size_t errors() const { return errors_; }
 
 private:
+    /// fmt 9 has only the conversion, which fmt 12 deprecates.
+    static fmt::string_view pattern_of(const auto& text) {
+#if FMT_VERSION < 100000
+        return text;
+#else
+        return text.get();
+#endif
+    }
+
     void add(Severity severity, Position at, fmt::string_view text, fmt::format_args values);
 
     Diagnostics& diagnostics_;

@@ -1,6 +1,6 @@
 #include "interpreter/puzzlescript/borrowed_levels.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,6 @@
 #include "interpreter/sokoban/faults.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
