@@ -25,6 +25,8 @@ struct Place {
     /// If not, it belongs to a key.
     bool is_room = true;
     bool is_goal = false;
+    /// In a PNML file. Unlike names, ids differ.
+    std::string id;
 };
 
 struct Arc {

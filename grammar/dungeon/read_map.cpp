@@ -20,9 +20,12 @@ public:
     Map read() {
         const auto layouts = children(file_.root(), {"layout"});
         if (layouts.size() != 1) file_.fail(file_.root(), "a <map> needs exactly one <layout>");
+        check_attributes(file_.root(), {});
+        check_attributes(layouts.front(), {});
         std::vector<pugi::xml_node> rooms;
         std::vector<pugi::xml_node> doors;
         for (const pugi::xml_node list : children(layouts.front(), {"dungeons", "transitions"})) {
+            check_attributes(list, {});
             const bool of_rooms = std::string_view(list.name()) == "dungeons";
             std::ranges::copy(children(list, {of_rooms ? "room" : "transition"}),
                               std::back_inserter(of_rooms ? rooms : doors));
@@ -53,8 +56,10 @@ private:
     std::vector<pugi::xml_node> children(pugi::xml_node parent, const Names& known) {
         std::vector<pugi::xml_node> found;
         for (const pugi::xml_node child : parent.children()) {
-            if (child.type() != pugi::node_element) continue;
-            if (std::ranges::count(known, child.name()) > 0) {
+            if (child.type() != pugi::node_element) {
+                if (ignored_.insert("").second)
+                    warn(file_.position(parent), "text between a map's tags is ignored");
+            } else if (std::ranges::count(known, child.name()) > 0) {
                 found.push_back(child);
             } else {
                 reject_or_ignore(child, child.name(), known);
@@ -65,11 +70,18 @@ private:
 
     void check_attributes(pugi::xml_node element, const Names& known) {
         for (const pugi::xml_attribute attribute : element.attributes()) {
-            if (std::ranges::count(known, attribute.name()) == 0) {
-                reject_or_ignore(element, attribute.name(), known);
-            } else if (element.attribute(attribute.name()) != attribute) {
-                file_.fail(element, fmt::format("{} is given twice", attribute.name()));
-            }
+            const std::string name = attribute.name();
+            if (name.starts_with("xmlns") || name.starts_with("xsi:")) continue;
+            if (std::ranges::count(known, name) == 0) reject_or_ignore(element, name, known);
+        }
+    }
+
+    /// A room or a door says everything in attributes, so a key given as a child would be lost.
+    void check_leaf(pugi::xml_node element, const Names& attributes) {
+        check_attributes(element, attributes);
+        for (const pugi::xml_node child : children(element, attributes)) {
+            file_.fail(child, fmt::format("{} must be an attribute of <{}>, not an element in it",
+                                          child.name(), element.name()));
         }
     }
 
@@ -89,7 +101,7 @@ private:
     }
 
     void read_room(pugi::xml_node element) {
-        check_attributes(element, {"roomName", "state", "key"});
+        check_leaf(element, {"roomName", "state", "key"});
         const Room room{file_.required(element, "roomName"), role_of(element),
                         key_of(element, "key"), file_.position(element)};
         const auto [first, is_new] = rooms_.try_emplace(room.name, map_.rooms.size());
@@ -116,7 +128,7 @@ private:
     }
 
     void read_door(pugi::xml_node element) {
-        check_attributes(element, {"source", "destination", "bidirectional", "keyNeeded"});
+        check_leaf(element, {"source", "destination", "bidirectional", "keyNeeded"});
         const std::string two_way = file_.required(element, "bidirectional");
         const std::string word = lower_case(two_way);
         if (word != "true" && word != "false") {

@@ -2,25 +2,14 @@
 
 #include <algorithm>
 #include <cctype>
-#include <charconv>
 #include <map>
 #include <set>
 
-#include "grammar/dungeon/xml.hpp"
+#include "grammar/dungeon/pnml_extensions.hpp"
 #include "grammar/text.hpp"
 
 namespace rulewright::dungeon {
 namespace {
-
-/// Dialects keep a label's content in `text`, in `value` or in the label itself.
-std::string label_text(pugi::xml_node element, const char* name) {
-    const pugi::xml_node label = element.child(name);
-    for (const char* text : {label.child_value("text"), label.child_value("value"),
-                             label.attribute("value").value(), label.child_value()}) {
-        if (!trim(text).empty()) return std::string(trim(text));
-    }
-    return "";
-}
 
 /// The children of the net and of its pages, however deep, in the file's order.
 std::vector<pugi::xml_node> net_elements(pugi::xml_node net) {
@@ -72,20 +61,24 @@ std::string sum_in_words(const Net& net, const std::vector<Arc>& arcs) {
 
 class PnmlReader {
 public:
-    PnmlReader(const XmlFile& file, Diagnostics& warnings) : file_(file), warnings_(warnings) {}
+    PnmlReader(const XmlFile& file, Diagnostics& warnings)
+        : file_(file),
+          warnings_(warnings),
+          pnml_(file.root().child("pnml") ? file.root().child("pnml") : file.root()),
+          counter_(file, pnml_) {}
 
     Net read() {
-        const pugi::xml_node root = file_.root();
-        const pugi::xml_node net = (root.child("pnml") ? root.child("pnml") : root).child("net");
-        if (!net) file_.fail(root, "there is no <net> in this PNML file");
+        const pugi::xml_node net = pnml_.child("net");
+        if (!net) file_.fail(pnml_, "there is no <net> in this PNML file");
         if (const pugi::xml_node second = net.next_sibling("net")) {
             file_.fail(second, "this is a second <net>; a file can hold only one dungeon");
         }
         const std::vector<pugi::xml_node> elements = net_elements(net);
+        check_extensions(file_, pnml_, elements, counter_, warnings_);
         for (const pugi::xml_node element : elements) read_node(element);
         if (net_.places.empty()) file_.fail(net, "this net has no places");
         for (const pugi::xml_node element : elements) {
-            if (std::string_view(element.name()) == "arc") read_arc(element);
+            if (is_arc(element)) read_arc(element);
         }
         drop_place_prefix(net_.places);
         mark_key_places(net_.places);
@@ -108,36 +101,10 @@ private:
         Tokens tested = 0;
     };
 
-    [[nodiscard]] Tokens count(pugi::xml_node element, const char* label, Tokens least) const {
-        const std::string text = label_text(element, label);
-        if (text.empty()) return least;
-        Tokens tokens = 0;
-        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), tokens);
-        if (error != std::errc{} || *end != '\0' || tokens < least || tokens > max_tokens) {
-            file_.fail(element.child(label),
-                       fmt::format("<{}> takes a whole number from {} to {}, not \"{}\"", label,
-                                   least, max_tokens, text));
-        }
-        return tokens;
-    }
-
-    void refuse_extensions(pugi::xml_node element) const {
-        for (const char* label : {"hlinitialMarking", "hlinscription", "condition"}) {
-            if (!element.child(label)) continue;
-            file_.fail(element.child(label),
-                       "coloured nets cannot be read; unfold it to a P/T net");
-        }
-        if (count(element, "capacity", 0) > 0) {
-            file_.fail(element.child("capacity"),
-                       "capacities cannot be read; use a second place for the room that is left");
-        }
-    }
-
     void read_node(pugi::xml_node element) {
         const std::string_view kind = element.name();
         const bool is_reference = kind == "referencePlace" || kind == "referenceTransition";
         if (kind != "place" && kind != "transition" && !is_reference) return;
-        refuse_extensions(element);
         const std::string id = file_.required(element, "id");
         std::string name = label_text(element, "name");
         if (name.empty()) name = id;
@@ -149,16 +116,12 @@ private:
             const pugi::xml_node ours =
                 element.find_child_by_attribute("toolspecific", "tool", "rulewright");
             net_.places.push_back({.name = name,
-                                   .tokens = count(element, "initialMarking", 0),
-                                   .is_goal = !ours.child("goal").empty()});
+                                   .tokens = counter_.marking(element),
+                                   .is_goal = !ours.child("goal").empty(),
+                                   .id = id});
         } else {
             node = {false, net_.transitions.size()};
             net_.transitions.push_back({.name = name, .line = file_.position(element).line});
-            if (element.child("signalInputGuards").first_child() ||
-                element.child("inputEvents").first_child()) {
-                warnings_.push_back({Severity::Warning, file_.position(element),
-                                     "guards and events are ignored: only tokens enable " + name});
-            }
         }
         if (!nodes_.try_emplace(id, node).second) {
             file_.fail(element, fmt::format("the id \"{}\" is used twice", id));
@@ -179,25 +142,41 @@ private:
         file_.fail(arc, fmt::format("the references through \"{}\" do not end", id));
     }
 
+    /// Whether the arc only tests for tokens. Any type but that and the normal one is refused.
+    [[nodiscard]] bool is_test(pugi::xml_node arc, bool from_place) const {
+        const std::string_view kind = arc.name();
+        if (kind != "arc" && from_place == (kind == "outputArc")) {
+            file_.fail(arc, fmt::format("this <{}> leads the wrong way", kind));
+        }
+        bool tests = kind == "readArc" || kind == "testArc";
+        for (const std::string& written :
+             {label_content(arc.child("type")), std::string(trim(arc.attribute("type").value())),
+              label_text(arc, "arctype")}) {
+            const std::string type = lower_case(written);
+            // TAPAAL calls every arc from a place timed, whatever its interval.
+            if (type.empty() || type == "normal" || type == "regular" || type == "timed") continue;
+            if (!from_place || (type != "test" && type != "read")) {
+                file_.fail(arc,
+                           fmt::format("an arc of type \"{}\" cannot be read; only normal arcs "
+                                       "and test arcs from a place can",
+                                       written));
+            }
+            tests = true;
+        }
+        return tests;
+    }
+
     void read_arc(pugi::xml_node arc) {
-        refuse_extensions(arc);
         const Node& source = end_of(arc, "source");
         const Node& target = end_of(arc, "target");
         if (source.is_place == target.is_place) {
             file_.fail(arc, "an arc must join a place and a transition");
         }
-        const std::string type = lower_case(label_text(arc, "type") + label_text(arc, "arctype") +
-                                            arc.attribute("type").value());
-        const bool tests = source.is_place && (type == "test" || type == "read");
-        if (!tests && !type.empty() && type != "normal") {
-            file_.fail(arc, fmt::format("an arc of type \"{}\" cannot be read; only normal arcs "
-                                        "and test arcs from a place can",
-                                        type));
-        }
+        const bool tests = is_test(arc, source.is_place);
         Link& link = source.is_place ? links_[{target.position, source.position}]
                                      : links_[{source.position, target.position}];
         Tokens& weight = tests ? link.tested : source.is_place ? link.taken : link.given;
-        weight += count(arc, "inscription", 1);
+        weight += counter_.weight(arc);
         if (weight > max_tokens) {
             file_.fail(arc, fmt::format("these arcs together weigh over {}", max_tokens));
         }
@@ -221,6 +200,8 @@ private:
 
     const XmlFile& file_;
     Diagnostics& warnings_;
+    pugi::xml_node pnml_;
+    TokenCounter counter_;
     Net net_;
     std::map<std::string, Node> nodes_;
     /// By transition, then place.

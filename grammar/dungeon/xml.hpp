@@ -11,7 +11,8 @@
 /// For this folder only: other code goes through `parser.hpp`.
 namespace rulewright::dungeon {
 
-/// A parsed file that knows where its elements stand.
+/// A parsed file that knows where its elements stand. Names have lost the prefix of PNML's or the
+/// root's namespace.
 class XmlFile {
 public:
     /// Throws `InputError`. The source must outlive this.
@@ -24,6 +25,7 @@ public:
     [[noreturn]] void fail(pugi::xml_node element, const std::string& message) const;
 
 private:
+    void tidy_names();
     [[nodiscard]] Position position_at(std::ptrdiff_t offset) const;
 
     const Source& source_;
@@ -32,6 +34,7 @@ private:
     std::vector<Position> positions_;
 };
 
+/// Characters that XML cannot hold, and other control characters, are spelt as `U+0007`.
 [[nodiscard]] std::string print_xml(const pugi::xml_document& document);
 
 /// These two throw `InputError`.

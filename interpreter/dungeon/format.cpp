@@ -29,7 +29,33 @@ std::string list_goals(const Dungeon& dungeon) {
                        shown.size() < names.size() ? " and more" : "");
 }
 
-std::size_t find_goal(const Dungeon& dungeon, const std::string& goal) {
+[[noreturn]] void refuse_shared_name(const Net& net, const std::string& name) {
+    std::vector<std::string> ids;
+    for (const Place& place : net.places) {
+        if (!place.id.empty() && lower_case(place.name) == lower_case(name))
+            ids.push_back(place.id);
+    }
+    throw InputError(
+        fmt::format("--set: several places are called {}{}{}", name,
+                    ids.empty() ? "" : "; give one of their ids: ", fmt::join(ids, ", ")));
+}
+
+/// The place with this id, unless exactly one place has that for its name, which goes first.
+std::optional<std::size_t> goal_by_id(const Net& net, const std::string& goal,
+                                      Diagnostics& warnings) {
+    const auto place = std::ranges::find(net.places, goal, &Place::id);
+    if (goal.empty() || place == net.places.end()) return std::nullopt;
+    if (place->name == goal || std::ranges::count(net.places, goal, &Place::name) != 1)
+        return static_cast<std::size_t>(place - net.places.begin());
+    warnings.push_back({Severity::Warning,
+                        {},
+                        fmt::format("the goal is the place called {}, not {}, which has that id",
+                                    goal, place->name)});
+    return std::nullopt;
+}
+
+std::size_t find_goal(const Dungeon& dungeon, const std::string& goal, Diagnostics& warnings) {
+    if (const auto place = goal_by_id(dungeon.net, goal, warnings)) return *place;
     const std::vector<std::string> names = possible_goals(dungeon);
     // One dialect puts a `p` before every name.
     const std::string bare = goal.starts_with('p') ? goal.substr(1) : goal;
@@ -39,7 +65,7 @@ std::size_t find_goal(const Dungeon& dungeon, const std::string& goal) {
                 return exactly ? name == wanted : lower_case(name) == lower_case(wanted);
             };
             const auto count = std::ranges::count_if(names, matches);
-            if (count > 1) throw InputError("--set: several places are called " + goal);
+            if (count > 1) refuse_shared_name(dungeon.net, wanted);
             if (count == 0) continue;
             return static_cast<std::size_t>(std::ranges::find_if(names, matches) - names.begin());
         }
@@ -70,9 +96,9 @@ bool looks_like_dungeon(const Source& source) {
     const std::string& text = source.text;
     const std::size_t first = text.find_first_not_of(" \t\n");
     if (first == std::string::npos || text[first] != '<') return false;
-    return std::ranges::any_of(std::array{"<map", "<pnml", "<room", "<net"}, [&](const char* tag) {
-        return text.find(tag) != std::string::npos;
-    });
+    return std::ranges::any_of(
+        std::array{"<map", "<pnml", ":pnml", "<room", "<net"},
+        [&](const char* tag) { return text.find(tag) != std::string::npos; });
 }
 
 Loaded load_dungeon(const Source& source, const LoadOptions& options) {
@@ -81,7 +107,7 @@ Loaded load_dungeon(const Source& source, const LoadOptions& options) {
     Loaded loaded;
     dungeon::Dungeon parsed = dungeon::parse_dungeon(source, loaded.diagnostics);
     if (const auto goal = settings.text("goal"))
-        dungeon::set_goal(parsed, dungeon::find_goal(parsed, *goal));
+        dungeon::set_goal(parsed, dungeon::find_goal(parsed, *goal, loaded.diagnostics));
     if (std::ranges::none_of(parsed.net.places, &dungeon::Place::is_goal)) {
         source.fail({}, fmt::format("{}: name one with --set goal=NAME ({})",
                                     parsed.map ? "no room has state=\"Goal\""
