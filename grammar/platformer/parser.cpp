@@ -39,6 +39,13 @@ struct LevelReader {
             source.fail(at, fmt::format("this row has {} tiles, but the level's first row has {}",
                                         row.size(), rows.front().size()));
         }
+        for (std::size_t x = 0; x < row.size() && !rows.empty(); ++x) {
+            // That legend uses M, X, y and t for other things, and only its pipes look like this.
+            if (rows.back()[x] != '[' || row[x] != 'p') continue;
+            source.fail({at.line, at.column + static_cast<int>(x)},
+                        "this pipe is in the legend of VGLC's Multi-layer folders, which cannot be "
+                        "read; use the level in the Processed folder");
+        }
         rows.emplace_back(row);
     }
 };

@@ -26,10 +26,14 @@ enum class Tile : std::uint8_t {
     Air,
 };
 
-/// By `Tile`, its usual character first. VGLC's legend and Mario AI's agree wherever they overlap.
+/// By `Tile`, its usual character first. The legends of VGLC's folders and of Mario AI agree on
+/// what is solid wherever they overlap.
 inline constexpr std::array<std::string_view, 15> tile_characters{
-    "|",  "X", "#D", "SCUL",    "?Q@!", "tT<>[]", "B*b", "%",
-    "12", "F", "o",  "EgkrGKR", "yY",   "M",      "-"};
+    "|",  "X", "#D", "SCUL",     "?Q@!", "tT<>[]pP", "B*bc", "%",
+    "12", "F", "o",  "EegkrGKR", "yY",   "M",        "-x"};
+
+/// VGLC draws a path through a level with this, over whatever was there.
+inline constexpr char path_mark = 'x';
 
 [[nodiscard]] constexpr std::optional<Tile> tile_of(char32_t character) {
     for (std::size_t tile = 0; tile < tile_characters.size(); ++tile) {

@@ -8,8 +8,24 @@ namespace rulewright {
 namespace platformer {
 namespace {
 
-void read_levels(const Source& source, std::vector<Level>& levels) {
+void warn_of_path_marks(const Source& source, const LevelText& text, Diagnostics& warnings) {
+    for (std::size_t y = 0; y < text.rows.size(); ++y) {
+        const std::size_t x = text.rows[y].find(path_mark);
+        if (x == std::string::npos) continue;
+        Diagnostics found{
+            {Severity::Warning,
+             {text.at.line + static_cast<int>(y), text.at.column + static_cast<int>(x)},
+             "path marks (x) are read as air, whatever they were drawn over"}};
+        source.annotate(found);
+        warnings.push_back(found.front());
+        return;
+    }
+}
+
+void read_levels(const Source& source, std::vector<Level>& levels, Diagnostics& warnings) {
+    const std::size_t earlier = warnings.size();
     for (const LevelText& text : parse_levels(source)) {
+        if (warnings.size() == earlier) warn_of_path_marks(source, text, warnings);
         Layout layout{{static_cast<int>(text.rows[0].size()), static_cast<int>(text.rows.size())}};
         for (const std::string& row : text.rows) layout.glyphs.append(row.begin(), row.end());
         try {
@@ -33,16 +49,20 @@ bool looks_like_platformer(const Source& source) {
     const auto strays = std::ssize(source.text) - tiles - count_of(" \t\n");
     // A few strays are mistakes to report. Most of a Sokoban board's characters are tiles too.
     const bool has_boxes = count_of("$") > 0 && count_of(".+") > 0;
-    return count_of("-") > 0 && strays * 4 < tiles && !has_boxes &&
-           count_of("XMFS%") > count_of("*");
+    // Where `#` is the only ground, the level must have no sign of Sokoban at all.
+    const bool has_ground =
+        count_of("XMFS%") > count_of("*") ||
+        (count_of("#") > 0 && count_of("$.+") == 0 && (count_of("*") == 0 || count_of("@") == 0));
+    return count_of("-") > 0 && strays * 4 < tiles && !has_boxes && has_ground;
 }
 
 Loaded load_platformer(const Source& source, const LoadOptions& options) {
     const platformer::Rules rules = platformer::read_rules(options.settings);
     std::vector<platformer::Level> levels;
-    if (options.levels.empty()) platformer::read_levels(source, levels);
-    for (const Source& other : options.levels) platformer::read_levels(other, levels);
-    return {std::make_shared<platformer::PlatformerGame>(std::move(levels), rules)};
+    Diagnostics warnings;
+    if (options.levels.empty()) platformer::read_levels(source, levels, warnings);
+    for (const Source& other : options.levels) platformer::read_levels(other, levels, warnings);
+    return {std::make_shared<platformer::PlatformerGame>(std::move(levels), rules), warnings};
 }
 
 }  // namespace rulewright

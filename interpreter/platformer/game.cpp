@@ -50,7 +50,9 @@ GameInfo describe_platformer(const std::vector<Level>& levels) {
 }  // namespace
 
 PlatformerGame::PlatformerGame(std::vector<Level> levels, const Rules& rules)
-    : levels_(std::move(levels)), rules_(rules), info_(describe_platformer(levels_)) {}
+    : levels_(std::move(levels)), rules_(rules), info_(describe_platformer(levels_)) {
+    for (Level& level : levels_) move_start(level, rules.start_column, rules.start_row);
+}
 
 std::unique_ptr<World> PlatformerGame::world(LevelId id, const WorldOptions& options,
                                              Budget& budget) const {

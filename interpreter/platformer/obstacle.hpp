@@ -13,6 +13,13 @@ struct Obstacle {
     Point furthest;
     /// "no play lands beyond column 12 (row 9): ahead is a gap 11 tiles wide", counting from 1.
     std::string words;
+    /// The settings with which a player gets further, as in "try --set enemies=ignore". May be
+    /// empty.
+    std::string advice;
+
+    [[nodiscard]] std::string words_with_advice() const {
+        return advice.empty() ? words : words + "; " + advice;
+    }
 };
 
 /// Where a platformer level stops a player who never makes the moves `without`. This is itself a

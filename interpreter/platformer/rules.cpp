@@ -1,15 +1,16 @@
 #include "interpreter/platformer/rules.hpp"
 
+#include "interpreter/platformer/level.hpp"
 #include "interpreter/settings.hpp"
 
 namespace rulewright::platformer {
 
 Rules read_rules(std::span<const std::string> settings) {
-    constexpr int largest_jump = 32;
     constexpr int largest_amount = 1000;
-    const Settings given(settings, {"jumps", "high-jump-height", "high-jump-length",
-                                    "long-jump-height", "long-jump-length", "step-time",
-                                    "jump-time", "coin-score", "kill-score", "coins", "enemies"});
+    const Settings given(settings,
+                         {"jumps", "high-jump-height", "high-jump-length", "long-jump-height",
+                          "long-jump-length", "step-time", "jump-time", "coin-score", "kill-score",
+                          "coins", "enemies", "start-column", "start-row"});
     Rules rules;
     if (given.choice("jumps", {"default", "paper"}) == "paper") {
         rules.high_jump = {.height = 2, .length = 1};
@@ -28,6 +29,10 @@ Rules read_rules(std::span<const std::string> settings) {
     read("kill-score", rules.kill_score, 0, largest_amount);
     rules.coins = given.choice("coins", {"keep", "ignore"}) == "keep";
     rules.enemies = given.choice("enemies", {"keep", "ignore"}) == "keep";
+    constexpr int furthest = max_level_tiles;
+    if (const auto column = given.number("start-column", 1, furthest))
+        rules.start_column = *column - 1;
+    if (const auto row = given.number("start-row", 1, furthest)) rules.start_row = *row - 1;
     return rules;
 }
 

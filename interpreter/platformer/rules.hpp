@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -7,6 +8,8 @@
 #include "interpreter/world.hpp"
 
 namespace rulewright::platformer {
+
+inline constexpr int largest_jump = 32;
 
 /// In tiles. A jump rises, flies level and drops; it need not use all of either measure.
 struct JumpSize {
@@ -24,6 +27,9 @@ struct Rules {
     int kill_score = 1;
     bool coins = true;
     bool enemies = true;
+    /// Counted from 0. They replace each level's own start.
+    std::optional<int> start_column;
+    std::optional<int> start_row;
 };
 
 /// Throws `InputError`.

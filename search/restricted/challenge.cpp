@@ -12,7 +12,9 @@ ChallengeSolution solve_challenge(const std::shared_ptr<const Game>& game, Level
     Budget budget(options.limits);
     try {
         if (const auto obstacle = find_obstacle(*game, level, restrictions, budget))
-            return {{{.status = Status::Unsolvable}, level, budget.elapsed()}, {}, obstacle->words};
+            return {{{.status = Status::Unsolvable}, level, budget.elapsed()},
+                    {},
+                    obstacle->words_with_advice()};
     } catch (const LimitReached& stop) {
         return {{{.limit = stop.limit()}, level, budget.elapsed()}};
     }
