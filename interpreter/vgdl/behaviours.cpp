@@ -1,3 +1,4 @@
+#include <array>
 #include <utility>
 
 #include "interpreter/vgdl/engine.hpp"
@@ -16,12 +17,29 @@ void Engine::act(SpriteId avatar, Move move) {
         }
         drift(avatar);
         if (kind.makes && sprite.at != sprite.previous) make(*kind.makes, sprite.previous);
+    } else if (wanted && kind.steering != Steering::Compass) {
+        steer(avatar, *wanted);
     } else if (wanted) {
         if (walk(avatar, *wanted, sprite.speed) && kind.faces_ahead) sprite.facing = wanted;
     } else if (move == Move::Action && kind.makes) {
         const SpriteId shot =
             make(*kind.makes, sprite.facing ? sprite.at.moved(*sprite.facing) : sprite.at);
         if (shot != SpriteId::None && type(shot).oriented) face(shot, sprite.facing);
+    }
+}
+
+void Engine::steer(SpriteId avatar, Direction key) {
+    // By `Direction`.
+    constexpr std::array left_of{Direction::Left, Direction::Right, Direction::Down, Direction::Up};
+    Sprite& sprite = board_.edit(avatar);
+    const Direction ahead = sprite.facing.value_or(Direction::Right);
+    if (is_horizontal(key)) {
+        const Direction left = left_of[index(ahead)];
+        sprite.facing = key == Direction::Left ? left : opposite(left);
+    } else if (key == Direction::Down && type(avatar).steering == Steering::Flipping) {
+        sprite.facing = opposite(ahead);
+    } else {
+        advance(avatar, key == Direction::Up ? ahead : opposite(ahead), 1);
     }
 }
 

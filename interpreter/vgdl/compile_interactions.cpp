@@ -28,6 +28,7 @@ constexpr auto effect_kinds = std::to_array<EffectKind>({
     {"stepBack", Effect::StepBack},
     {"undoAll", Effect::UndoAll},
     {"bounceForward", Effect::BounceForward, true},
+    {"conveySprite", Effect::Convey, true},
     {"wrapAround", Effect::WrapAround},
     {"teleportToExit", Effect::TeleportToExit, true},
     {"attractGaze", Effect::AttractGaze, true},
@@ -158,6 +159,9 @@ private:
         switch (rule.effect) {
             // Sprites that collide are on one cell, so there is nothing to line up.
             case Effect::AttractGaze: parameters.ignore({"align"}); break;
+            case Effect::WrapAround:
+                rule.value = parameters.integer("offset", 0, 0, max_side);
+                break;
             case Effect::Align:
                 if (!parameters.boolean("orient", true)) disarm(rule);
                 break;

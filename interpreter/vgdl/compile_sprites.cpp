@@ -10,7 +10,7 @@ namespace rulewright::vgdl {
 namespace {
 
 /// What a class has beyond its behaviour.
-enum class Extra { None, Value, Exit, Weapon };
+enum class Extra { None, Value, Exit, Weapon, Strength };
 
 struct SpriteClass {
     std::string_view name;
@@ -18,12 +18,14 @@ struct SpriteClass {
     int speed = 0;
     bool oriented = false;
     Extra extra = Extra::None;
+    Steering steering = Steering::Compass;
 };
 
 constexpr auto sprite_classes = std::to_array<SpriteClass>({
     {"Immovable", Behaviour::Static},
     {"Door", Behaviour::Static},
     {"Portal", Behaviour::Static, 0, false, Extra::Exit},
+    {"Conveyor", Behaviour::Static, 0, true, Extra::Strength},
     {"Passive", Behaviour::Passive},
     {"Resource", Behaviour::Passive, 0, false, Extra::Value},
     {"Missile", Behaviour::Passive, 1, true},
@@ -36,6 +38,8 @@ constexpr auto sprite_classes = std::to_array<SpriteClass>({
     {"MovingAvatar", Behaviour::Avatar, 1},
     {"OrientedAvatar", Behaviour::Avatar, 1, true},
     {"ShootAvatar", Behaviour::Avatar, 1, true, Extra::Weapon},
+    {"RotatingAvatar", Behaviour::Avatar, 1, true, Extra::None, Steering::Rotating},
+    {"RotatingFlippingAvatar", Behaviour::Avatar, 1, true, Extra::None, Steering::Flipping},
     {"MissileAvatar", Behaviour::MissileAvatar, 1, true},
     {"OngoingTurningAvatar", Behaviour::TurningAvatar, 1, true},
 });
@@ -65,7 +69,14 @@ void read_motion(const SpriteClass& kind, Parameters& parameters, SpriteType& ty
         if (name != nullptr) type.fresh.facing = name->facing;
     }
     type.oriented = kind.oriented || type.fresh.facing;
-    type.rotates = parameters.boolean("rotateInPlace", type.faces_ahead) && type.oriented;
+    type.steering = kind.steering;
+    type.rotates = kind.steering == Steering::Compass &&
+                   parameters.boolean("rotateInPlace", type.faces_ahead) && type.oriented;
+    if (const Word* physics = parameters.find("physicstype");
+        physics != nullptr && !same_name(physics->text, "GridPhysics") &&
+        !same_name(physics->text, "GRID")) {
+        add_error(found, physics->at, "only GridPhysics is supported: sprites stay on whole cells");
+    }
     type.fresh.speed =
         static_cast<std::uint8_t>(parameters.integer("speed", kind.speed, 0, max_speed));
     type.cooldown = ticks(parameters.integer("cooldown", 1), 1);
@@ -102,6 +113,8 @@ void read_products(const SpriteClass& kind, const SpriteNames& names, Parameters
     }
     if (kind.extra == Extra::Weapon) type.makes = names.to_make(parameters.require("stype"));
     if (kind.extra == Extra::Exit) type.destination = names.exactly(parameters.find("stype"));
+    if (kind.extra == Extra::Strength)
+        type.strength = parameters.integer("strength", 1, 0, max_speed);
     if (kind.extra == Extra::Value) {
         type.value = parameters.integer("value", 1);
         parameters.ignore({"limit"});  // It is the resource's, and read by the rules that use it.
@@ -143,6 +156,11 @@ void compile_sprites(const SpriteNames& names, Rules& rules, Diagnostics& found)
         if (!type.is_avatar()) continue;
         rules.avatars.add(*named->type);
         rules.info.player.push_back(object_of(*named->type));
+    }
+    for (const Named& named : names.all()) {
+        if (!named.has_subtypes) continue;
+        GroupInfo& group = rules.info.groups.emplace_back(GroupInfo{lower_case(named.name.text)});
+        for (const TypeId type : named.family) group.objects.push_back(object_of(type));
     }
     for (const SpriteType& type : rules.types) {
         if (type.makes && rules.avatars.has(*type.makes)) {

@@ -32,7 +32,8 @@ void check_game_line(const Call& game, Diagnostics& found) {
         return refuse_word(found, game.name, "kind of game", {"BasicGame"});
     }
     Parameters parameters(game, found);
-    parameters.ignore({"square_size", "key_handler", "obs"});
+    parameters.ignore(
+        {"square_size", "key_handler", "obs", "block_size", "frame_rate", "load_save_enabled"});
     static_cast<void>(parameters.integer("no_players", 1, 1, 1));
     parameters.finish();
 }
@@ -74,6 +75,22 @@ void compile_mapping(const Mapping& mapping, const SpriteNames& names, Rules& ru
     }
 }
 
+/// The types that send some avatar back, and that nothing pushes.
+std::vector<ObjectId> find_walls(const Rules& rules) {
+    TypeSet stopping;
+    TypeSet pushed;
+    for (const Rule& rule : rules.rules) {
+        const bool stops = rule.effect == Effect::StepBack || rule.effect == Effect::UndoAll;
+        if (stops && rule.first.meets(rules.avatars)) stopping |= rule.second;
+        if (rule.effect == Effect::UndoAll && rule.second.meets(rules.avatars))
+            stopping |= rule.first;
+        if (rule.effect == Effect::BounceForward) pushed |= rule.first;
+    }
+    std::vector<ObjectId> walls;
+    for (const TypeId type : stopping - pushed - rules.avatars) walls.push_back(object_of(type));
+    return walls;
+}
+
 /// Subtypes, and a rule's several partners, each find the faults of the line that they share.
 void sort_without_repeats(Diagnostics& found) {
     const auto key = [](const Diagnostic& one) { return std::tie(one.at, one.message); };
@@ -89,6 +106,7 @@ Rules compile(const Description& description, Diagnostics& found) {
     const SpriteNames names(description, found);
     compile_sprites(names, rules, found);
     compile_interactions(description.interactions, names, rules, found);
+    rules.info.walls = find_walls(rules);
     for (const Mapping& mapping : with_default_letters(description.mappings)) {
         compile_mapping(mapping, names, rules, found);
     }

@@ -8,7 +8,8 @@ bool Engine::apply(const Rule& rule, SpriteId first, SpriteId second) {
         case Effect::StepBack: board_.move(first, board_[first].previous); break;
         case Effect::UndoAll: undo_all(); break;
         case Effect::BounceForward: bounce(rule, first, second); break;
-        case Effect::WrapAround: wrap(first); break;
+        case Effect::Convey: convey(first, second); break;
+        case Effect::WrapAround: wrap(first, rule.value); break;
         case Effect::TeleportToExit: teleport(rule, first, second); break;
         case Effect::AttractGaze:
             if (type(first).oriented && type(second).oriented) face(first, board_[second].facing);
@@ -117,13 +118,21 @@ void Engine::bounce(const Rule& rule, SpriteId pushed, SpriteId pusher) {
     face(pushed, way);
 }
 
-void Engine::wrap(SpriteId id) {
+/// Unlike a push, this moves a sprite that has moved already in this tick.
+void Engine::convey(SpriteId id, SpriteId conveyor) {
+    const Facing way = board_[conveyor].facing;
+    if (!way || type(conveyor).strength == 0 || type(id).frozen) return;
+    board_.edit(id).rest = type(id).cooldown;
+    board_.move(id, board_[id].at.moved(*way, type(conveyor).strength));
+}
+
+void Engine::wrap(SpriteId id, int offset) {
     Sprite& sprite = board_.edit(id);
     Point to = sprite.at.point();
-    if (sprite.facing == Direction::Right) to.x = 0;
-    if (sprite.facing == Direction::Left) to.x = level_.size().width - 1;
-    if (sprite.facing == Direction::Down) to.y = 0;
-    if (sprite.facing == Direction::Up) to.y = level_.size().height - 1;
+    if (sprite.facing == Direction::Right) to.x = offset;
+    if (sprite.facing == Direction::Left) to.x = level_.size().width - 1 - offset;
+    if (sprite.facing == Direction::Down) to.y = offset;
+    if (sprite.facing == Direction::Up) to.y = level_.size().height - 1 - offset;
     sprite.rest = type(id).cooldown;
     board_.move(id, Spot::of(to));
 }

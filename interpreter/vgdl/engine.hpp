@@ -55,6 +55,7 @@ private:
 
     // behaviours.cpp: what sprites do by themselves.
     void act(SpriteId avatar, Move move);
+    void steer(SpriteId avatar, Direction key);
     void update(SpriteId id);
     void update_spawner(SpriteId id);
     void chase(SpriteId id);
@@ -71,7 +72,8 @@ private:
     void face(SpriteId id, Facing facing);
     void undo_all();
     void bounce(const Rule& rule, SpriteId pushed, SpriteId pusher);
-    void wrap(SpriteId id);
+    void convey(SpriteId id, SpriteId conveyor);
+    void wrap(SpriteId id, int offset);
     void teleport(const Rule& rule, SpriteId id, SpriteId portal);
     void transform(const Rule& rule, SpriteId first, SpriteId second);
     void spawn_beside(const Rule& rule, SpriteId partner);

@@ -4,11 +4,13 @@
 #include <filesystem>
 
 #include "grammar/vgdl/parser.hpp"
+#include "grammar/vgdl/python_module.hpp"
 #include "interpreter/formats.hpp"
 #include "interpreter/layout_text.hpp"
 #include "interpreter/vgdl/compiler.hpp"
 #include "interpreter/vgdl/level_files.hpp"
 #include "interpreter/vgdl/play.hpp"
+#include "interpreter/vgdl/py_vgdl.hpp"
 #include "interpreter/vgdl/words.hpp"
 #include "interpreter/vgdl/world.hpp"
 
@@ -93,6 +95,24 @@ std::shared_ptr<const Level> load_level(const Source& source,
     return make_level(rules, std::move(layout), source.name);
 }
 
+/// The levels that a file stands for: those in a Python file, those beside a game, or itself.
+std::vector<Source> levels_in(const Source& file) {
+    const std::optional<PythonModule> module = read_python_module(file);
+    if (module && !module->levels.empty()) return module->levels;
+    if (!has_vgdl_heading(file)) return {file};
+    std::vector<Source> levels;
+    for (const std::filesystem::path& path : level_files_beside(file.name))
+        levels.push_back(read_source(path));
+    return levels;
+}
+
+/// A game from a Python file is written out as text, which must still show whose defaults it has.
+std::string marked_as_py_vgdl(std::string text, const Call& game) {
+    std::size_t start = 0;
+    for (int line = 1; line < game.name.at.line; ++line) start = text.find('\n', start) + 1;
+    return text.insert(text.find(game.name.text, start) + game.name.text.size(), " block_size=10");
+}
+
 }  // namespace
 }  // namespace vgdl
 
@@ -103,33 +123,39 @@ bool looks_like_vgdl(const Source& source) {
 Loaded load_vgdl(const Source& source, const LoadOptions& options) {
     Loaded loaded;
     const std::string stem = std::filesystem::path(source.name).stem().string();
-    vgdl::Rules compiled = vgdl::compile(vgdl::parse(source), loaded.diagnostics);
+    const std::optional<vgdl::PythonModule> module = vgdl::read_python_module(source);
+    const bool in_python = module && module->game;
+    std::string text = in_python ? module->game->text : source.text;
+    vgdl::Description description = vgdl::parse({source.name, text});
+    const bool marked = vgdl::has_py_vgdl_parameter(description);
+    if (in_python && !marked) text = vgdl::marked_as_py_vgdl(text, description.game);
+    if (in_python || marked) {
+        vgdl::add_py_vgdl_defaults(description);
+        vgdl::add_warning(loaded.diagnostics, description.game.name.at,
+                          "this game is for py-vgdl, but its ticks are played in GVGAI's order");
+    }
+    vgdl::Rules compiled = vgdl::compile(description, loaded.diagnostics);
     if (has_errors(loaded.diagnostics)) return loaded;
     compiled.info.title = stem;
     const auto rules = std::make_shared<const vgdl::Rules>(std::move(compiled));
 
     vgdl::Levels levels;
-    const auto add_levels_beside = [&](const Source& game) {
-        for (const std::filesystem::path& path : vgdl::level_files_beside(game.name)) {
-            levels.push_back(vgdl::load_level(read_source(path), rules, loaded.diagnostics));
-        }
+    const auto add_levels_in = [&](const Source& file) {
+        const std::vector<Source> found = vgdl::levels_in(file);
+        for (const Source& level : found)
+            levels.push_back(vgdl::load_level(level, rules, loaded.diagnostics));
+        return !found.empty();
     };
     for (const Source& file : options.levels) {
-        const std::size_t before = levels.size();
-        if (looks_like_vgdl(file)) {
-            add_levels_beside(file);
-        } else {
-            levels.push_back(vgdl::load_level(file, rules, loaded.diagnostics));
-        }
-        if (levels.size() == before) file.fail({}, "this is a game with no level file beside it");
+        if (!add_levels_in(file)) file.fail({}, "this is a game with no level file beside it");
     }
-    if (options.levels.empty()) add_levels_beside(source);
+    if (options.levels.empty()) add_levels_in(source);
     if (levels.empty()) {
         vgdl::add_warning(loaded.diagnostics, {},
                           fmt::format("the game has no level: put {} beside it, or use --levels",
                                       vgdl::level_file_name(stem, 0)));
     }
-    loaded.game = std::make_shared<vgdl::VgdlGame>(source.text, rules, std::move(levels));
+    loaded.game = std::make_shared<vgdl::VgdlGame>(std::move(text), rules, std::move(levels));
     return loaded;
 }
 

@@ -37,9 +37,13 @@ std::vector<std::filesystem::path> level_files_beside(const std::filesystem::pat
 }
 
 Layout read_layout(const Source& source, const Rules& rules, Diagnostics& found) {
-    const std::vector<std::string_view> rows = split_lines(source.text);
+    const std::vector<std::string_view> lines = split_lines(source.text);
+    // GVGAI takes empty lines for rows, so it cannot start with one. py-vgdl's levels do, and it
+    // leaves all of them out.
+    const bool skips_empty = !lines.empty() && lines.front().empty();
+    std::vector<std::string_view> rows = lines;
+    if (skips_empty) std::erase(rows, std::string_view());
     if (rows.empty()) source.fail({}, "the level is empty");
-    if (rows.front().empty()) source.fail({1, 1}, "the first row sets the width, but is empty");
     Layout layout{
         {static_cast<int>(to_code_points(rows.front()).size()), static_cast<int>(rows.size())}};
     if (!fits(layout.size)) {
@@ -49,9 +53,10 @@ Layout read_layout(const Source& source, const Rules& rules, Diagnostics& found)
     std::set<Glyph> unknown;
     int avatars = 0;
     Position at;
-    for (const std::string_view text : rows) {
-        std::u32string row = to_code_points(text);
+    for (const std::string_view text : lines) {
         at = {at.line + 1, 0};
+        if (skips_empty && text.empty()) continue;
+        std::u32string row = to_code_points(text);
         if (row.find_first_not_of(U' ', width) != std::u32string::npos) {
             add_warning(found, {at.line, layout.size.width + 1},
                         "this row is longer than the first, and the rest of it is left out");

@@ -28,12 +28,22 @@ enum class Behaviour : std::uint8_t {
     TurningAvatar,
 };
 
+/// What the four keys do to an `Avatar`.
+enum class Steering : std::uint8_t {
+    Compass,   ///< each steps its own way
+    Rotating,  ///< up steps forward and down backward; left and right turn
+    Flipping,  ///< the same, but down turns about
+};
+
 struct SpriteType {
     Position at;
     Behaviour behaviour = Behaviour::Static;
     /// A sprite as it is made.
     Sprite fresh;
     bool oriented = false;
+    Steering steering = Steering::Compass;
+    /// How far a Conveyor carries what is on it.
+    int strength = 0;
     /// Turning takes the place of a move.
     bool rotates = false;
     /// An avatar that faces the way it last walked.
@@ -67,6 +77,7 @@ enum class Effect : std::uint8_t {
     StepBack,
     UndoAll,
     BounceForward,
+    Convey,
     WrapAround,
     TeleportToExit,
     AttractGaze,
@@ -107,6 +118,7 @@ struct Rule {
     /// What it kills all of, sets the speed of, or counts.
     TypeSet others;
     std::size_t resource = 0;
+    /// For `wrapAround`, how far from the edge the sprite comes in.
     int value = 0;
     int limit = 0;
     /// `transformIfCount` takes counts from `limit` to this.

@@ -28,6 +28,7 @@ public:
     /// Throws `InputError` if there are too many.
     SpriteNames(const Description& description, Diagnostics& found);
 
+    [[nodiscard]] const std::vector<Named>& all() const { return names_; }
     /// Those that have a type, by `TypeId`.
     [[nodiscard]] std::vector<const Named*> types() const;
 

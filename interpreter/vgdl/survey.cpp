@@ -95,9 +95,10 @@ private:
                                    });
         const TypeSet drifters = with_speed & types_where(std::mem_fn(&SpriteType::drifts));
         const TypeSet self_moving = drifters | behaving(Behaviour::Chaser);
-        survey_.moving = with_heirs((rules_.avatars & level_.possible) | self_moving |
-                                    side(&Rule::first, {Effect::BounceForward, Effect::WrapAround,
-                                                        Effect::TeleportToExit}));
+        survey_.moving =
+            with_heirs((rules_.avatars & level_.possible) | self_moving |
+                       side(&Rule::first, {Effect::BounceForward, Effect::Convey,
+                                           Effect::WrapAround, Effect::TeleportToExit}));
         survey_.fresh |= drifters;
         survey_.rest = survey_.rest & survey_.moving;
         // An update is also what lets a sprite be pushed in the tick that it was made.
@@ -169,8 +170,8 @@ private:
         // Two of any other type that share a cell are alike in every way.
         const TypeSet distinct = survey_.moving | survey_.detailed;
         const TypeSet on_both_sides = rule.first & rule.second;
-        const bool turns =
-            is_among(rule.effect, {Effect::BounceForward, Effect::AttractGaze, Effect::Align});
+        const bool turns = is_among(rule.effect, {Effect::BounceForward, Effect::Convey,
+                                                  Effect::AttractGaze, Effect::Align});
         const bool moves =
             is_among(rule.effect, {Effect::StepBack, Effect::WrapAround, Effect::TeleportToExit});
         const bool collects = rule.effect == Effect::CollectResource;

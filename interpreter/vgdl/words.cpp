@@ -12,25 +12,28 @@
 namespace rulewright::vgdl {
 namespace {
 
-/// What GVGAI has and we lack: classes, effects, terminations, then parameters.
+/// What GVGAI or py-vgdl has and we lack: classes, effects, terminations, then parameters.
 constexpr std::string_view lacking_names =
-    " GameSpace Conveyor ErraticMissile RandomMissile Walker WalkerJumper ResourcePack Chaser"
+    " GameSpace ErraticMissile RandomMissile Walker WalkerJumper ResourcePack Chaser"
     " PathChaser Fleeing RandomInertial RandomNPC AlternateChaser RandomAltChaser PathAltChaser"
     " RandomPathAltChaser LOSChaser Bomber BomberRandomMissile SpriteProducer"
     " SpawnPointMultiSprite FlakAvatar HorizontalAvatar VerticalAvatar OngoingAvatar"
     " OngoingShootAvatar NullAvatar AimedAvatar PlatformerAvatar BirdAvatar SpaceshipAvatar"
     " CarAvatar WizardAvatar LanderAvatar ShootOnlyAvatar"
+    " InertialAvatar MarioAvatar AimedFlakAvatar NoisyRotatingFlippingAvatar WalkJumper AStarChaser"
     " turnAround transformToSingleton cloneSprite flipDirection reverseDirection shieldFrom"
     " spawnIfHasLess pullWithIt wallStop collectResourceIfHeld killIfFromAbove transformToAll"
     " addTimer killIfFrontal killIfNotFrontal spawnBehind updateSpawnType removeScore"
     " increaseSpeedToAll decreaseSpeedToAll transformToRandomChild addHealthPointsToMax"
     " spawnIfCounterSubTypes bounceDirection wallBounce killIfSlow killIfAlive waterPhysics"
-    " halfSpeed killIfNotUpright killIfFast wallReverse"
+    " halfSpeed killIfNotUpright killIfFast wallReverse windGust slipForward"
+    " killIfOtherHasLess"
     " StopCounter"
-    " ammo spawnorientation timeToLive physicstype gravity friction mass stationary only_active"
+    " ammo spawnorientation timeToLive gravity friction mass stationary only_active"
     " is_static is_oriented wMult hMult maxHealthPoints resource_name killResource subtract spend"
-    " forceOrientation estype notStype pixelPerfect offset nextExecution scoreChangeIfKilled"
-    " counter counterElse no_counters min count_score use_counter compare limits ";
+    " forceOrientation estype notStype pixelPerfect nextExecution scoreChangeIfKilled"
+    " counter counterElse no_counters min count_score use_counter compare limits"
+    " res_type noiseLevel ";
 
 /// The parameters that we have, of one call or another.
 const std::vector<std::string> parameter_names{
@@ -43,7 +46,7 @@ const std::vector<std::string> parameter_names{
     "singleton",   "spawnBehind",    "speed",         "spreadprob",   "square_size",
     "stepBack",    "stype",          "stype1",        "stype2",       "stype3",
     "stypeCount",  "subTypesNum",    "timer",         "total",        "value",
-    "win"};
+    "win",         "offset",         "strength",      "physicstype"};
 
 }  // namespace
 

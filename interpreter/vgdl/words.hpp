@@ -15,8 +15,8 @@ namespace rulewright::vgdl {
 void add_error(Diagnostics& found, Position at, const std::string& message);
 void add_warning(Diagnostics& found, Position at, const std::string& message);
 
-/// Refuses a word that is not among `known`: as a feature that we lack if GVGAI has it, and
-/// otherwise with the nearest name.
+/// Refuses a word that is not among `known`: as a feature that we lack if GVGAI or py-vgdl has it,
+/// and otherwise with the nearest name.
 void refuse_word(Diagnostics& found, const Word& word, std::string_view kind,
                  const std::vector<std::string>& known);
 
