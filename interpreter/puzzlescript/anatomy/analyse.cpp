@@ -129,8 +129,8 @@ Anatomy analyse(const GridGame& game, std::string_view text, const syntax::Tree&
         split_by_names(*written[index(rule.source)], dictionary, kinds);
     };
     const Situation start = with_every_object(program);
-    const lanes::Outline whole = lanes::outline_level(program, start, false);
-    Budget unlimited;
+    lanes::SetupMeter unlimited{Budget()};
+    const lanes::Outline whole = lanes::outline_level(program, start, false, unlimited);
     const decoration::Core core(whole, start, decoration::Caution::None, split, unlimited);
     std::vector<RuleFacts> facts = rule_facts(whole, core);
 

@@ -20,7 +20,7 @@ public:
 
     /// `whole` is the outline of `start`. Throws `LimitReached`.
     Core(const lanes::Outline& whole, const Situation& start, Caution caution,
-         const Splitter& split, Budget& budget);
+         const Splitter& split, lanes::SetupMeter& meter);
     Core(const Core&) = delete;
     Core& operator=(const Core&) = delete;
 
@@ -31,7 +31,8 @@ public:
     [[nodiscard]] const Dependencies& dependencies() const { return *dependencies_; }
 
 private:
-    void merge(const lanes::Outline& whole, const Dependencies& unmerged, bool keep_draws);
+    void merge(const lanes::Outline& whole, const Dependencies& unmerged, bool keep_draws,
+               lanes::SetupMeter& meter);
 
     Kinds kinds_;
     Program program_;

@@ -19,7 +19,7 @@ bool block_draws(const PlaneBlock& block) {
 
 }  // namespace
 
-Dependencies::Dependencies(const Outline& outline, Caution caution)
+Dependencies::Dependencies(const Outline& outline, Caution caution, SetupMeter& meter)
     : outline_(outline),
       caution_(caution),
       outcome_(outline.possible.size() + outline.mobile.size()),
@@ -27,7 +27,7 @@ Dependencies::Dependencies(const Outline& outline, Caution caution)
     add_outcome();
     for (std::size_t layer = 0; layer < outline.mobile.size(); ++layer)
         add_layer(make_id<LayerId>(layer));
-    for (const auto& phase : outline.phases) add_phase(phase);
+    for (const auto& phase : outline.phases) add_phase(phase, meter);
     find_needed();
 }
 
@@ -86,7 +86,7 @@ void Dependencies::add_layer(LayerId layer) {
 /// Any change at all repeats a loop, and a loop that repeats too often skips the rest of its phase.
 /// So later rules depend on every change made in it. A change before a loop also repeats it once,
 /// which matters if it draws, or if there are several loops to share the allowance of repeats.
-void Dependencies::add_phase(const std::vector<PlaneBlock>& phase) {
+void Dependencies::add_phase(const std::vector<PlaneBlock>& phase, SetupMeter& meter) {
     const bool exact = caution_ != Caution::None;
     const bool exact_draws = caution_ == Caution::ExactDraws;
     const bool several_loops = std::ranges::count_if(phase, &PlaneBlock::loops) > 1;
@@ -101,12 +101,15 @@ void Dependencies::add_phase(const std::vector<PlaneBlock>& phase) {
             // The rules of a random group compete, so they stand or fall together.
             const std::size_t shared = vertices_++;
             for (const PlaneRule& rule : group.rules) {
+                const std::size_t known_edges = edges_.size();
                 const RuleVertices added =
                     add_rule(rule, group.group->random ? shared : vertices_++);
                 edges_.emplace_back(changes_here, added.changes);
                 if (exact) edges_.emplace_back(added.effect, repeats);
                 // A group runs until nothing changes, and may draw in every pass.
                 if (exact_draws && group_draws(group)) edges_.emplace_back(outcome_, added.changes);
+                // Each edge is held in the list and again in the graph.
+                meter.step((edges_.size() - known_edges) * (sizeof(edges_[0]) + sizeof(outcome_)));
             }
         }
         if (!block.loops) continue;

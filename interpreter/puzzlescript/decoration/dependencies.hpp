@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "interpreter/puzzlescript/lanes/outline.hpp"
+#include "interpreter/puzzlescript/lanes/setup_meter.hpp"
 
 namespace rulewright::puzzlescript::decoration {
 
@@ -20,7 +20,7 @@ enum class Caution {
 /// movement of each layer. It points into the outline.
 class Dependencies {
 public:
-    Dependencies(const lanes::Outline& outline, Caution caution);
+    Dependencies(const lanes::Outline& outline, Caution caution, lanes::SetupMeter& meter);
 
     [[nodiscard]] bool needs(lanes::PlaneId plane) const { return needed_[index(plane)]; }
     [[nodiscard]] bool needs(ObjectId object) const { return needed_[index(object)]; }
@@ -49,7 +49,7 @@ private:
     void depend(std::size_t vertex, const lanes::PlaneList& planes);
     void add_outcome();
     void add_layer(LayerId layer);
-    void add_phase(const std::vector<lanes::PlaneBlock>& phase);
+    void add_phase(const std::vector<lanes::PlaneBlock>& phase, lanes::SetupMeter& meter);
     RuleVertices add_rule(const lanes::PlaneRule& rule, std::size_t effect);
     void find_needed();
 

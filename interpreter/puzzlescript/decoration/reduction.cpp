@@ -22,7 +22,7 @@ Rule without_decoration(Rule rule, const Core& core) {
     return rule;
 }
 
-Phase without_decoration(const Phase& phase, const Core& core) {
+Phase without_decoration(const Phase& phase, const Core& core, lanes::SetupMeter& meter) {
     Phase kept;
     for (const Block& block : phase) {
         kept.push_back({.loops = block.loops});
@@ -30,7 +30,7 @@ Phase without_decoration(const Phase& phase, const Core& core) {
             Group needed{.random = group.random, .rigid_code = group.rigid_code};
             for (const Rule& rule : group.rules) {
                 if (core.dependencies().needs(rule))
-                    needed.rules.push_back(without_decoration(rule, core));
+                    meter.note(needed.rules.emplace_back(without_decoration(rule, core)));
             }
             if (!needed.rules.empty()) kept.back().groups.push_back(std::move(needed));
         }
@@ -51,25 +51,27 @@ bool hides_changes(const lanes::Outline& whole, const Core& core) {
 }
 
 std::shared_ptr<const Reduction> find_reduction(const Program& program, const Situation& start,
-                                                const WorldOptions& options, Budget& budget) {
+                                                const WorldOptions& options,
+                                                lanes::SetupMeter meter) {
     const bool on_trial = options.reduce_on_trial;
-    const lanes::Outline whole = lanes::outline_level(program, start, false);
+    const lanes::Outline whole = lanes::outline_level(program, start, false, meter);
     if (whole.features.again && !on_trial) return nullptr;
     const auto split = [&](const Rule& rule, Kinds& kinds) { kinds.split(rule, program); };
-    std::optional<Core> core(std::in_place, whole, start, Caution::Exact, split, budget);
+    std::optional<Core> core(std::in_place, whole, start, Caution::Exact, split, meter);
     const Dependencies::Chance chance = core->dependencies().needed_chance();
     const bool forced_draws =
         chance == Dependencies::Chance::Matches && on_trial && !options.rerolls;
     if (chance != Dependencies::Chance::None && !forced_draws) {
         // The trial run of an `again` turn draws too, and any change at all can cause one.
         if (whole.features.again) return nullptr;
-        core.emplace(whole, start, Caution::ExactDraws, split, budget);
+        core.emplace(whole, start, Caution::ExactDraws, split, meter);
     }
 
+    const std::size_t bytes_before = meter.bytes();
     auto reduced = std::make_shared<Program>(core->program());
-    reduced->early = without_decoration(core->program().early, *core);
-    reduced->late = without_decoration(core->program().late, *core);
-    Reduction reduction{std::move(reduced)};
+    reduced->early = without_decoration(core->program().early, *core, meter);
+    reduced->late = without_decoration(core->program().late, *core, meter);
+    Reduction reduction{.program = std::move(reduced), .bytes = meter.bytes() - bytes_before};
     for (std::size_t object = 0; object < whole.object_count(); ++object) {
         const ObjectId kind = core->kinds().of(make_id<ObjectId>(object));
         reduction.stand_ins.push_back(core->dependencies().needs(kind) ? std::optional(kind)
@@ -109,15 +111,23 @@ std::vector<bool> key_of(const Situation& start, const Program& program,
     return key;
 }
 
+std::size_t bytes_of(const Program& program) {
+    lanes::SetupMeter meter{Budget()};
+    for_each_rule(program, [&](const Group& /*group*/, const Rule& rule) { meter.note(rule); });
+    return meter.bytes();
+}
+
 }  // namespace
 
 Reducer::Reducer(std::shared_ptr<const Program> program)
-    : program_(std::move(program)), rules_restart_(features_of(*program_).restart) {}
+    : program_(std::move(program)),
+      rules_restart_(features_of(*program_).restart),
+      bytes_(bytes_of(*program_)) {}
 
 ReducedLevel Reducer::reduce(const Situation& start, const WorldOptions& options,
                              Budget& budget) const {
     if (!options.reduce || (options.track_rules && !options.reduce_on_trial))
-        return {program_, start};
+        return {.program = program_, .start = start, .bytes = bytes_};
 
     // If play never returns to the level as written, the rules that built it up are done with.
     Situation from = start;
@@ -130,7 +140,8 @@ ReducedLevel Reducer::reduce(const Situation& start, const WorldOptions& options
     auto found = known_.find(key);
     if (found == known_.end()) {
         lock.unlock();
-        auto reduction = find_reduction(*program_, from, options, budget);
+        auto reduction =
+            find_reduction(*program_, from, options, lanes::SetupMeter(budget, bytes_));
         lock.lock();
         found = known_.emplace(std::move(key), std::move(reduction)).first;
     }
@@ -140,10 +151,11 @@ ReducedLevel Reducer::reduce(const Situation& start, const WorldOptions& options
     if (known_.size() > most_known) known_.clear();
     lock.unlock();
 
-    if (!reduction) return {program_, start};
+    if (!reduction) return {.program = program_, .start = start, .bytes = bytes_};
     return {reduction->program, with_stand_ins(from, reduction->stand_ins), reduction->on_trial,
             (forgets || reduction->on_trial.forced_draws) && start.draws > 0 &&
-                !program_->switches.no_restart};
+                !program_->switches.no_restart,
+            bytes_ + reduction->bytes};
 }
 
 }  // namespace rulewright::puzzlescript::decoration

@@ -28,6 +28,8 @@ struct Reduction {
     std::shared_ptr<const Program> program;
     StandIns stand_ins;
     OnTrial on_trial;
+    /// The memory that the program's rules take.
+    std::size_t bytes = 0;
 };
 
 struct ReducedLevel {
@@ -36,6 +38,8 @@ struct ReducedLevel {
     OnTrial on_trial;
     /// The rules that ran at the level's start drew, and have been left out as no longer needed.
     bool omits_rerolls = false;
+    /// The memory that the rules take, those of the whole game included.
+    std::size_t bytes = 0;
 };
 
 /// Reduces the levels of one program. Levels with the same objects share the work. Thread-safe.
@@ -51,6 +55,7 @@ public:
 private:
     std::shared_ptr<const Program> program_;
     bool rules_restart_;
+    std::size_t bytes_;
     mutable std::mutex mutex_;
     /// By all that a reduction depends on. Null where there is nothing to leave out.
     mutable std::map<std::vector<bool>, std::shared_ptr<const Reduction>> known_;

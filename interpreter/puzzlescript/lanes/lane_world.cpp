@@ -3,6 +3,7 @@
 #include "grammar/diagnostic.hpp"
 #include "interpreter/puzzlescript/lanes/kernel.hpp"
 #include "interpreter/puzzlescript/lanes/planner.hpp"
+#include "interpreter/puzzlescript/lanes/setup_meter.hpp"
 
 namespace rulewright::puzzlescript {
 namespace lanes {
@@ -16,6 +17,8 @@ struct LaneLevel {
     WorldOptions options;
     Snapshot start;
     Outcome outcome = Outcome::Running;
+    /// Of the rules, in all their forms.
+    std::size_t bytes = 0;
 };
 
 std::size_t kernel_bytes(const Plan& plan, Engine engine) {
@@ -59,8 +62,10 @@ public:
     [[nodiscard]] std::unique_ptr<World> fork() const override {
         return std::make_unique<LaneWorld>(level_, slots_.fork());
     }
+    /// Searches add up their forks, so each answers for its share of what they hold together.
     [[nodiscard]] std::size_t bytes() const override {
-        return kernel_bytes(level_->plan, level_->options.engine);
+        return kernel_bytes(level_->plan, level_->options.engine) +
+               level_->bytes / static_cast<std::size_t>(level_.use_count());
     }
 
     void expand(const StateBatch& states, Successors& out, Budget& budget) override {
@@ -120,11 +125,13 @@ std::unique_ptr<World> make_lane_world(const decoration::ReducedLevel& reduced, 
                                        const WorldOptions& options, const Budget& budget) {
     const Situation& start = reduced.start;
     std::shared_ptr<const Program> program = reduced.program;
-    lanes::Outline outline = lanes::outline_level(*program, start, options.rerolls);
+    lanes::SetupMeter meter(budget, reduced.bytes);
+    lanes::Outline outline = lanes::outline_level(*program, start, options.rerolls, meter);
     if (reduced.on_trial.forced_draws) outline.features.chance = false;
 
     auto level = std::make_shared<lanes::LaneLevel>();
-    level->plan = lanes::plan_level(outline, start, options.track_rules);
+    level->plan = lanes::plan_level(outline, start, options.track_rules, meter);
+    level->bytes = meter.bytes();
     level->plan.on_trial = reduced.on_trial;
     level->start = start.board.snapshot();
     level->outcome = won ? Outcome::Won : Outcome::Running;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "interpreter/puzzlescript/lanes/reach.hpp"
+#include "interpreter/puzzlescript/lanes/setup_meter.hpp"
 
 namespace rulewright::puzzlescript::lanes {
 namespace {
@@ -90,6 +91,7 @@ private:
                    (rules_out(cell, plane) && !contains(earlier_, plane));
         });
         sort_unique(cell.clear);
+        cell.clear.shrink_to_fit();  // it held a whole layer, of which little is left
         PlaneList displaced;
         for (const ObjectId object : edit.random_object)
             append(displaced, outline_.displaced_by(object));
@@ -202,13 +204,15 @@ PlaneList Outline::written(const PlaneCell& cell) const {
     return list;
 }
 
-Outline outline_level(const Program& program, const Situation& start, bool rerolls) {
+Outline outline_level(const Program& program, const Situation& start, bool rerolls,
+                      SetupMeter& meter) {
     Outline outline{&program};
-    find_possible_planes(outline, start);
+    find_possible_planes(outline, start, meter);
     const std::array phases{&program.early, &program.late};
     Outliner outliner(outline);
     for (const Phase* phase : phases) {
         for_each_rule(*phase, [&](const Group& group, const Rule& rule) {
+            meter.step();
             if (!can_fire(outline, rule)) return;
             outline.features.add(group, rule, phase == &program.late);
             outliner.note_crowding(rule);
@@ -225,7 +229,8 @@ Outline outline_level(const Program& program, const Situation& start, bool rerol
             for (const Group& group : block.groups) {
                 PlaneGroup live{&group};
                 for (const Rule& rule : group.rules) {
-                    if (can_fire(outline, rule)) live.rules.push_back(outliner.lower(rule));
+                    if (can_fire(outline, rule))
+                        meter.note(live.rules.emplace_back(outliner.lower(rule)));
                 }
                 if (!live.rules.empty()) lowered.groups.push_back(std::move(live));
             }

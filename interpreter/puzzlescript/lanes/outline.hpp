@@ -9,6 +9,8 @@
 
 namespace rulewright::puzzlescript::lanes {
 
+class SetupMeter;
+
 /// One fact that a cell can hold: an object, or one of a layer's five motions.
 enum class PlaneId : std::uint32_t {};
 
@@ -95,6 +97,7 @@ struct Outline {
     [[nodiscard]] PlaneList written(const PlaneCell& cell) const;
 };
 
-[[nodiscard]] Outline outline_level(const Program& program, const Situation& start, bool rerolls);
+[[nodiscard]] Outline outline_level(const Program& program, const Situation& start, bool rerolls,
+                                    SetupMeter& meter);
 
 }  // namespace rulewright::puzzlescript::lanes

@@ -3,16 +3,18 @@
 #include <limits>
 
 #include "interpreter/puzzlescript/lanes/rule_planner.hpp"
+#include "interpreter/puzzlescript/lanes/setup_meter.hpp"
 
 namespace rulewright::puzzlescript::lanes {
 namespace {
 
 class Planner {
 public:
-    Planner(const Outline& outline, const Situation& start)
+    Planner(const Outline& outline, const Situation& start, SetupMeter& meter)
         : outline_(outline),
           program_(*outline.program),
           start_(start),
+          meter_(meter),
           rules_(outline, rows_, plan_) {
         plan_.size = start.board.size();
         // An odd stride keeps one cell's planes out of each other's way in the cache.
@@ -130,7 +132,9 @@ private:
                                   .rigid_code = group.group->rigid_code};
                 for (const PlaneRule& rule : group.rules) {
                     std::optional<LaneRule> fitted = rules_.plan_rule(rule, *group.group);
-                    if (fitted && !idle(*fitted)) planned.rules.push_back(std::move(*fitted));
+                    meter_.step();
+                    if (fitted && !idle(*fitted))
+                        meter_.note(planned.rules.emplace_back(std::move(*fitted)));
                 }
                 if (!planned.rules.empty()) blocks.back().groups.push_back(std::move(planned));
             }
@@ -224,6 +228,7 @@ private:
     const Outline& outline_;
     const Program& program_;
     const Situation& start_;
+    SetupMeter& meter_;
     Plan plan_;
     RowTable rows_;
     RulePlanner rules_;
@@ -231,8 +236,9 @@ private:
 
 }  // namespace
 
-Plan plan_level(const Outline& outline, const Situation& start, bool track_rules) {
-    return Planner(outline, start).plan(track_rules);
+Plan plan_level(const Outline& outline, const Situation& start, bool track_rules,
+                SetupMeter& meter) {
+    return Planner(outline, start, meter).plan(track_rules);
 }
 
 }  // namespace rulewright::puzzlescript::lanes

@@ -5,7 +5,9 @@
 
 namespace rulewright::puzzlescript::lanes {
 
-/// The plan points into the outline's program. Throws `LimitReached` if its rows are too many.
-[[nodiscard]] Plan plan_level(const Outline& outline, const Situation& start, bool track_rules);
+/// The plan points into the outline's program. Throws `LimitReached` at a limit, or if its rows are
+/// too many.
+[[nodiscard]] Plan plan_level(const Outline& outline, const Situation& start, bool track_rules,
+                              SetupMeter& meter);
 
 }  // namespace rulewright::puzzlescript::lanes

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "interpreter/puzzlescript/lanes/setup_meter.hpp"
+
 namespace rulewright::puzzlescript::lanes {
 namespace {
 
@@ -28,7 +30,7 @@ void allow_results(Outline& outline, const Rule& rule) {
 
 }  // namespace
 
-void find_possible_planes(Outline& outline, const Situation& start) {
+void find_possible_planes(Outline& outline, const Situation& start, SetupMeter& meter) {
     const Program& program = *outline.program;
     outline.possible.assign(outline.object_count() + program.layers.size() * motion_count, false);
     Board checkpoint = start.board;
@@ -46,6 +48,7 @@ void find_possible_planes(Outline& outline, const Situation& start) {
     for_each_rule(program,
                   [&](const Group& /*group*/, const Rule& rule) { waiting.push_back(&rule); });
     const auto fires = [&](const Rule* rule) {
+        meter.step();
         if (!can_fire(outline, *rule)) return false;
         allow_results(outline, *rule);
         return true;
