@@ -13,6 +13,8 @@ namespace rulewright {
 namespace {
 
 bool fits_a_column(Glyph glyph) {
+    // Glyphs from here on are for private use, as stand-ins for emoji of several code points.
+    if (glyph >= 0xF0000) return false;
     const std::string text = to_utf8(glyph);
     return printable(text) == text && display_width(text) == 1;
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <map>
 
+#include "grammar/puzzlescript/glyphs.hpp"
 #include "grammar/puzzlescript/parser.hpp"
 #include "grammar/puzzlescript/printer.hpp"
 #include "grammar/puzzlescript/revise.hpp"
@@ -145,11 +146,15 @@ std::string PuzzleScriptGame::canonical_text() const {
 }
 
 std::string PuzzleScriptGame::text_of(const syntax::Tree& tree) const {
-    return written_->text.empty() ? print(tree) : revise(written_->text, *written_->tree, tree);
+    syntax::Tree spelt = tree;
+    spell_out_glyphs(spelt);
+    return written_->text.empty() ? print(spelt) : revise(written_->text, *written_->tree, spelt);
 }
 
 syntax::Level PuzzleScriptGame::written_level(const Layout& layout) const {
     syntax::Level level = level_syntax(layout);
+    const Glyphs glyphs(*tree_);
+    for (syntax::Word& row : level.rows) row.text = glyphs.spelt_out(row.text);
     const auto same_row = [](const syntax::Word& written, const syntax::Word& lower) {
         return written.text.size() == lower.text.size() && lower_case(written.text) == lower.text;
     };
@@ -200,6 +205,7 @@ syntax::Tree PuzzleScriptGame::tree() const {
         tree.screens.clear();
         for (const Layout& layout : levels_) tree.screens.emplace_back(level_syntax(layout));
     }
+    spell_out_glyphs(tree);
     return tree;
 }
 

@@ -1,6 +1,3 @@
-#include <algorithm>
-#include <iterator>
-
 #include "grammar/puzzlescript/keywords.hpp"
 #include "grammar/text.hpp"
 #include "interpreter/puzzlescript/compiler/stages.hpp"
@@ -36,7 +33,8 @@ std::optional<NameId> find_essential(std::string_view word, const Names& names,
 }
 
 ObjectId find_background(const Names& names, Reporter& reporter) {
-    const std::optional<NameId> id = find_essential("Background", names, reporter);
+    std::optional<NameId> id = find_essential("Background", names, reporter);
+    if (id && names[*id].kind != NameKind::Object) id = names.find("Background", Use::Rule);
     if (!id || names[*id].members.empty()) return {};
     const Name& name = names[*id];
     if (name.kind == NameKind::Aggregate) {
@@ -51,19 +49,13 @@ ObjectId find_background(const Names& names, Reporter& reporter) {
 }
 
 Thing find_player(const Names& names, Reporter& reporter) {
-    const std::optional<NameId> id = find_essential("Player", names, reporter);
-    if (!id) return {};
-    // If the name was declared twice, input goes to both of its meanings.
-    const Thing first = names.thing(*id);
-    const Thing last = names.thing(*names.find_for_rules("Player"));
-    Thing player{.together = last.together};
-    std::ranges::set_union(first.objects, last.objects, std::back_inserter(player.objects));
-    return player;
+    if (!find_essential("Player", names, reporter)) return {};
+    return names.thing(*names.find("Player", Use::Player));
 }
 
 std::optional<Thing> find_thing(const syntax::Word& word, const Names& names, Reporter& reporter,
                                 Tally& mentions) {
-    const std::optional<NameId> id = names.find_for_rules(word.text);
+    const std::optional<NameId> id = names.find(word.text, Use::Condition);
     if (!id) {
         names.report_unknown(word);
         return std::nullopt;
@@ -107,12 +99,14 @@ std::optional<Compiled> compile_tree(const syntax::Tree& tree, bool needs_level,
     check_sounds(tree.sounds, names, reporter);
     const bool playable = compile_rules(tree.rules, names, program, reporter, mentions);
     program.win_conditions = compile_win_conditions(tree.win_conditions, names, reporter, mentions);
-    program.legend = compile_legend(names);
+    program.legend = compile_legend(names, tree);
     compile_screens(tree.screens, tree, compiled, reporter);
     if (needs_level && compiled.levels.empty()) reporter.stop({}, "the game has no level to play");
     if (!playable || names.objects().empty() || reporter.errors() > most_errors_played) {
         return std::nullopt;
     }
+    program.info.groups = describe_groups(names);
+    program.info.walls = find_walls(program);
     return compiled;
 }
 

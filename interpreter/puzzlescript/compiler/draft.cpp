@@ -29,7 +29,7 @@ bool reads_as_name(const std::string& text) {
 }
 
 std::optional<NameId> look_up(const syntax::Word& word, RuleContext& context) {
-    const std::optional<NameId> id = context.names.find_for_rules(word.text);
+    const std::optional<NameId> id = context.names.find(word.text, Use::Rule);
     if (id && reads_as_name(word.text)) return id;
     if (id) {
         context.reporter.error(word.at, "{} cannot be named in a rule", quote(word.text));

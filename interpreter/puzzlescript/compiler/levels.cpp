@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "grammar/puzzlescript/extensions.hpp"
+#include "grammar/puzzlescript/glyphs.hpp"
 #include "grammar/puzzlescript/keywords.hpp"
 #include "grammar/text.hpp"
 #include "interpreter/puzzlescript/compiler/stages.hpp"
@@ -14,7 +15,7 @@ namespace {
 class LevelCompiler {
 public:
     LevelCompiler(const syntax::Tree& tree, const Program& program, Reporter& reporter)
-        : tree_(tree), reporter_(reporter), cells_(all_levels_limit, reporter) {
+        : tree_(tree), spelling_(tree), reporter_(reporter), cells_(all_levels_limit, reporter) {
         for (const GlyphInfo& entry : program.legend) {
             glyphs_ += entry.glyph;
             if (entry.objects == std::vector{program.background}) blank_ = entry.glyph;
@@ -59,7 +60,10 @@ private:
                 return {};
             }
         }
-        std::u32string glyphs = to_code_points(lower);
+        const std::u32string written = to_code_points(lower);
+        const std::vector<WrittenGlyph> cells = spelling_.split(written);
+        std::u32string glyphs;
+        for (const WrittenGlyph& cell : cells) glyphs += cell.glyph;
         const bool is_prose = reads_as_prose(glyphs);
         if (is_prose)
             reporter_.error(row.at,
@@ -74,8 +78,9 @@ private:
             const bool cut_off = so_far.height > 0 && std::cmp_greater_equal(x, so_far.width);
             if (cut_off && (glyphs[x] == U')' || is_space(glyphs[x]))) continue;
 
-            if (!is_prose && reported_.insert(glyphs[x]).second) {
-                report_glyph(glyphs[x], {row.at.line, row.at.column + static_cast<int>(x)});
+            const std::string text = to_utf8(written.substr(cells[x].start, cells[x].length));
+            if (!is_prose && reported_.insert(text).second) {
+                report_glyph(text, {row.at.line, row.at.column + static_cast<int>(cells[x].start)});
             }
             if (glyphs_.empty()) return {};
             glyphs[x] = blank_.value_or(glyphs_[0]);
@@ -93,15 +98,14 @@ private:
                std::ranges::count_if(row, is_unknown) > 1;
     }
 
-    void report_glyph(Glyph glyph, Position at) {
-        const std::string text = to_utf8(glyph);
+    void report_glyph(const std::string& text, Position at) {
         const bool in_legend = std::ranges::any_of(
             tree_.legend, [&](const auto& entry) { return lower_case(entry.name.text) == text; });
         if (in_legend) {
             reporter_.error(at,
                             R"({} is made with "or", so a level cannot tell which object it is)",
                             quote(text));
-        } else if (is_space(glyph)) {
+        } else if (is_space(to_code_points(text).front())) {
             reporter_.error(at, "a level's row cannot have spaces in it");
         } else {
             reporter_.error(at, "{} is not in the legend", quote(text));
@@ -109,13 +113,14 @@ private:
     }
 
     const syntax::Tree& tree_;
+    Glyphs spelling_;
     Reporter& reporter_;
     Tally cells_;
     /// Ascending.
     std::u32string glyphs_;
     /// Stands in for a glyph that is not known.
     std::optional<Glyph> blank_;
-    std::unordered_set<Glyph> reported_;
+    std::unordered_set<std::string> reported_;
 };
 
 /// Of two objects in one layer, which is an error, the first stays.
@@ -134,15 +139,16 @@ std::vector<ObjectId> objects_in_glyph(const Name& name, const Names& names) {
 
 }  // namespace
 
-std::vector<GlyphInfo> compile_legend(const Names& names) {
-    constexpr std::size_t longest_character = 4;
+std::vector<GlyphInfo> compile_legend(const Names& names, const syntax::Tree& tree) {
+    const Glyphs glyphs(tree);
     std::vector<GlyphInfo> legend;
+    std::unordered_set<Glyph> seen;
     for (const Name& name : names.all()) {
-        if (name.kind == NameKind::Property || name.word.text.size() > longest_character) continue;
-        const std::u32string letters = to_code_points(lower_case(name.word.text));
-        if (letters.size() == 1 && &names[*names.find(name.word.text)] == &name) {
-            legend.push_back({letters[0], objects_in_glyph(name, names)});
-        }
+        const std::optional<Glyph> glyph = glyphs.glyph_of(lower_case(name.word.text));
+        if (!glyph || !seen.insert(*glyph).second) continue;
+        const Name& drawn = names[*names.find(name.word.text, Use::Level)];
+        if (drawn.kind != NameKind::Property)
+            legend.push_back({*glyph, objects_in_glyph(drawn, names)});
     }
     return legend;
 }

@@ -105,20 +105,30 @@ private:
         }
     }
 
+    /// A property that has the name of an object is taken for that object.
+    [[nodiscard]] const Name& occupant(Item item) const {
+        const Name& name = names_[item.name];
+        return name.namesake && item.modifier != Modifier::Random ? names_[*name.namesake] : name;
+    }
+
     void lower_test(const Items& left, CellTest& test, Clash& clash) {
         matched_.clear();
         for (const Item item : left) {
-            const Name& name = names_[item.name];
+            const Name& name = occupant(item);
+            const Name& written = names_[item.name];
             if (item.modifier == Modifier::Random) continue;
             if (item.modifier == Modifier::No) {
                 include(test.absent, name.object);
                 continue;
             }
             occupy(matched_, name, clash);
-            if (name.kind == NameKind::Object) {
+            if (written.namesake) {
+                for (const ObjectId object : names_.thing(*written.matches).objects)
+                    include(test.present, object);
+            } else if (name.kind == NameKind::Object) {
                 include(test.present, name.object);
             } else {
-                test.any_of.push_back(names_.thing(item.name).objects);
+                test.any_of.push_back(names_.thing(name.matches.value_or(item.name)).objects);
             }
             if (item.modifier == Modifier::Stationary) include(test.stationary, layer_of(name));
             include(test.moving, {layer_of(name), motions_of(item.modifier)});
@@ -139,7 +149,7 @@ private:
         made_.clear();
         drawn_.clear();
         for (const Item item : right) {
-            const Name& name = names_[item.name];
+            const Name& name = occupant(item);
             if (item.modifier == Modifier::No) {
                 include(edit.remove, name.object);
             } else if (item.modifier == Modifier::Random) {

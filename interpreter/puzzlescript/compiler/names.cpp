@@ -5,6 +5,7 @@
 
 #include "grammar/puzzlescript/keywords.hpp"
 #include "grammar/text.hpp"
+#include "interpreter/puzzlescript/compiler/redeclared.hpp"
 
 namespace rulewright::puzzlescript::compiler {
 namespace {
@@ -37,10 +38,9 @@ bool can_be_written(const syntax::Word& word, std::string_view forbidden) {
            std::ranges::none_of(to_code_points(word.text), is_space);
 }
 
-/// Where a name was declared twice, rules take the last of the highest rank.
-int rank_in_rules(NameKind kind) {
-    constexpr std::array<int, 4> ranks{0, 2, 3, 1};
-    return ranks[index(kind)];
+/// Where a name was declared twice, the legend and the layers take the first of the lowest rank.
+NameKind kind_as_written(const Name& name) {
+    return name.synonym_of.empty() ? name.kind : NameKind::Synonym;
 }
 
 }  // namespace
@@ -56,17 +56,17 @@ Names::Names(const syntax::Tree& tree, Reporter& reporter, Tally& mentions)
     }
     for (const syntax::LegendEntry& entry : tree.legend) declare_entry(entry);
     place_in_layers(tree.layers);
-    for (Name& name : names_) settle_layer(name);
+    for (Name& name : names_) {
+        settle_layer(name);
+        check_layers(name);
+    }
+    if (redeclared_) separate_meanings();
 }
 
-std::optional<NameId> Names::find(std::string_view text) const {
+std::optional<NameId> Names::find(std::string_view text, Use use) const {
     const auto found = meanings_.find(lower_case(text));
-    return found == meanings_.end() ? std::nullopt : std::optional(found->second.declared);
-}
-
-std::optional<NameId> Names::find_for_rules(std::string_view text) const {
-    const auto found = meanings_.find(lower_case(text));
-    return found == meanings_.end() ? std::nullopt : std::optional(found->second.for_rules);
+    if (found == meanings_.end()) return std::nullopt;
+    return found->second[index(redeclared_ ? use : Use::Declaration)];
 }
 
 void Names::report_unknown(const syntax::Word& word) const {
@@ -81,13 +81,14 @@ Thing Names::thing(NameId id) const {
     Thing thing{.together = (*this)[id].kind == NameKind::Aggregate};
     for (const NameId member : (*this)[id].members) thing.objects.push_back((*this)[member].object);
     std::ranges::sort(thing.objects);
+    thing.objects.erase(std::ranges::unique(thing.objects).begin(), thing.objects.end());
     return thing;
 }
 
 void Names::declare(Name name) {
     enforce(name_limit, names_.size() + 1, name.word.at, reporter_);
     const auto id = make_id<NameId>(names_.size());
-    const auto [place, is_new] = meanings_.try_emplace(lower_case(name.word.text), id, id);
+    const auto [place, is_new] = meanings_.try_emplace(lower_case(name.word.text), Meanings{id});
     auto& [lower, meanings] = *place;
     if (starts_like_heading(lower)) {
         reporter_.error(name.word.at, "{} is a heading and cannot be a name",
@@ -97,15 +98,14 @@ void Names::declare(Name name) {
                           quote(name.word.text));
     }
     if (!is_new) {
-        const Name& earlier = (*this)[meanings.declared];
+        const Name& earlier = (*this)[meanings[index(Use::Declaration)]];
         reporter_.error(
             name.word.at, "{} is declared already{}", quote(name.word.text),
             earlier.word.at.line > 0 ? fmt::format(", on line {}", earlier.word.at.line) : "");
         if (name.kind == NameKind::Object && earlier.kind == NameKind::Object) return;
-        if (name.kind < earlier.kind) meanings.declared = id;
-        if (rank_in_rules(name.kind) >= rank_in_rules((*this)[meanings.for_rules].kind)) {
-            meanings.for_rules = id;
-        }
+        if (kind_as_written(name) < kind_as_written(earlier))
+            meanings[index(Use::Declaration)] = id;
+        redeclared_ = true;
     }
     names_.push_back(std::move(name));
 }
@@ -117,7 +117,9 @@ void Names::declare_object(const syntax::Object& object) {
                         quote(object.name.text));
     }
     declare({.word = object.name, .members = {id}, .first = id, .definition = &object});
-    if (index(id) == names_.size()) return;
+    // An object that is declared again is passed over, and its other names go to the one before.
+    if (index(id) < names_.size()) last_object_ = id;
+    if (!last_object_) return;
     for (const syntax::Word& alias : object.aliases) {
         const auto taken = find(alias.text);
         if (taken && (*this)[*taken].kind == NameKind::Object) {
@@ -125,7 +127,11 @@ void Names::declare_object(const syntax::Object& object) {
         } else if (!can_be_written(alias, "()")) {
             reporter_.error(alias.at, "{} cannot be a name", quote(alias.text));
         } else {
-            declare({.word = alias, .kind = NameKind::Synonym, .members = {id}, .first = id});
+            declare({.word = alias,
+                     .kind = NameKind::Synonym,
+                     .members = {*last_object_},
+                     .first = *last_object_,
+                     .synonym_of = lower_case((*this)[*last_object_].word.text)});
         }
     }
 }
@@ -142,7 +148,11 @@ void Names::declare_entry(const syntax::LegendEntry& entry) {
     if (entry.kind == syntax::LegendKind::Aggregate) name.kind = NameKind::Aggregate;
     if (entry.kind == syntax::LegendKind::Property) name.kind = NameKind::Property;
     for (const syntax::Word& member : entry.members) add_member(name, member);
-    if (is_synonym && lower_case(entry.members[0].text) == lower_case(entry.name.text)) return;
+    std::vector<std::string> others;
+    for (const syntax::Word& member : entry.members) others.push_back(lower_case(member.text));
+    std::erase(others, lower_case(entry.name.text));
+    if (is_synonym && others.empty()) return;
+    if (others.size() == 1) name.synonym_of = others[0];
     const std::size_t mentioned = name.members.size();
     keep_last_mentions(name.members);
     if (name.kind == NameKind::Aggregate && name.members.size() < mentioned) {
@@ -214,16 +224,20 @@ void Names::place(const syntax::Word& word, LayerId layer) {
 }
 
 void Names::settle_layer(Name& name) {
-    if (name.kind == NameKind::Object && !name.layer) {
-        reporter_.error(name.word.at, "{} is in no collision layer", quote(name.word.text));
-    }
     if (name.kind == NameKind::Object || name.members.empty()) return;
     const auto layer_of = [&](NameId member) { return (*this)[member].layer; };
     name.layer = layer_of(name.members[0]);
     for (const NameId member : name.members) {
         if (layer_of(member) != name.layer) name.layer.reset();
     }
+}
+
+void Names::check_layers(const Name& name) const {
+    if (name.kind == NameKind::Object && !name.layer) {
+        reporter_.error(name.word.at, "{} is in no collision layer", quote(name.word.text));
+    }
     if (name.kind != NameKind::Aggregate) return;
+    const auto layer_of = [&](NameId member) { return (*this)[member].layer; };
     std::vector<NameId> by_layer = name.members;
     std::ranges::sort(by_layer, {}, layer_of);
     const auto clash = std::ranges::adjacent_find(by_layer, {}, layer_of);
@@ -231,6 +245,43 @@ void Names::settle_layer(Name& name) {
         reporter_.error(name.word.at, "{} and {} share a layer, so {} cannot hold both",
                         quote((*this)[clash[0]].word.text), quote((*this)[clash[1]].word.text),
                         quote(name.word.text));
+    }
+}
+
+/// Gives every name a meaning of its own for each use.
+void Names::separate_meanings() {
+    const std::vector<Name> declared = names_;
+    const Redeclared tables(declared, mentions_);
+    for (auto& [text, meanings] : meanings_) {
+        const NameId original = meanings[index(Use::Declaration)];
+        const bool is_object = declared[index(original)].kind == NameKind::Object;
+        const auto add = [&](Redeclared::Meaning meaning) {
+            if (is_object && meaning.members == std::vector{original}) return original;
+            Name& name = names_.emplace_back(Name{.word = declared[index(original)].word,
+                                                  .kind = meaning.kind,
+                                                  .members = std::move(meaning.members)});
+            if (!name.members.empty()) name.first = name.members.front();
+            settle_layer(name);
+            return make_id<NameId>(names_.size() - 1);
+        };
+        meanings[index(Use::Condition)] = add(tables.in_conditions(text));
+        meanings[index(Use::Level)] = tables.in_levels(text).value_or(original);
+        meanings[index(Use::Player)] = text == "player" ? add(tables.as_player(text)) : original;
+        meanings[index(Use::Rule)] = add(tables.in_rules(text));
+        Name& in_rules = names_[index(meanings[index(Use::Rule)])];
+        if (in_rules.kind != NameKind::Property) continue;
+        in_rules.matches = meanings[index(Use::Condition)];
+        if (is_object) in_rules.namesake = original;
+    }
+    // An aggregate's object whose name has become a property is that property in rules.
+    for (const auto& [text, meanings] : meanings_) {
+        Name& aggregate = names_[index(meanings[index(Use::Rule)])];
+        if (aggregate.kind != NameKind::Aggregate) continue;
+        for (NameId& member : aggregate.members) {
+            const NameId in_rules = *find((*this)[member].word.text, Use::Rule);
+            if ((*this)[in_rules].kind == NameKind::Property && !(*this)[in_rules].members.empty())
+                member = in_rules;
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <unordered_map>
@@ -16,6 +17,10 @@ enum class NameId : std::uint32_t {};
 /// Another name for a property or an aggregate is itself a property or an aggregate.
 enum class NameKind { Object, Synonym, Aggregate, Property };
 
+/// Where a name stands. One that was declared twice, which is an error, can mean something else
+/// in each place: see redeclared.hpp.
+enum class Use { Declaration, Rule, Condition, Level, Player };
+
 struct Name {
     syntax::Word word;
     NameKind kind = NameKind::Object;
@@ -28,6 +33,13 @@ struct Name {
     /// For an object. One that is in no layer acts as object 0 in official PuzzleScript.
     ObjectId object{};
     const syntax::Object* definition = nullptr;
+    /// In lower case, if it was declared as another name for one name.
+    std::string synonym_of;
+    /// These two are for a property in the rules of a game with a name declared twice. While the
+    /// property is left whole it matches the objects of `matches` and, if there is an object of
+    /// the same name, is taken for that object in all else.
+    std::optional<NameId> matches;
+    std::optional<NameId> namesake;
 };
 
 /// What the names in a game stand for, from its objects, legend and collision layers.
@@ -41,20 +53,16 @@ public:
     [[nodiscard]] const std::vector<NameId>& objects() const { return objects_; }
     [[nodiscard]] std::size_t layer_count() const { return layer_count_; }
 
-    /// A name that was declared twice, which is an error, can mean different things in the
-    /// legend, layers and levels (`find`) and in rules and win conditions (`find_for_rules`).
-    [[nodiscard]] std::optional<NameId> find(std::string_view text) const;
-    [[nodiscard]] std::optional<NameId> find_for_rules(std::string_view text) const;
+    [[nodiscard]] std::optional<NameId> find(std::string_view text,
+                                             Use use = Use::Declaration) const;
 
     void report_unknown(const syntax::Word& word) const;
 
     [[nodiscard]] Thing thing(NameId id) const;
 
 private:
-    struct Meanings {
-        NameId declared;
-        NameId for_rules;
-    };
+    /// By `Use`.
+    using Meanings = std::array<NameId, index(Use::Player) + 1>;
 
     void declare(Name name);
     void declare_object(const syntax::Object& object);
@@ -63,6 +71,8 @@ private:
     void place_in_layers(const std::vector<syntax::Layer>& layers);
     void place(const syntax::Word& word, LayerId layer);
     void settle_layer(Name& name);
+    void check_layers(const Name& name) const;
+    void separate_meanings();
 
     Reporter& reporter_;
     Tally& mentions_;
@@ -70,6 +80,8 @@ private:
     std::unordered_map<std::string, Meanings> meanings_;
     std::vector<NameId> objects_;
     std::size_t layer_count_ = 0;
+    std::optional<NameId> last_object_;
+    bool redeclared_ = false;
 };
 
 }  // namespace rulewright::puzzlescript::compiler

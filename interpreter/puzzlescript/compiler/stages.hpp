@@ -22,7 +22,11 @@ void check_sounds(const std::vector<syntax::Sound>& sounds, const Names& names, 
                                  const Names& names, Program& program, Reporter& reporter,
                                  Tally& mentions);
 
-[[nodiscard]] std::vector<GlyphInfo> compile_legend(const Names& names);
+[[nodiscard]] std::vector<GlyphInfo> compile_legend(const Names& names, const syntax::Tree& tree);
+
+/// For `GameInfo::groups` and `GameInfo::walls`.
+[[nodiscard]] std::vector<GroupInfo> describe_groups(const Names& names);
+[[nodiscard]] std::vector<ObjectId> find_walls(const Program& program);
 
 /// Fills in the levels and messages, by the legend of the program that is there.
 void compile_screens(const std::vector<syntax::Screen>& screens, const syntax::Tree& tree,
