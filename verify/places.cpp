@@ -1,5 +1,9 @@
 #include "verify/places.hpp"
 
+#include <algorithm>
+
+#include "interpreter/play.hpp"
+
 namespace rulewright {
 namespace {
 
@@ -25,16 +29,80 @@ void flood(Size size, std::vector<Cell> cells, std::vector<bool>& marked) {
     }
 }
 
+/// By `Cell`.
+struct Visits {
+    std::vector<bool> reached;
+    /// Reached with play going on, so that the player could try the cells beside it.
+    std::vector<bool> left;
+};
+
+Visits visits_of(const StateGraph& states, Budget& budget) {
+    const WorldInfo& info = states.world().info();
+    Visits visits{std::vector<bool>(info.size.area()), std::vector<bool>(info.size.area())};
+    std::size_t to_come = info.size.area() - info.walls.size();
+    std::vector<Cell> players;
+    for (Vertex vertex = 0; vertex < states.size() && to_come > 0; ++vertex) {
+        for_each_player(states, vertex, players, budget, [&](Cell cell) {
+            if (!visits.reached[index(cell)] && !std::ranges::binary_search(info.walls, cell))
+                --to_come;
+            visits.reached[index(cell)] = true;
+            if (states.outcome(vertex) == Outcome::Running) visits.left[index(cell)] = true;
+        });
+    }
+    return visits;
+}
+
+bool is_in_goals(ObjectId object, const WorldInfo& info) {
+    return std::ranges::any_of(info.goals, [&](const Goal& goal) {
+        return std::ranges::count(goal.subject.objects, object) > 0 ||
+               (goal.place && std::ranges::count(goal.place->objects, object) > 0);
+    });
+}
+
+/// By `Cell`: whether it was never reached and started with a wall on it.
+std::vector<bool> wall_cells(const StateGraph& states, const GameInfo& game, const Visits& visits) {
+    const WorldInfo& info = states.world().info();
+    const Snapshot start = snapshot_of(states.world(), states.state(0));
+    std::vector<bool> walls(info.size.area());
+    const auto mark = [&](const std::vector<Cell>& cells) {
+        for (const Cell cell : cells) walls[index(cell)] = !visits.reached[index(cell)];
+    };
+    mark(info.walls);
+    for (const ObjectId object : game.walls) {
+        if (!is_in_goals(object, info)) mark(start.cells[index(object)]);
+    }
+
+    // Rules can stop the player too, as `[ > Player | Water ] -> cancel` does.
+    const std::vector<bool> named = walls;
+    const auto is_reached = [&](Cell cell) { return visits.reached[index(cell)]; };
+    const auto stops_player = [&](Cell cell) {
+        return !named[index(cell)] && std::ranges::any_of(all_directions, [&](Direction direction) {
+            const std::optional<Cell> beside = info.size.neighbour(cell, direction);
+            return beside && visits.left[index(*beside)];
+        });
+    };
+    for (std::size_t object = 0; object < start.cells.size(); ++object) {
+        const std::vector<Cell>& cells = start.cells[object];
+        if (std::ranges::none_of(cells, is_reached) && std::ranges::any_of(cells, stops_player) &&
+            !is_in_goals(make_id<ObjectId>(object), info)) {
+            mark(cells);
+        }
+    }
+    return walls;
+}
+
 }  // namespace
 
-std::vector<Cell> open_cells(World& world) {
-    const Size size = world.info().size;
-    std::vector<bool> excluded(size.area());
-    for (const Cell wall : world.info().walls) excluded[index(wall)] = true;
-    std::vector<Cell> players;
-    locate(world, world.start().state, world.info().player, players);
+std::vector<Cell> unreached_cells(const StateGraph& states, const GameInfo& game, Budget& budget) {
+    const Size size = states.world().info().size;
+    const Visits visits = visits_of(states, budget);
+    std::vector<bool> excluded = wall_cells(states, game, visits);
+    std::vector<Cell> reached;
+    for (std::size_t i = 0; i < size.area(); ++i) {
+        if (visits.reached[i]) reached.push_back(make_id<Cell>(i));
+    }
     std::vector<bool> inside = excluded;
-    flood(size, players, inside);
+    flood(size, reached, inside);
 
     std::vector<Cell> rim;
     for (std::size_t i = 0; i < size.area(); ++i) {
@@ -42,11 +110,11 @@ std::vector<Cell> open_cells(World& world) {
         if (size.on_edge(cell) && !inside[i]) rim.push_back(cell);
     }
     flood(size, rim, excluded);
-    std::vector<Cell> open;
+    std::vector<Cell> cells;
     for (std::size_t i = 0; i < size.area(); ++i) {
-        if (!excluded[i]) open.push_back(make_id<Cell>(i));
+        if (!excluded[i] && !visits.reached[i]) cells.push_back(make_id<Cell>(i));
     }
-    return open;
+    return cells;
 }
 
 std::vector<Cell> never_reached(const StateGraph& states, std::vector<Cell> cells, Budget& budget) {

@@ -1,16 +1,20 @@
 #pragma once
 
+#include "interpreter/game_info.hpp"
 #include "search/graph/state_graph.hpp"
 
 /// Where on the board the player gets to.
 namespace rulewright {
 
-/// The cells that are not walls, nor outside the walls. Ascending.
-[[nodiscard]] std::vector<Cell> open_cells(World& world);
-
 /// Those of the cells that the player is on in no state of the graph.
 [[nodiscard]] std::vector<Cell> never_reached(const StateGraph& states, std::vector<Cell> cells,
                                               Budget& budget);
+
+/// The cells that the player is on in no state, but for walls and what lies outside them.
+/// Ascending. Besides those that the game names, an object counts as a wall if the player comes up
+/// to one but never enters a cell that one started on. What the win conditions mention does not.
+[[nodiscard]] std::vector<Cell> unreached_cells(const StateGraph& states, const GameInfo& game,
+                                                Budget& budget);
 
 /// By `Cell`: how many moves leave the player there and turn a live state into a dead one.
 [[nodiscard]] std::vector<std::uint64_t> fatal_moves(const StateGraph& states,

@@ -11,8 +11,8 @@
 namespace rulewright {
 namespace {
 
-Survey survey_of(const StateGraph& states, const std::vector<bool>& live,
-                 const std::vector<std::string>& rooms, Budget& budget) {
+Survey survey_of(const StateGraph& states, const std::vector<bool>& live, const Game& game,
+                 Budget& budget) {
     Survey survey{.size = states.world().info().size};
     for (Vertex vertex = 0; vertex < states.size(); ++vertex) {
         if (live[vertex]) ++survey.states_reaching_goal;
@@ -20,15 +20,15 @@ Survey survey_of(const StateGraph& states, const std::vector<bool>& live,
     }
     survey.dead_share =
         static_cast<double>(states.size() - survey.states_reaching_goal) / states.size();
-    std::vector<Cell> cells;
-    if (rooms.empty() && !states.world().info().player.objects.empty()) {
-        cells = open_cells(states.world());
-    }
-    for (std::size_t room = 0; room < rooms.size(); ++room) {
-        if (!rooms[room].empty()) cells.push_back(make_id<Cell>(room));
-    }
-    survey.unreached_cells = never_reached(states, std::move(cells), budget);
+    const std::vector<std::string> rooms = room_names(game);
+    if (rooms.empty() && !states.world().info().player.objects.empty())
+        survey.unreached_cells = unreached_cells(states, game.info(), budget);
     if (!rooms.empty()) {
+        std::vector<Cell> cells;
+        for (std::size_t room = 0; room < rooms.size(); ++room) {
+            if (!rooms[room].empty()) cells.push_back(make_id<Cell>(room));
+        }
+        survey.unreached_cells = never_reached(states, std::move(cells), budget);
         survey.unreached_rooms.emplace();
         for (const Cell cell : survey.unreached_cells)
             survey.unreached_rooms->push_back(rooms[index(cell)]);
@@ -38,8 +38,8 @@ Survey survey_of(const StateGraph& states, const std::vector<bool>& live,
 }
 
 /// Fills in the result as far as the budget lasts.
-void examine(const Subject& subject, const StateGraph& states,
-             const std::vector<std::string>& rooms, Verification& result, Budget& budget) {
+void examine(const Subject& subject, const StateGraph& states, const Game& game,
+             Verification& result, Budget& budget) {
     const bool winnable = !states.wins().empty();
     const Path first = winnable ? states.path_to(states.wins().front()) : Path{};
     if (winnable) result.solution = subject.replayed(states, first);
@@ -58,9 +58,9 @@ void examine(const Subject& subject, const StateGraph& states,
 
     // The graph has been paid for, so the clock does not stop the steps that are linear in it.
     Budget untimed({.interrupt = budget.limits().interrupt});
-    result.survey = survey_of(states, live, rooms, untimed);
+    result.survey = survey_of(states, live, game, untimed);
     if (result.viability == Viability::Unknown) {
-        result.viability = rooms.empty() || result.survey->unreached_cells.empty()
+        result.viability = !result.survey->unreached_rooms || result.survey->unreached_cells.empty()
                                ? Viability::Viable
                                : Viability::ViableWithUnreachableRooms;
     }
@@ -111,7 +111,7 @@ Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
         omits_rerolls = world->info().omits_rerolls;
         if (const auto obstacle = find_obstacle(*game, level, options.restrictions, budget)) {
             result.viability = Viability::Inviable;
-            result.obstacle = obstacle->words;
+            result.obstacle = obstacle->words_with_advice();
         }
         StateGraph states(*world, {.on_progress = options.on_progress});
         try {
@@ -125,7 +125,7 @@ Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
             result.limit = reached.limit();
         }
         result.states = states.size();
-        examine(subject, states, room_names(*game), result, budget);
+        examine(subject, states, *game, result, budget);
     };
     try {
         options.reduce ? with_reduced_world({}, survey) : survey({});

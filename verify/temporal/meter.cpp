@@ -66,7 +66,7 @@ Meter::Meter(const Property& property, World& world)
       counts_progress_(property.uses(Counter::SinceProgress)),
       counts_time_(property.uses(Counter::Time)) {
     for (const Census& census : property.censuses)
-        things_.emplace_back(Thing{census.subject}, Thing{census.place});
+        things_.emplace_back(census.subject, census.place);
 }
 
 History Meter::history_at_start(State state) {

@@ -171,8 +171,8 @@ private:
     }
 
     [[nodiscard]] Census census_of(const formula::Count& count) const {
-        Census census{objects_named(count.subject)};
-        if (count.on) census.place = objects_named(*count.on);
+        Census census{thing_named(count.subject)};
+        if (count.on) census.place = thing_named(*count.on);
         if (count.at) {
             const Point point{count.at->first, count.at->second};
             if (!world_.size.contains(point)) {
@@ -186,15 +186,20 @@ private:
         return census;
     }
 
-    [[nodiscard]] std::vector<ObjectId> objects_named(const formula::Name& name) const {
+    [[nodiscard]] Thing thing_named(const formula::Name& name) const {
         const std::string wanted = lower_case(name.text);
         std::vector<ObjectId> objects;
         for (std::size_t object = 0; object < world_.objects.size(); ++object) {
             if (world_.objects[object] == wanted) objects.push_back(make_id<ObjectId>(object));
         }
-        if (objects.empty() && wanted == "player") objects = game_.player;
-        if (!objects.empty()) return objects;
+        if (!objects.empty()) return {objects};
         std::vector<std::string> known = world_.objects;
+        for (const GroupInfo& group : game_.groups) {
+            if (group.name == wanted && !group.objects.empty())
+                return {group.objects, group.together};
+            known.push_back(group.name);
+        }
+        if (wanted == "player" && !game_.player.empty()) return {game_.player};
         known.insert(known.end(), std::begin(formula::counter_names),
                      std::end(formula::counter_names));
         known.insert(known.end(), {"player", "win", "lose"});

@@ -15,13 +15,18 @@ using formula::Counter;
 /// By `Counter`.
 using Counters = std::array<std::int64_t, formula::counter_count>;
 
-/// The number of cells that hold any of `subject`, and any of `place` if it has any.
+/// The number of cells that hold `subject`, and `place` too if it has any objects.
 struct Census {
-    std::vector<ObjectId> subject;
-    std::vector<ObjectId> place;
+    Thing subject;
+    Thing place;
     std::optional<Cell> cell;
 
-    friend bool operator==(const Census&, const Census&) = default;
+    friend bool operator==(const Census& a, const Census& b) {
+        const auto same = [](const Thing& one, const Thing& other) {
+            return one.objects == other.objects && one.together == other.together;
+        };
+        return same(a.subject, b.subject) && same(a.place, b.place) && a.cell == b.cell;
+    }
 };
 
 /// A weighted sum of counters. Only these sums are kept in states, never the counters themselves.
