@@ -53,7 +53,9 @@ std::optional<PythonModule> read_python_module(const Source& source) {
         if (!has_vgdl_heading(part)) {
             if (module.levels.size() == most_levels)
                 source.fail({string.line, 1}, "a Python file may hold 1,000 levels");
-            // The line of the closing quotes is no row.
+            // Blanks on the lines of the quotes are no rows.
+            const std::size_t indent = part.text.find_first_not_of(' ');
+            if (indent == part.text.find('\n')) part.text.erase(0, indent);
             part.text.erase(part.text.find_last_not_of(' ') + 1);
             part.name += ':' + std::string(trim(string.before.substr(0, string.before.find('='))));
             module.levels.push_back(std::move(part));

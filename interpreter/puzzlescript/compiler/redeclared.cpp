@@ -127,7 +127,8 @@ Redeclared::Meaning Redeclared::in_rules(const std::string& name) const {
 
 Redeclared::Meaning Redeclared::in_conditions(const std::string& name) const {
     if (conditions_.contains(name)) return {NameKind::Property, matched_by({name})};
-    return in_rules(name);
+    const Meaning aggregate = in_rules(name);
+    return {aggregate.kind, matched_by(member_names({.members = aggregate.members}))};
 }
 
 std::optional<NameId> Redeclared::in_levels(const std::string& name) const {

@@ -48,7 +48,7 @@ TEST_CASE("a game with py-vgdl's parameters has its defaults, and levels may sta
 TEST_CASE("a py-vgdl game and its levels are read from their Python file") {
     const std::string quotes = R"(""")";
     const std::string levels = quotes + "About" + quotes + "\none = " + quotes + "\nAF\n  \n" +
-                               quotes + "\ntwo = " + quotes + "\nF A\nwww\n    " + quotes + '\n';
+                               quotes + "\ntwo = " + quotes + " \nF A\nwww\n    " + quotes + '\n';
     const std::string game = "game = " + quotes + "\nBasicGame" + flag_game + quotes + '\n';
     const Loaded loaded = load({"flags.py", levels + game});
     CHECK(fewest_moves(loaded, LevelId{1}) == "LL");
