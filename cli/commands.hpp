@@ -15,6 +15,8 @@ void add_generate_sokoban(const Command& generate);
 void add_generate_mazes(const Command& generate);
 void add_generate_dungeon(const Command& generate);
 void add_measure(const Command& parent);
+void add_review(const Command& parent);
+void add_diff(const Command& parent);
 void add_play(const Command& parent);
 void add_render(const Command& parent);
 void add_export_promela(const Command& export_command);

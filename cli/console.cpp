@@ -42,7 +42,7 @@ bool is_terminal(std::FILE* stream) {
 }
 
 bool looks_numeric(const std::string& text) {
-    return text.find_first_not_of("0123456789.,%x-+ ") == std::string::npos;
+    return text.find_first_not_of("0123456789.,%x-+~ ") == std::string::npos;
 }
 
 }  // namespace

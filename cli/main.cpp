@@ -11,6 +11,8 @@ void add_commands(const Command& root) {
     add_replay(root);
     add_verify(root);
     add_measure(root);
+    add_review(root);
+    add_diff(root);
     add_evolve(root);
 
     const Command generate = root.subcommand("generate", "Make new levels of a known kind");

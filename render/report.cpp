@@ -43,6 +43,16 @@ Json facts_json(const std::vector<ReportFact>& facts) {
     return list;
 }
 
+Json notes_json(const std::vector<ReportNote>& notes) {
+    Json list = Json::array();
+    for (const ReportNote& note : notes) {
+        Json& json = list.emplace_back(Json{{"text", note.text}, {"tone", tone_name(note.tone)}});
+        if (note.level) json["level"] = level_number(*note.level);
+        if (note.play) json["play"] = *note.play;
+    }
+    return list;
+}
+
 Json objects_json(const GameInfo& game) {
     const Tileset tiles(game);
     Json objects = Json::array();
@@ -89,10 +99,13 @@ public:
                   {"status", level.status},
                   {"tone", tone_name(level.tone)},
                   {"facts", facts_json(level.facts)},
+                  {"notes", notes_json(level.notes)},
                   {"messages", game_.messages_before(level.level)},
                   {"plays", Json::array()}};
-        if (level.heat)
-            json["heat"] = {{"label", level.heat->label}, {"values", level.heat->values}};
+        if (const auto& heat = level.heat) {
+            json["heat"] = {
+                {"label", heat->label}, {"values", heat->values}, {"classes", heat->classes}};
+        }
         try {
             add_boards(level, json);
         } catch (const LimitReached& stop) {
@@ -197,6 +210,7 @@ Json entry_json(const ReportEntry& entry, const Budget& page) {
     return {{"title", entry.title.empty() ? game.title : entry.title},
             {"author", game.author},
             {"notes", entry.notes},
+            {"findings", notes_json(entry.findings)},
             {"scores", facts_json(entry.scores)},
             {"rules", std::move(rules)},
             {"source", entry.source},
@@ -211,7 +225,10 @@ Json plot_json(const Plot& plot) {
     Json lines = Json::array();
     for (const PlotLine& line : plot.lines)
         lines.push_back({{"name", line.name}, {"values", line.values}});
-    return {{"title", plot.title}, {"xLabel", plot.x_label}, {"lines", std::move(lines)}};
+    return {{"title", plot.title},
+            {"xLabel", plot.x_label},
+            {"firstX", plot.first_x},
+            {"lines", std::move(lines)}};
 }
 
 /// With no `<` in it, JSON cannot end the element that holds it or open a comment there.
@@ -238,10 +255,13 @@ std::string report_html(const Report& report, const Budget& run) {
               {"summary", report.summary},
               {"facts", facts_json(report.facts)},
               {"entries", Json::array()},
-              {"plots", Json::array()}};
+              {"plots", Json::array()},
+              {"tables", Json::array()}};
     for (const ReportEntry& entry : report.entries)
         json["entries"].push_back(entry_json(entry, budget));
     for (const Plot& plot : report.plots) json["plots"].push_back(plot_json(plot));
+    for (const auto& [title, caption, rows] : report.tables)
+        json["tables"].push_back({{"title", title}, {"caption", caption}, {"rows", rows}});
 
     constexpr std::string_view slot = "{{data}}";
     std::string page(report_page());

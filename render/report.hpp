@@ -29,10 +29,21 @@ struct HeatMap {
     std::string label;
     /// By `Cell`, from 0 (left clear) up. Colours are scaled to the largest.
     std::vector<double> values;
+    /// If there are any, a value of n stands for the nth of these, and each has its own colour.
+    std::vector<std::string> classes;
 };
 
 /// The colour of a level's badge.
 enum class Tone { Plain, Good, Bad, Undecided };
+
+/// A sentence or two, which may lead to a level of the same entry and to one of its plays.
+struct ReportNote {
+    std::string text;
+    Tone tone = Tone::Plain;
+    std::optional<LevelId> level;
+    /// A place in `ReportLevel::plays`.
+    std::optional<std::size_t> play;
+};
 
 struct ReportLevel {
     LevelId level{};
@@ -42,6 +53,7 @@ struct ReportLevel {
     std::vector<ReportFact> facts;
     std::vector<ReportPlay> plays;
     std::optional<HeatMap> heat;
+    std::vector<ReportNote> notes;
 };
 
 struct ReportRule {
@@ -65,6 +77,8 @@ struct ReportEntry {
     /// The seed that the moves were found with.
     std::string seed = "0";
     std::vector<ReportLevel> levels;
+    /// Shown above the levels.
+    std::vector<ReportNote> findings;
 };
 
 struct PlotLine {
@@ -77,6 +91,15 @@ struct Plot {
     std::string title;
     std::vector<PlotLine> lines;
     std::string x_label = "generation";
+    /// The number of the first value on that axis.
+    std::size_t first_x = 0;
+};
+
+struct ReportTable {
+    std::string title;
+    std::string caption;
+    /// The first row and the first column are headings.
+    std::vector<std::vector<std::string>> rows;
 };
 
 struct Report {
@@ -85,6 +108,7 @@ struct Report {
     std::vector<ReportFact> facts;
     std::vector<ReportEntry> entries;
     std::vector<Plot> plots;
+    std::vector<ReportTable> tables;
 };
 
 /// A level that cannot be started or played to the end says so on the page; it throws nothing.

@@ -5,6 +5,7 @@
 #include <limits>
 #include <queue>
 
+#include "interpreter/state_bits.hpp"
 #include "review/filtered_world.hpp"
 #include "review/regions.hpp"
 #include "review/trace.hpp"
@@ -14,7 +15,7 @@ namespace {
 
 /// The measure's two weights.
 constexpr double bits_a_trap = 2;
-constexpr double weight_of_rules = 3;
+constexpr double weight_of_rules = 2;
 
 /// For estimates: what a decision comes to in the median level whose footprint can be searched.
 constexpr double usual_bits_a_decision = 2;
@@ -28,7 +29,7 @@ struct Action {
 
     /// The same move on the same piece or, where no piece changes, just the same move.
     [[nodiscard]] bool carries_on(const Action& last) const {
-        return move == last.move && (same_state(change, {}) || bits_meet(change, last.change));
+        return move == last.move && (same_state(change, {}) || share_a_bit(change, last.change));
     }
 };
 
@@ -48,22 +49,9 @@ OwnedState footprint_of(const Trace& trace) {
     return footprint;
 }
 
-/// The rules that fire on the solution's moves, and on the moves beside them that stay within the
-/// footprint: a player has to know what kills as well as what helps.
-std::size_t rules_in_play(World& world, const Trace& trace) {
-    const FilteredWorld::Filter within_footprint = changing_only(footprint_of(trace));
+std::size_t rules_used(const Trace& trace) {
     OwnedState rules;
-    std::vector<bool> kept;
-    for (std::size_t i = 0; i < trace.choices.size(); ++i) {
-        const Successors& next = trace.choices[i];
-        kept.assign(next.steps.size(), true);
-        within_footprint(world, next, kept);
-        for (std::size_t row = 0; row < next.fired.size(); ++row) {
-            const bool idle = next.steps[row].outcome == Outcome::Running &&
-                              same_state(next.states[row], trace.states[i]);
-            if (kept[row] && !idle) add_bits(rules, next.fired[row]);
-        }
-    }
+    for (const OwnedState& fired : trace.fired) add_bits(rules, fired);
     std::size_t count = 0;
     for (const std::uint64_t word : rules) count += static_cast<std::size_t>(std::popcount(word));
     return count;
@@ -157,13 +145,13 @@ Choosing least_choosing(World& world, const Trace& trace, Budget& budget) {
     return EasiestWin(regions).from(regions.region_of(0), budget);
 }
 
-Hardness add_up(World& world, const Trace& trace, const Choosing& choosing, bool estimated) {
+Hardness add_up(const Trace& trace, const Choosing& choosing, bool estimated) {
     // Finding the way counts for very little, but it is all that there is to a maze.
     double turns = 0;
     for (std::size_t i = 1; i < trace.moves.size(); ++i)
         turns += trace.moves[i] != trace.moves[i - 1] ? 1 : 0;
     const double bits = choosing.bits + std::log2(1 + turns);
-    const std::size_t rules = rules_in_play(world, trace);
+    const std::size_t rules = rules_used(trace);
     return {std::log2(1 + bits) + weight_of_rules * std::log2(1 + static_cast<double>(rules)),
             estimated,
             choosing.decisions,
@@ -177,9 +165,9 @@ Hardness add_up(World& world, const Trace& trace, const Choosing& choosing, bool
 Hardness hardness_of(World& world, std::span<const Move> solution, Budget& budget) {
     const Trace trace = trace_of(world, solution, budget);
     try {
-        return add_up(world, trace, least_choosing(world, trace, budget), false);
+        return add_up(trace, least_choosing(world, trace, budget), false);
     } catch (const LimitReached&) {
-        return add_up(world, trace, usual_choosing(world, trace), true);
+        return add_up(trace, usual_choosing(world, trace), true);
     }
 }
 
@@ -189,7 +177,7 @@ Hardness hardness_of(const StateGraph& graph, Budget& budget) {
 
 Hardness estimate_hardness(World& world, std::span<const Move> solution, Budget& budget) {
     const Trace trace = trace_of(world, solution, budget);
-    return add_up(world, trace, usual_choosing(world, trace), true);
+    return add_up(trace, usual_choosing(world, trace), true);
 }
 
 }  // namespace rulewright

@@ -10,9 +10,9 @@
 /// solution does not also change. So idle pieces and spare floor add nothing. Within the footprint
 /// walking is free, and the easiest way to win is the one that takes the fewest bits to describe,
 /// after Chen, White and Sturtevant's entropy of a puzzle. To that it adds the number of rules that
-/// the player has to know.
+/// the solution uses.
 ///
-///     StateGraph graph(*world);  // made with `reduce` and `track_rules`
+///     StateGraph graph(*world);  // made by `with_reduced_world`, with `track_rules`
 ///     while (graph.wins().empty() && !graph.complete()) graph.deepen(budget);
 ///     if (!graph.wins().empty()) use(hardness_of(graph, budget).value);
 namespace rulewright {
@@ -29,11 +29,11 @@ struct Hardness {
     std::size_t traps = 0;
     /// What the decisions, the traps and the way between them add up to.
     double bits = 0;
-    /// The rules that are in play along the solution.
+    /// The rules that the solution fires.
     std::size_t rules = 0;
 };
 
-/// From a solution, which should be a shortest one. Make the World with `reduce` and `track_rules`,
+/// From a solution, which should be a shortest one. The World should be reduced and track rules,
 /// or decoration counts as puzzle and rules do not count at all. The footprint is searched afresh,
 /// and mostly has fewer states than finding the solution took. A limit that stops that search gives
 /// an estimate; one that stops the solution from being played throws `LimitReached`.

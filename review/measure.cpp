@@ -18,14 +18,14 @@ constexpr double share_for_solving = 0.8;
 
 /// Breadth-first search goes first, because its solution is the one that a `StateGraph` gives. A
 /// level then has the same hardness here as in evolution.
-Solution solve_exactly(const Game& game, LevelId level, const MeasureOptions& options,
+Solution solve_exactly(const Game& game, LevelId level, const std::string& seed,
                        const Budget& budget) {
     constexpr std::uint64_t most_states = 2'000'000;
     Limits limits = share_of(budget, 1.0 / 3);
-    limits.states = std::min(limits.states.value_or(most_states), most_states);
+    if (!limits.time && !limits.states) limits.states = most_states;
     return solve(game, level,
                  {.search = {.algorithm = Algorithm::BreadthFirst},
-                  .world = {.seed = options.seed, .reduce = true},
+                  .world = {.seed = seed, .reduce = true},
                   .limits = limits});
 }
 
@@ -41,34 +41,42 @@ bool is_sokoban(const Game& game, LevelId level, Budget& budget) {
 
 Hardness hardness_of(const Game& game, const Solution& solution, const std::string& seed,
                      const Limits& limits) {
-    // The solution has been replayed, so playing it once more is sure to end.
-    Budget unlimited;
     Budget budget(limits);
-    const auto world =
-        game.world(solution.level, {.seed = seed, .reduce = true, .track_rules = true}, unlimited);
-    Hardness hardness;
-    try {
-        hardness = hardness_of(*world, solution.moves, budget);
-    } catch (const LimitReached&) {
-        hardness = estimate_hardness(*world, solution.moves, unlimited);
-    }
+    Hardness hardness =
+        with_reduced_world({.seed = seed, .track_rules = true}, [&](const WorldOptions& options) {
+            // The solution has been replayed, so playing it once more is sure to end.
+            Budget unlimited;
+            const auto world = game.world(solution.level, options, unlimited);
+            try {
+                return hardness_of(*world, solution.moves, budget);
+            } catch (const LimitReached&) {
+                return estimate_hardness(*world, solution.moves, unlimited);
+            }
+        });
     hardness.estimated = hardness.estimated || !solution.shortest;
     return hardness;
 }
 
+Solution solve_for_measuring(const Game& game, LevelId level, const std::string& seed,
+                             const Budget& budget) {
+    Solution exact = solve_exactly(game, level, seed, budget);
+    if (exact.status != Status::Unknown) return exact;
+    return solve(game, level,
+                 {.search = {.seed = seed},
+                  .world = {.seed = seed, .reduce = true},
+                  .limits = share_of(budget, share_for_solving)});
+}
+
 Measurement measure_level(const Game& game, LevelId level, const MeasureOptions& options) {
     Budget budget(options.limits);
-    const bool count_pushes = options.count_pushes && is_sokoban(game, level, budget);
-    Measurement measured{solve_exactly(game, level, options, budget)};
+    Measurement measured;
     Solution& solution = measured.solution;
-    if (count_pushes) {
+    if (options.count_pushes && is_sokoban(game, level, budget)) {
+        solution = solve_exactly(game, level, options.seed, budget);
         measured.sokoban = sokoban::measure(game, level, share_of(budget, share_for_solving));
         if (solution.status == Status::Unknown) solution = {measured.sokoban->search, level};
-    } else if (solution.status == Status::Unknown) {
-        solution = solve(game, level,
-                         {.search = {.seed = options.seed},
-                          .world = {.seed = options.seed, .reduce = true},
-                          .limits = share_of(budget, share_for_solving)});
+    } else {
+        solution = solve_for_measuring(game, level, options.seed, budget);
     }
     if (solution.status == Status::Solved)
         measured.hardness = hardness_of(game, solution, options.seed, share_of(budget, 1));
@@ -87,7 +95,7 @@ void add_hardness(nlohmann::ordered_json& line, const std::optional<Hardness>& h
     line["estimated"] = hardness->estimated;
     line["decisions"] = hardness->decisions;
     if (!hardness->estimated) line["traps"] = hardness->traps;
-    line["rules_in_play"] = hardness->rules;
+    line["rules_used"] = hardness->rules;
 }
 
 nlohmann::ordered_json measures_json(LevelId id, const sokoban::MeasuredLevel& level) {

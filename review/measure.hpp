@@ -27,6 +27,11 @@ struct Measurement {
 [[nodiscard]] Measurement measure_level(const Game& game, LevelId level,
                                         const MeasureOptions& options = {});
 
+/// As `solve`, but trying harder for a shortest solution, and leaving a little of the budget's
+/// time.
+[[nodiscard]] Solution solve_for_measuring(const Game& game, LevelId level, const std::string& seed,
+                                           const Budget& budget);
+
 /// For a level that has been solved with this seed. Limits can only make it an estimate.
 [[nodiscard]] Hardness hardness_of(const Game& game, const Solution& solution,
                                    const std::string& seed, const Limits& limits);

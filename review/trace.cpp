@@ -19,7 +19,6 @@ Trace trace_of(World& world, std::span<const Move> moves, Budget& budget) {
         trace.moves.push_back(move);
         trace.states.emplace_back(next.states[row].begin(), next.states[row].end());
         trace.fired.emplace_back(fired.begin(), fired.end());
-        trace.choices.push_back(next);
         trace.outcome = step->outcome;
     }
     return trace;
@@ -29,13 +28,6 @@ void find_change(State before, State after, State ignored, OwnedState& change) {
     change.resize(std::max(before.size(), after.size()));
     for (std::size_t word = 0; word < change.size(); ++word)
         change[word] = (word_of(before, word) ^ word_of(after, word)) & ~word_of(ignored, word);
-}
-
-bool bits_meet(State a, State b) {
-    for (std::size_t word = 0; word < a.size(); ++word) {
-        if ((a[word] & word_of(b, word)) != 0) return true;
-    }
-    return false;
 }
 
 void add_bits(OwnedState& bits, State more) {

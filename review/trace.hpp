@@ -7,15 +7,13 @@
 
 namespace rulewright {
 
-/// Moves played on a World, with everything that each of them could have been instead.
+/// Moves played on a World.
 struct Trace {
     Moves moves;
     /// One more than the moves: the start comes first.
     std::vector<OwnedState> states;
     /// By move: its row of `Successors::fired`.
     std::vector<OwnedState> fired;
-    /// By move: where every move led from the state before it.
-    std::vector<Successors> choices;
     Outcome outcome = Outcome::Running;
 };
 
@@ -30,7 +28,6 @@ struct Trace {
 
 /// Replaces `change` with the bits in which two states differ, but for those of `ignored`.
 void find_change(State before, State after, State ignored, OwnedState& change);
-[[nodiscard]] bool bits_meet(State a, State b);
 void add_bits(OwnedState& bits, State more);
 
 }  // namespace rulewright

@@ -2,14 +2,13 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/solutions_file.hpp"
 #include "cli/values.hpp"
-#include "search/solution_file.hpp"
 
 namespace rulewright::cli {
 namespace {
@@ -22,27 +21,6 @@ struct ReplayRequest {
     std::string seed = "0";
     bool json = false;
 };
-
-std::vector<StoredSolution> solutions_to_replay(const ReplayRequest& request, const Game& game,
-                                                const Source& source) {
-    const std::vector<LevelId> wanted = request.levels.chosen(game);
-    std::vector<StoredSolution> solutions = parse_solutions(source);
-    std::erase_if(solutions, [&](const StoredSolution& solution) {
-        using std::filesystem::path;
-        if (solution.game &&
-            path(*solution.game).filename() != path(request.game.path()).filename()) {
-            return true;
-        }
-        if (index(solution.level) >= game.level_count()) {
-            source.fail({solution.line, 1}, fmt::format("there is no level {}; the game has {}",
-                                                        level_number(solution.level),
-                                                        counted(game.level_count(), "level")));
-        }
-        return std::ranges::find(wanted, solution.level) == wanted.end();
-    });
-    if (solutions.empty()) source.fail({}, "there is no solution for this game here");
-    return solutions;
-}
 
 void print_replay(const StoredSolution& solution, const Replay& result, bool json) {
     if (json) {
@@ -61,7 +39,8 @@ Exit run_replay(const ReplayRequest& request) {
     const Source source = read_source(request.solutions);
 
     Exit exit = Exit::Done;
-    for (const StoredSolution& solution : solutions_to_replay(request, *game, source)) {
+    for (const StoredSolution& solution :
+         solutions_for(source, *game, request.game.path(), request.levels.chosen(*game))) {
         Budget budget(request.limits.limits());
         Replay result;
         try {

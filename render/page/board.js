@@ -36,8 +36,12 @@ const namedTile = (entry, object, floor = []) =>
 /** From yellow to red. @param {number} share from 0 to 1 */
 const heatColour = (share) => `hsl(${50 - 55 * share} 95% 55% / ${0.45 + 0.3 * share})`;
 
+/** Red, blue, green and on round the colour wheel. @param {number} number from 0 */
+const classColour = (number) => `hsl(${(number * 220) % 360} 95% 55% / 0.6)`;
+
 /** @param {Heat|undefined} heat @returns {(string|false)[]} by cell */
 function heatColours(heat) {
+  if (heat?.classes.length) return heat.values.map((value) => value > 0 && classColour(value - 1));
   const most = largest(heat?.values ?? []);
   return (heat?.values ?? []).map((value) => value > 0 && heatColour(value / most));
 }
@@ -98,7 +102,7 @@ class PictureBoard {
     const cell = Math.floor(event.offsetY / side) * this.level.width + Math.floor(event.offsetX / side);
     const names = (this.entry.stacks[this.shown[cell]] ?? []).map((id) => this.entry.objects[id].name);
     const heat = this.heat?.values[cell];
-    this.root.title = names.join(", ") + (heat ? `\n${this.heat.label}: ${shortNumber(heat)}` : "");
+    this.root.title = names.join(", ") + (heat ? `\n${this.heat.label}: ${this.heat.classes[heat - 1] ?? shortNumber(heat)}` : "");
   }
 }
 

@@ -6,19 +6,23 @@
  * @typedef {[move: string, frames: number[][], messages?: string[]]} Step
  * @typedef {{label: string, steps: Step[], outcome: string, meanings: Record<string, string>,
  *            scores?: number[], loopFrom?: number}} Play
- * @typedef {{label: string, values: number[]}} Heat
+ * @typedef {{label: string, values: number[], classes: string[]}} Heat
+ * @typedef {{text: string, tone: string, level?: number, play?: number}} Note
  * @typedef {{number: number, status: string, tone: string, facts: Fact[], messages: string[],
- *            plays: Play[], heat?: Heat, problem?: string,
+ *            plays: Play[], notes: Note[], heat?: Heat, problem?: string,
  *            width?: number, height?: number, start?: number[]}} Level
  * @typedef {{name: string, pixels: string[], player: boolean}} GameObject
  * @typedef {{width: number, height: number, rooms: {name: string, x: number, y: number}[],
  *            doors: {from: number, to: number, twoWay: boolean, key: string, bow: number}[]}} Plan
- * @typedef {{title: string, author: string, notes: string[], scores: Fact[],
+ * @typedef {{title: string, author: string, notes: string[], findings: Note[], scores: Fact[],
  *            rules: [text: string, sentence: string, label: string, tone: string][],
  *            source: string, background: string,
  *            plan: Plan|null, objects: GameObject[], stacks: number[][], levels: Level[]}} Entry
- * @typedef {{title: string, xLabel: string, lines: {name: string, values: (number|null)[]}[]}} Plot
- * @typedef {{title: string, summary: string, facts: Fact[], entries: Entry[], plots: Plot[]}} Report
+ * @typedef {{title: string, xLabel: string, firstX: number,
+ *            lines: {name: string, values: (number|null)[]}[]}} Plot
+ * @typedef {{title: string, caption: string, rows: string[][]}} Table
+ * @typedef {{title: string, summary: string, facts: Fact[], entries: Entry[], plots: Plot[],
+ *            tables: Table[]}} Report
  */
 
 /**

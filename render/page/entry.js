@@ -28,6 +28,13 @@ function rulesPanel(rules) {
   return element("section.panel", element("h3", "Rules"), element("ol.rules", items));
 }
 
+/** @param {Note[]} notes @param {(note: Note) => void} show called for one that leads somewhere */
+function noteList(notes, show) {
+  const items = notes.map((note) => element(`li.${note.tone}`, note.text,
+    (note.level ?? note.play) !== undefined && button("", () => show(note), "Show")));
+  return items.length > 0 && element("ul.findings", items);
+}
+
 /** One game: a strip of its levels, the chosen one, and what is said of both. */
 class EntryView {
   /** @param {Entry} entry @param {string} heading @param {() => void} onLevel told of each choice */
@@ -39,6 +46,8 @@ class EntryView {
     this.root = element("article",
       heading && element("h2", heading, entry.author && element("small", `by ${entry.author}`)),
       entry.notes.map((note) => element("p.note", note)),
+      entry.findings.length > 0 &&
+        element("section.panel.lead", element("h3", "Findings"), noteList(entry.findings, (note) => this.show(note))),
       entry.levels.length > 1 && this.strip,
       element("div.columns", entry.levels.length > 0 && this.main, element("aside",
         entry.rules.length > 0 && rulesPanel(entry.rules),
@@ -52,15 +61,23 @@ class EntryView {
     this.viewer?.stop();
     this.chosen = clamp(position, 0, this.entry.levels.length - 1);
     const level = this.entry.levels[this.chosen];
-    this.facts.hidden = !level?.facts.length;
+    this.facts.hidden = !level?.facts.length && !level?.notes.length;
     if (!level) return;
     this.viewer = level.start && new Viewer(this.entry, level);
     fill(this.main, element("h3", `Level ${level.number}`, badge(level)),
       level.problem && element("p.note", level.problem), this.viewer?.root);
-    fill(this.facts, element("h3", `About level ${level.number}`), factList(level.facts, "rows"));
+    fill(this.facts, element("h3", `About level ${level.number}`), factList(level.facts, "rows"),
+      noteList(level.notes, (note) => this.show(note)));
     this.viewer?.choose(0);
     markCurrent(this.strip, this.chosen);
     this.onLevel();
+  }
+
+  /** @param {Note} note */
+  show(note) {
+    if (note.level) this.choose(this.entry.levels.findIndex((level) => level.number === note.level));
+    this.viewer?.choose(note.play ?? 0);
+    this.main.scrollIntoView({ block: "nearest" });
   }
 
   /** @returns {Record<string, () => void>} what each key does */

@@ -41,7 +41,8 @@ function showReport(report) {
         report.summary && element("p.note", report.summary)),
       factList(report.facts, "figures")),
     element("div.body", entries.length > 1 && gallery,
-      element("div.detail", detail, element("div.plots", report.plots.map(plotFigure))))), keyHelp(report));
+      element("div.detail", detail, element("div.plots", report.plots.map(plotFigure),
+        report.tables.map(tableFigure))))), keyHelp(report));
   if (entries.length === 0) return;
 
   // The address ends in #ENTRY.LEVEL, so that a link or a reload comes back to the same place.

@@ -30,8 +30,8 @@ function plotFigure(plot) {
   const chart = svg("svg", { viewBox: `0 0 ${PLOT.width} ${PLOT.height}`, role: "img", "aria-label": plot.title },
     rows.map((row) => svg("line", { x1: PLOT.left, x2: PLOT.left + across, y1: y(row), y2: y(row) })),
     rows.map((row) => svg("text", { x: PLOT.left - 8, y: y(row) + 4, class: "row" }, shortNumber(row))),
-    roundTicks(0, last, 1).filter((tick) => tick <= last)
-      .map((tick) => svg("text", { x: x(tick), y: floor + 17 }, shortNumber(tick))),
+    roundTicks(0, last + plot.firstX, 1).filter((tick) => tick >= plot.firstX && tick <= last + plot.firstX)
+      .map((tick) => svg("text", { x: x(tick - plot.firstX), y: floor + 17 }, shortNumber(tick))),
     svg("text", { x: PLOT.left + across / 2, y: PLOT.height - 4 }, plot.xLabel),
     cursor,
     plot.lines.map((line, i) => svg("path", { d: path(line), class: `line${i % PLOT.colours}` })));
@@ -39,7 +39,7 @@ function plotFigure(plot) {
   const legend = element("div.legend");
   const read = (generation) => {
     for (const end of ["x1", "x2"]) cursor.setAttribute(end, x(generation));
-    fill(legend, element("span", `${plot.xLabel} ${generation}`), plot.lines.map((line, i) => {
+    fill(legend, element("span", `${plot.xLabel} ${generation + plot.firstX}`), plot.lines.map((line, i) => {
       const value = line.values[generation] ?? null;
       const swatch = element(`i.line${i % PLOT.colours}`);
       return element("span", swatch, line.name, element("b", value === null ? "–" : shortNumber(value)));
@@ -52,4 +52,12 @@ function plotFigure(plot) {
   });
   read(last);
   return element("figure.panel", element("h3", plot.title), chart, legend);
+}
+
+/** @param {Table} table */
+function tableFigure(table) {
+  const rows = table.rows.map((row, y) =>
+    element("tr", row.map((text, x) => element(x === 0 || y === 0 ? "th" : "td", text))));
+  return element("figure.panel", element("h3", table.title),
+    element("div.grid", element("table", rows)), element("p.note", table.caption));
 }

@@ -45,6 +45,13 @@ class Viewer {
   heatKey(heat) {
     const most = largest(heat.values);
     if (!(most > 0)) return element("p.heat", `${heat.label}: nowhere`);
+    if (heat.classes.length > 0) {
+      return element("label.heat", this.heatBox, heat.label, heat.classes.map((name, i) => {
+        const swatch = element("i.swatch");
+        swatch.style.background = classColour(i);
+        return heat.values.includes(i + 1) && element("span", swatch, name);
+      }));
+    }
     const ramp = element("i");
     ramp.style.background = `linear-gradient(90deg, ${heatColour(0)}, ${heatColour(0.5)}, ${heatColour(1)})`;
     return element("label.heat", this.heatBox, heat.label, ramp, `up to ${shortNumber(most)}`);

@@ -28,7 +28,7 @@ TEST_CASE("hardness: a level worked out by hand") {
     CHECK(hardness.rules == 1);
     // RURD has three turns.
     CHECK(hardness.bits == Approx(std::log2(1) + std::log2(2) + std::log2(1 + 3)));
-    CHECK(hardness.value == Approx(std::log2(1 + 3) + 3 * std::log2(1 + 1)));
+    CHECK(hardness.value == Approx(std::log2(1 + 3) + 2 * std::log2(1 + 1)));
 }
 
 TEST_CASE("hardness: a push that comes too early is a trap") {
@@ -48,7 +48,7 @@ TEST_CASE("hardness: idle pieces, spare floor and long walks add nothing") {
 }
 
 TEST_CASE("hardness: an idle piece with a rule of its own adds nothing") {
-    const std::string rule = "[ > player | a ] -> [ > player | b ]";
+    const std::string rule = "[ > player | a ] -> [ > player | crate ]";
     CHECK(pushing_hardness("a....\np*...\n#.o..", rule).value ==
           pushing_hardness("#....\np*...\n#.o..", rule).value);
 }

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "review/review.hpp"
+
+/// A review in an author's words.
+namespace rulewright {
+
+/// In the order of how much they matter.
+enum class FindingKind : std::uint8_t {
+    Unsolvable,
+    SolutionFails,
+    AuthorBypassed,
+    Duplicate,
+    SkippedMechanic,
+    IdlePiece,
+    SkippedPiece,
+    NeverNeeded,
+    OtherSolution,
+    OutOfOrder,
+    HiddenDeadEnd,
+    /// These two are only ever said of one level, for whoever looks at it.
+    KeyMoves,
+    IdleGround,
+};
+
+/// As it appears in JSON: `idle-piece`.
+[[nodiscard]] std::string_view finding_name(FindingKind kind);
+
+struct ReviewFinding {
+    FindingKind kind = FindingKind::Unsolvable;
+    /// Whole sentences.
+    std::string text;
+    /// The text is about the first of these.
+    std::vector<LevelId> levels;
+    /// The moves that show it in that level, if any do.
+    Moves moves;
+    /// Findings of one kind are told together if this is the same too.
+    std::vector<MechanicId> mechanics;
+};
+
+/// What matters most comes first. A finding that holds for many levels is told once.
+[[nodiscard]] std::vector<ReviewFinding> findings_of(const GameReview& review);
+
+/// All that there is to say of one of the review's levels.
+[[nodiscard]] std::vector<ReviewFinding> level_findings(const GameReview& review,
+                                                        const LevelReview& level);
+
+/// What the limits left open, in a sentence. Empty if they left nothing that matters.
+[[nodiscard]] std::string undecided_text(const GameReview& review);
+
+/// "first needed in level 2; also in 4-7; optional in 3".
+[[nodiscard]] std::string mechanic_text(const GameReview& review, MechanicId mechanic);
+
+}  // namespace rulewright

@@ -1,0 +1,80 @@
+#include "review/mechanic_use.hpp"
+
+#include "review/time_shares.hpp"
+#include "review/win_facts.hpp"
+#include "verify/needs.hpp"
+
+namespace rulewright {
+namespace {
+
+/// A win makes no use of a kind if it moves none of them though they can move, or else if no
+/// mechanic that it uses names them.
+std::vector<ObjectId> kinds_left_unused(const Anatomy& anatomy, const MechanicInfo& skipped,
+                                        const WinFacts& facts) {
+    std::vector<ObjectId> unused;
+    for (const ObjectId kind : skipped.kinds) {
+        if (std::ranges::count(facts.held, kind, &Piece::kind) == 0 ||
+            std::ranges::count(facts.moved, kind, &Piece::kind) > 0)
+            continue;
+        bool named = false;
+        for (std::size_t i = 0; i < facts.uses.size(); ++i)
+            named |= facts.uses[i] && std::ranges::count(anatomy.mechanics[i].kinds, kind) > 0;
+        if (anatomy[kind].moves || (!named && anatomy[kind].role != Role::Goal))
+            unused.push_back(kind);
+    }
+    return unused;
+}
+
+/// One win can settle many mechanics.
+void learn_from(const ReviewedLevel& level, const Moves& win, std::vector<MechanicUse>& uses,
+                Budget& budget) {
+    const WinFacts facts = level.on_world(
+        budget, [&](World& world) { return facts_of(world, level.anatomy, win, budget); });
+    for (std::size_t i = 0; i < uses.size(); ++i) {
+        MechanicUse& use = uses[i];
+        use.usable = use.usable || facts.uses[i];
+        if (facts.uses[i] || (use.need == Need::Skippable && use.win_without.size() <= win.size()))
+            continue;
+        use.need = Need::Skippable;
+        use.win_without = win;
+        use.unused_kinds = kinds_left_unused(level.anatomy, level.anatomy.mechanics[i], facts);
+    }
+}
+
+/// Breadth-first search is the faster at proving, and the portfolio at finding a long way round.
+SearchResult search_without(const ReviewedLevel& level, const MechanicInfo& mechanic,
+                            Budget& budget) {
+    constexpr double share_for_proof = 0.7;
+    return level.on_world(budget, [&](World& world) {
+        Budget part(share_of(budget, share_for_proof));
+        SearchResult result = search_without_firing(world, mechanic.acting_rules,
+                                                    {.algorithm = Algorithm::BreadthFirst}, part);
+        if (result.status != Status::Unknown) return result;
+        return search_without_firing(world, mechanic.acting_rules, {.seed = level.seed}, budget);
+    });
+}
+
+}  // namespace
+
+void settle_mechanics(const ReviewedLevel& level, const Moves& win, std::vector<MechanicUse>& uses,
+                      Budget& budget) {
+    learn_from(level, win, uses, budget);
+    for (std::size_t i = 0; i < uses.size(); ++i) {
+        if (uses[i].need != Need::Undecided) continue;
+        // Most questions take no time, so each may have more than an even share.
+        const auto left =
+            std::ranges::count(std::span(uses).subspan(i), Need::Undecided, &MechanicUse::need);
+        Budget part(share_of(budget, 1 / static_cast<double>(std::min<std::ptrdiff_t>(left, 3))));
+        try {
+            const SearchResult result = search_without(level, level.anatomy.mechanics[i], part);
+            if (result.status == Status::Unsolvable) uses[i].need = Need::Needed;
+            Budget rest(share_of(budget, 1));
+            if (result.status == Status::Solved && level.is_won_by(result.moves, rest))
+                learn_from(level, result.moves, uses, rest);
+        } catch (const LimitReached&) {
+            budget.check();
+        }
+    }
+}
+
+}  // namespace rulewright
