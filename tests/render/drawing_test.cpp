@@ -103,7 +103,9 @@ TEST_CASE("a GIF shows again turns briefly, and stops when the level ends") {
         level_gif(*rolling_game("p.b..o"), LevelId{0}, parse_moves("RRLL"), {}, budget);
     CHECK(gif.starts_with("GIF89a"));
     const std::vector<int> delays = gif_delays(gif);
-    CHECK(delays == std::vector{70, 18, 6, 6, 6, 150});
+    // Newer versions of cgif join two frames that look the same, and add up their times.
+    const std::vector<std::vector<int>> right{{70, 18, 6, 6, 6, 150}, {70, 24, 6, 6, 150}};
+    CHECK_THAT(right, Catch::VectorContains(delays));
 }
 
 TEST_CASE("a picture's pixels count as work, so a limit stops it within a frame") {

@@ -175,7 +175,8 @@ private:
                     if (facts.sweeps) setters.erase(kind);
                 }
                 // A sweep may clear the markers of many mechanics, and does not make them one.
-                if (facts.sweeps && !partners.empty()) partners = {std::ranges::max(partners)};
+                if (facts.sweeps && !partners.empty())
+                    partners.assign(1, std::ranges::max(partners));
                 if (round == 1) {
                     for (const std::size_t partner : partners) sets_.union_set(rule, partner);
                 }
