@@ -131,8 +131,9 @@ private:
                            list_text({names.begin(), names.end()}));
     }
 
-    /// Pieces outside the walls are scenery, which their author knows to do nothing.
+    /// Pieces outside the walls or in heaps are scenery, which their author knows to do nothing.
     void tell_idle_pieces() {
+        constexpr std::size_t heap = 6;
         if (level_.idle.pieces.empty()) return;
         const GridGame& grid = *review_.game->grid();
         const Layout layout = grid.layout(level_.solution.level);
@@ -143,6 +144,9 @@ private:
             if (in_play[index(cell)])
                 pieces.push_back({reader.kinds(layout.glyphs[index(cell)]).back(), cell});
         }
+        std::map<ObjectId, std::size_t> counts;
+        for (const Piece piece : pieces) ++counts[piece.kind];
+        std::erase_if(pieces, [&](Piece piece) { return counts[piece.kind] >= heap; });
         if (pieces.empty()) return;
         const std::string which = pieces.size() == 1
                                       ? "an idle piece,"
@@ -184,6 +188,18 @@ private:
     std::size_t number_;
     std::vector<ReviewFinding> found_;
 };
+
+std::string other_levels_text(const GameReview& review, const ReviewFinding& finding) {
+    const auto others = std::span(finding.levels).subspan(1);
+    if (finding.kind != FindingKind::Duplicate) return levels_text(others);
+    std::vector<std::string> copies;
+    for (const LevelReview& level : review.levels) {
+        if (!level.same_as || level.solution.level == finding.levels.front()) continue;
+        copies.push_back(fmt::format("{} (as {})", level_number(level.solution.level),
+                                     level_number(*level.same_as)));
+    }
+    return (others.size() == 1 ? "level " : "levels ") + list_text(std::move(copies), 8);
+}
 
 /// Only mechanics that some win can use count: nobody expects a level to need its spikes. Those
 /// that a shortcut has already named are left out too.
@@ -261,8 +277,7 @@ std::vector<ReviewFinding> findings_of(const GameReview& review) {
                 return other.kind == finding.kind && other.mechanics == finding.mechanics;
             });
             // An author who gave solutions wants to hear of each way round them.
-            if (like == findings.end() || finding.kind == FindingKind::AuthorBypassed ||
-                finding.kind == FindingKind::Duplicate) {
+            if (like == findings.end() || finding.kind == FindingKind::AuthorBypassed) {
                 findings.push_back(std::move(finding));
             } else if (like->levels.back() != level.solution.level) {
                 like->levels.push_back(level.solution.level);
@@ -271,8 +286,7 @@ std::vector<ReviewFinding> findings_of(const GameReview& review) {
     }
     for (ReviewFinding& finding : findings) {
         if (finding.levels.size() == 1) continue;
-        finding.text +=
-            fmt::format(" Likewise {}.", levels_text(std::span(finding.levels).subspan(1)));
+        finding.text += fmt::format(" Likewise {}.", other_levels_text(review, finding));
     }
     if (auto finding = never_needed(review, findings)) findings.push_back(std::move(*finding));
     if (auto finding = early_peak(review)) findings.push_back(std::move(*finding));
@@ -299,20 +313,6 @@ std::string undecided_text(const GameReview& review) {
     if (!pieces.empty()) parts.push_back("idle pieces in " + levels_text(pieces));
     return parts.empty() ? ""
                          : fmt::format("Undecided within the limits: {}.", fmt::join(parts, "; "));
-}
-
-std::string mechanic_text(const GameReview& review, MechanicId mechanic) {
-    const std::vector<LevelId> needed = review.levels_where(mechanic, Need::Needed);
-    const std::vector<LevelId> optional = review.levels_with_optional(mechanic);
-    std::string text;
-    if (needed.empty()) {
-        text = review.levels_where(mechanic, Need::Undecided).empty() ? "never needed"
-                                                                      : "not known to be needed";
-    } else {
-        text = fmt::format("first needed in level {}", level_number(needed.front()));
-        if (needed.size() > 1) text += ", then in " + level_numbers(std::span(needed).subspan(1));
-    }
-    return optional.empty() ? text : text + "; optional in " + level_numbers(optional);
 }
 
 }  // namespace rulewright

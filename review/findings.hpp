@@ -48,7 +48,4 @@ struct ReviewFinding {
 /// What the limits left open, in a sentence. Empty if they left nothing that matters.
 [[nodiscard]] std::string undecided_text(const GameReview& review);
 
-/// "first needed in level 2; also in 4-7; optional in 3".
-[[nodiscard]] std::string mechanic_text(const GameReview& review, MechanicId mechanic);
-
 }  // namespace rulewright

@@ -69,7 +69,9 @@ private:
                 // A better solution is worth less than the questions that come after it.
                 const bool others_wait =
                     stage == ReviewStage::Solve && reviewers_[i].is_open(ReviewStage::Mechanics);
-                limits.time = std::min(*limits.time / (others_wait ? 3 : 1), slice);
+                if (others_wait) *limits.time /= 3;
+                // If there is no time for another round, this one has all that is left.
+                if (*limits.time > 3 * slice) limits.time = slice;
                 Seconds& last = tried_[i][index(stage)];
                 if (*limits.time <= last * 1.25) continue;
                 last = *limits.time;

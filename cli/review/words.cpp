@@ -98,24 +98,33 @@ void print_levels(const GameReview& review) {
     if (rough) print_line("~ The best solution found, or an estimate from it.");
 }
 
-/// Mechanics that no win uses are mostly what blocks or kills, and share one line.
+/// A mechanic that a level needs has a line of its own. The others share three.
 void print_mechanics(const GameReview& review) {
-    std::vector<std::string> unused;
+    std::map<std::string, std::vector<std::string>> others;
     print_line("Mechanics");
     for (std::size_t i = 0; i < review.anatomy.mechanics.size(); ++i) {
         const auto id = make_id<MechanicId>(i);
         const std::string& name = review.anatomy[id].name;
-        if (std::ranges::any_of(review.levels, [&](const LevelReview& level) {
-                return level.mechanics[i].usable;
-            })) {
-            print_paragraph(fmt::format("{:>4}  ", i + 1), name + ": " + mechanic_text(review, id));
-        } else {
-            unused.push_back(fmt::format("{} ({})", name, i + 1));
+        const std::vector<LevelId> needed = review.levels_where(id, Need::Needed);
+        if (needed.empty()) {
+            const bool usable = std::ranges::any_of(
+                review.levels, [&](const LevelReview& level) { return level.mechanics[i].usable; });
+            const bool settled = review.levels_where(id, Need::Undecided).empty();
+            others[!usable   ? "Used by no win that was found"
+                   : settled ? "Never needed"
+                             : "Not known to be needed"]
+                .push_back(fmt::format("{} ({})", name, i + 1));
+            continue;
         }
+        std::string text =
+            fmt::format("{}: first needed in level {}", name, level_number(needed.front()));
+        if (needed.size() > 1) text += ", then in " + level_numbers(std::span(needed).subspan(1));
+        if (const auto optional = review.levels_with_optional(id); !optional.empty())
+            text += "; optional in " + level_numbers(optional);
+        print_paragraph(fmt::format("{:>4}  ", i + 1), text);
     }
-    if (!unused.empty())
-        print_paragraph("      ",
-                        fmt::format("In no win that was found: {}.", fmt::join(unused, ", ")));
+    for (const auto& [heading, names] : others)
+        print_paragraph("      ", fmt::format("{}: {}.", heading, fmt::join(names, ", ")));
 }
 
 void print_details(const GameReview& review) {

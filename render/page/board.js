@@ -74,6 +74,7 @@ class PictureBoard {
       if (!colours[cell]) return;
       pen.fillStyle = colours[cell];
       pen.fillRect(x, y, SPRITE_SIDE, SPRITE_SIDE);
+      if (heat.classes.length > 0) return;
       // Only the floor is tinted: what stands on it, or lets it show through, is drawn again.
       const standing = this.entry.stacks[stack].map((id) => this.entry.objects[id])
         .filter((object) => object.player || object.pixels.includes(""));

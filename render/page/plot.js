@@ -58,6 +58,6 @@ function plotFigure(plot) {
 function tableFigure(table) {
   const rows = table.rows.map((row, y) =>
     element("tr", row.map((text, x) => element(x === 0 || y === 0 ? "th" : "td", text))));
-  return element("figure.panel", element("h3", table.title),
+  return element("figure.panel.wide", element("h3", table.title),
     element("div.grid", element("table", rows)), element("p.note", table.caption));
 }
