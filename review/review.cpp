@@ -66,13 +66,14 @@ private:
                 continue;
             if (limits.memory) *limits.memory /= threads_;
             if (limits.time) {
-                // A better solution is worth less than the questions that come after it.
+                Seconds& last = tried_[i][index(stage)];
+                // Solving leaves time for the quick questions that follow a first solution, and
+                // a better solution is worth less than those.
                 const bool others_wait =
-                    stage == ReviewStage::Solve && reviewers_[i].is_open(ReviewStage::Mechanics);
-                if (others_wait) *limits.time /= 3;
+                    last == Seconds(0) || reviewers_[i].is_open(ReviewStage::Mechanics);
+                if (stage == ReviewStage::Solve && others_wait) *limits.time /= 2;
                 // If there is no time for another round, this one has all that is left.
                 if (*limits.time > 3 * slice) limits.time = slice;
-                Seconds& last = tried_[i][index(stage)];
                 if (*limits.time <= last * 1.25) continue;
                 last = *limits.time;
             }

@@ -40,6 +40,11 @@ std::string level_numbers(std::span<const LevelId> levels) {
 }
 
 std::string levels_text(std::span<const LevelId> levels) {
+    constexpr std::size_t most_named = 10;
+    if (levels.size() > most_named + 2) {
+        return fmt::format("levels {} and {} more", level_numbers(levels.first(most_named)),
+                           levels.size() - most_named);
+    }
     return (levels.size() == 1 ? "level " : "levels ") + level_numbers(levels);
 }
 

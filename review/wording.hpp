@@ -18,7 +18,7 @@ namespace rulewright {
 
 /// "2, 4-7, 9", in the order given.
 [[nodiscard]] std::string level_numbers(std::span<const LevelId> levels);
-/// "level 2", "levels 2, 4-7, 9".
+/// "level 2", "levels 2, 4-7, 9". A long list ends in "and 7 more".
 [[nodiscard]] std::string levels_text(std::span<const LevelId> levels);
 
 /// "the crate at row 3, column 4", counting from 1.

@@ -126,8 +126,9 @@ TEST_CASE("review: turned, mirrored and shifted copies of our levels are the sam
     CHECK_FALSE(review.levels[1].same_as);
     for (std::size_t i = 2; i < review.levels.size(); ++i)
         CHECK(review.levels[i].same_as == LevelId{1});
-    CHECK(texts_of(review, FindingKind::Duplicate).at(0) ==
-          "Level 3 is the same puzzle as level 2.");
+    CHECK(
+        texts_of(review, FindingKind::Duplicate).at(0) ==
+        "Level 3 is the same puzzle as level 2. Likewise levels 4 (as 2), 5 (as 2) and 6 (as 2).");
 }
 
 TEST_CASE("review: a copy is another puzzle if the rules or the player's side tell them apart") {
