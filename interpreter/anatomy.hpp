@@ -65,6 +65,7 @@ struct Habits {
         std::size_t least = 0;
         std::size_t most = 0;
         std::size_t levels = 0;
+        bool in_every_level = false;
 
         /// Enough levels agree on the number for it to be no accident.
         [[nodiscard]] bool is_fixed() const { return least == most && levels >= 3; }
@@ -85,6 +86,8 @@ struct Habits {
     std::vector<std::pair<ObjectId, ObjectId>> equal_counts;
     std::vector<ObjectId> always_on_rim;
     std::vector<Neighbour> neighbours;
+    /// Every room is a plain rectangle: what is in the way inside it is a piece.
+    bool no_inner_walls = false;
 };
 
 struct Anatomy {

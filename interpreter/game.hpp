@@ -47,6 +47,9 @@ struct WorldOptions {
     /// games with `again`. `expand` may then throw `DecorationMatters`, and rules that are
     /// decoration are not tracked. Use it through `with_reduced_world`.
     bool reduce_on_trial = false;
+    /// With that, and unless rules are tracked: leave chance out too, as long as every move ends
+    /// the same however its draws fall. Trying them all is slow, but makes an endless graph finite.
+    bool try_every_draw = false;
 };
 
 /// Something that a World left out on trial may affect play after all.

@@ -16,7 +16,8 @@ std::unique_ptr<World> Subject::open(bool track_rules, Finding& finding, Budget&
                                .keep_idle_moves = true,
                                .track_rules = track_rules,
                                .engine = options_.engine,
-                               .reduce_on_trial = reduce_on_trial};
+                               .reduce_on_trial = reduce_on_trial,
+                               .try_every_draw = true};
     auto world = restricted_world(*game_, level_, options_.restrictions, options, budget);
     if (world->info().uses_chance) finding.seed = options_.seed;
     finding.move_info = world->info().moves;

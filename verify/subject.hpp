@@ -17,6 +17,8 @@ struct VerifyOptions {
     Limits limits;
     /// Told the number of states so far, often.
     std::function<void(std::uint64_t)> on_progress;
+    /// If not, `verify` turns to `reduce` by itself where decoration swamps a large search.
+    bool keep_decoration = false;
 };
 
 /// What every kind of verification reports.

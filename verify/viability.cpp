@@ -97,6 +97,25 @@ void try_rerolls(const std::shared_ptr<const Game>& game, const VerifyOptions& o
     result.stuck = Moves{};
 }
 
+/// Once a search has this many states, it asks whether decoration is the cause.
+constexpr Vertex many_states = 250'000;
+
+/// Facings and shadows multiply states by a few, but a flickering candle does so without end. Gives
+/// the reduced level's verification if that is complete with a small share of `states`.
+std::optional<Verification> verify_if_swamped(const std::shared_ptr<const Game>& game,
+                                              LevelId level, VerifyOptions options, Vertex states,
+                                              const Budget& budget) {
+    constexpr Vertex swamped_by = 16;
+    if (options.reduce || options.keep_decoration || game->as_puzzlescript() == nullptr)
+        return std::nullopt;
+    options.reduce = true;
+    options.on_progress = nullptr;
+    options.limits.states = states / swamped_by;
+    if (options.limits.time) *options.limits.time -= budget.elapsed();
+    Verification reduced = verify(game, level, options);
+    return reduced.survey ? std::optional(std::move(reduced)) : std::nullopt;
+}
+
 }  // namespace
 
 Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
@@ -104,6 +123,7 @@ Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
     Budget budget(options.limits);
     Verification result;
     result.level = level;
+    result.reduced = options.reduce;
     Subject subject(game, level, options);
     bool omits_rerolls = false;
     const auto survey = [&](const WorldOptions& reduction) {
@@ -115,10 +135,19 @@ Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
         }
         StateGraph states(*world, {.on_progress = options.on_progress});
         try {
-            while (!states.complete()) {
+            for (std::uint64_t next_check = many_states; !states.complete();) {
                 // Once the answer is known, counting the states is worth only a moment.
                 constexpr Vertex a_moment = 250'000;
                 if (result.obstacle && states.size() > a_moment) break;
+                if (states.size() > next_check) {
+                    next_check = 4 * std::uint64_t{states.size()};
+                    if (auto reduced =
+                            verify_if_swamped(game, level, options, states.size(), budget)) {
+                        result = std::move(*reduced);
+                        omits_rerolls = false;  // it has tried them
+                        return;
+                    }
+                }
                 states.deepen(budget);
             }
         } catch (const LimitReached& reached) {

@@ -44,6 +44,8 @@ struct Verification : Finding {
     std::optional<Survey> survey;
     /// Not known if states were reduced.
     std::optional<Variety> variety;
+    /// The states are those of the level without what cannot affect the outcome.
+    bool reduced = false;
 };
 
 /// Builds the level's state graph and classifies it. A limit gives `Unknown`, unless the part that

@@ -137,7 +137,10 @@ void add_verify(const Command& parent) {
         {"rulewright verify games/crates.txt --level 1",
          "rulewright verify games/crates.txt --ltl 'G (win -> pushes >= 3)'",
          "rulewright verify games/crates.txt --exists 'F win && G since_progress <= 20'"});
-    command.on_run([request] { return VerifyRun(*request).run(); });
+    command.on_run([request, command] {
+        request->options.keep_decoration = command.given().contains("--no-reduce");
+        return VerifyRun(*request).run();
+    });
 }
 
 }  // namespace rulewright::cli

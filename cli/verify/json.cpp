@@ -35,6 +35,7 @@ nlohmann::ordered_json json_of(const Verification& result, const GameInfo& game)
                                 {"complete", result.survey.has_value()},
                                 {"solution", verify_moves_json(result.solution)},
                                 {"stuck", verify_moves_json(result.stuck)}};
+    if (result.reduced) line["reduced"] = true;
     if (result.obstacle) line["obstacle"] = *result.obstacle;
     if (const auto& survey = result.survey) {
         line["states_reaching_goal"] = survey->states_reaching_goal;

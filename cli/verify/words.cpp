@@ -114,7 +114,8 @@ ReportLevel page_of(const Verification& result, const GameInfo& game) {
         page.facts.push_back({"meaning", meaning});
     if (result.obstacle) page.facts.push_back({"obstacle", *result.obstacle});
     page.facts.push_back(
-        {"states", with_commas(result.states) + (result.survey ? "" : " or more")});
+        {"states", with_commas(result.states) + (result.survey ? "" : " or more") +
+                       (result.reduced ? ", without what cannot affect the outcome" : "")});
     if (result.solution) page.plays.push_back({"Solution", *result.solution});
     if (result.survey) add_survey_facts(page, *result.survey, result.states, game);
     if (result.variety) add_variety_facts(page, *result.variety, game);

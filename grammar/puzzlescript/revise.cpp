@@ -111,7 +111,11 @@ public:
                 edit_at(span_of(old[position]).first).code = print(now[next++]);
             } else {
                 if (goes && next < until) last_line = span_of(old[position]).first - 1;
-                for (; next < until; ++next) insert(last_line, print(now[next]), blocks);
+                std::string run;
+                for (; next < until; ++next)
+                    run += (run.empty() ? "" : blocks ? "\n\n" : "\n") + print(now[next]);
+                // New rules are a paragraph of their own, as a mechanic of the author's would be.
+                if (!run.empty()) insert(last_line, run, blocks || section == Section::Rules);
             }
             if (position == old.size()) break;
             last_line = span_of(old[position]).last;

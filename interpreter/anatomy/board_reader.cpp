@@ -3,6 +3,33 @@
 #include <algorithm>
 
 namespace rulewright {
+namespace {
+
+/// By `Cell`: the open cells that are joined by open cells to an open seed.
+template <class IsSeed, class IsOpen>
+std::vector<bool> flood(Size size, IsSeed is_seed, IsOpen is_open) {
+    std::vector<bool> reached(size.area());
+    std::vector<Cell> waiting;
+    const auto reach = [&](std::size_t cell) {
+        if (reached[cell] || !is_open(cell)) return;
+        reached[cell] = true;
+        waiting.push_back(make_id<Cell>(cell));
+    };
+    for (std::size_t cell = 0; cell < reached.size(); ++cell) {
+        if (is_seed(cell)) reach(cell);
+    }
+    while (!waiting.empty()) {
+        const Point point = size.point(waiting.back());
+        waiting.pop_back();
+        for (const Direction direction : all_directions) {
+            if (size.contains(point.moved(direction)))
+                reach(index(size.cell(point.moved(direction))));
+        }
+    }
+    return reached;
+}
+
+}  // namespace
 
 BoardReader::BoardReader(const GridGame& game, const std::vector<ObjectPart>& parts) : ascii_(128) {
     for (const GlyphInfo& entry : game.legend()) {
@@ -42,46 +69,45 @@ std::size_t BoardReader::count(const Layout& layout, ObjectId kind) const {
         std::ranges::count_if(layout.glyphs, [&](Glyph glyph) { return holds(glyph, kind); }));
 }
 
-void BoardReader::flood(const Layout& layout, std::vector<bool>& marked) const {
-    std::vector<Cell> open;
-    for (std::size_t cell = 0; cell < marked.size(); ++cell) {
-        if (marked[cell]) open.push_back(make_id<Cell>(cell));
+std::vector<bool> BoardReader::outside(const Layout& layout) const {
+    const auto is_bare = [&](std::size_t cell) { return is_floor(layout.glyphs[cell]); };
+    const auto on_edge = [&](std::size_t cell) { return layout.size.on_edge(make_id<Cell>(cell)); };
+    const auto is_player = [&](std::size_t cell) { return has_player(layout.glyphs[cell]); };
+    const std::vector<bool> walk = flood(
+        layout.size, is_player, [&](std::size_t cell) { return is_player(cell) || is_bare(cell); });
+    std::size_t walked = 0;
+    std::size_t edge = 0;
+    for (std::size_t cell = 0; cell < walk.size(); ++cell) {
+        walked += walk[cell];
+        edge += walk[cell] && on_edge(cell) && !is_player(cell);
     }
-    while (!open.empty()) {
-        const Point point = layout.size.point(open.back());
-        open.pop_back();
-        for (const Direction direction : all_directions) {
-            if (!layout.size.contains(point.moved(direction))) continue;
-            const Cell next = layout.size.cell(point.moved(direction));
-            if (marked[index(next)] || blocks(layout.glyphs[index(next)])) continue;
-            marked[index(next)] = true;
-            open.push_back(next);
-        }
-    }
+    if (walked == 0 || edge > 0) return std::vector<bool>(walk.size());
+    return flood(layout.size, on_edge, is_bare);
 }
 
 std::vector<bool> BoardReader::rooms_with(const Layout& layout,
                                           const std::function<bool(Glyph)>& is_wanted) const {
-    std::vector<bool> rooms(layout.glyphs.size());
-    for (std::size_t cell = 0; cell < rooms.size(); ++cell)
-        rooms[cell] = !blocks(layout.glyphs[cell]) && is_wanted(layout.glyphs[cell]);
-    flood(layout, rooms);
-    return rooms;
+    const std::vector<bool> out = outside(layout);
+    return flood(
+        layout.size, [&](std::size_t cell) { return is_wanted(layout.glyphs[cell]); },
+        [&](std::size_t cell) { return !out[cell] && !blocks(layout.glyphs[cell]); });
 }
 
 std::vector<bool> BoardReader::play_area(const Layout& layout) const {
-    std::vector<bool> outside(layout.glyphs.size());
-    for (std::size_t cell = 0; cell < outside.size(); ++cell)
-        outside[cell] = layout.size.on_edge(make_id<Cell>(cell)) && !blocks(layout.glyphs[cell]);
-    flood(layout, outside);
-    std::vector<bool> area(layout.glyphs.size());
-    for (std::size_t cell = 0; cell < area.size(); ++cell) {
-        const Glyph glyph = layout.glyphs[cell];
-        area[cell] = !blocks(glyph) && (has_player(glyph) || (is_piece(glyph) && !outside[cell]));
-    }
-    flood(layout, area);
+    const auto is_open = [&](std::size_t cell) { return !blocks(layout.glyphs[cell]); };
+    const std::vector<bool> unwalled = flood(
+        layout.size, [&](std::size_t cell) { return layout.size.on_edge(make_id<Cell>(cell)); },
+        is_open);
+    const std::vector<bool> out = outside(layout);
+    const std::vector<bool> area = flood(
+        layout.size,
+        [&](std::size_t cell) {
+            const Glyph glyph = layout.glyphs[cell];
+            return has_player(glyph) || (is_piece(glyph) && !unwalled[cell]);
+        },
+        [&](std::size_t cell) { return !out[cell] && is_open(cell); });
     // Rules may put the player on the board themselves.
-    return std::ranges::count(area, true) == 0 ? outside : area;
+    return std::ranges::count(area, true) == 0 ? unwalled : area;
 }
 
 bool touches(const std::vector<bool>& marked, Size size, Cell cell) {

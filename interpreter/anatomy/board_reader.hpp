@@ -9,6 +9,9 @@
 
 namespace rulewright {
 
+/// A level has at least this many cells of a piece that is terrain, on average.
+inline constexpr std::size_t cells_for_an_area = 6;
+
 /// Reads levels as they are written, in the terms of a game's anatomy.
 class BoardReader {
 public:
@@ -35,11 +38,15 @@ public:
 
     [[nodiscard]] std::size_t count(const Layout& layout, ObjectId kind) const;
 
+    /// By `Cell`: the bare floor around a level whose player is shut in, if only by doors.
+    [[nodiscard]] std::vector<bool> outside(const Layout& layout) const;
+
     /// By `Cell`: the rooms in which play goes on. Those are the player's, and any other that holds
     /// a piece and is walled in. The rest is wall, or lies outside.
     [[nodiscard]] std::vector<bool> play_area(const Layout& layout) const;
 
-    /// By `Cell`: the rooms that hold a wanted glyph. A room is what no wall parts.
+    /// By `Cell`: the rooms that hold a wanted glyph. A room is what no wall parts, and ends
+    /// where the outside begins.
     [[nodiscard]] std::vector<bool> rooms_with(const Layout& layout,
                                                const std::function<bool(Glyph)>& is_wanted) const;
 
@@ -57,8 +64,6 @@ private:
         return glyph < ascii_.size() ? ascii_[glyph] : rare_meaning(glyph);
     }
     [[nodiscard]] const Meaning& rare_meaning(Glyph glyph) const;
-    /// Marks all that is joined to the marked cells.
-    void flood(const Layout& layout, std::vector<bool>& marked) const;
 
     std::vector<Meaning> ascii_;
     std::map<Glyph, Meaning> meanings_;

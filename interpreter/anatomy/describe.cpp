@@ -53,11 +53,14 @@ std::vector<std::string> habit_sentences(const Habits& habits, const GameInfo& i
         fmt::format("levels are {}, from {}x{} to {}x{}",
                     habits.closed_in ? "closed in" : "not all closed in", habits.smallest.width,
                     habits.smallest.height, habits.largest.width, habits.largest.height)};
-    for (const auto& [kind, least, most, levels] : habits.counts) {
+    if (habits.no_inner_walls)
+        sentences.emplace_back("rooms are plain rectangles, with pieces for obstacles");
+    for (const auto& [kind, least, most, levels, everywhere] : habits.counts) {
         const std::string range =
             least == most ? std::to_string(most) : fmt::format("{} to {}", least, most);
-        sentences.push_back(
-            fmt::format("{}: {} in a level, in {} of them", name(kind), range, levels));
+        sentences.push_back(everywhere ? fmt::format("{}: {} in every level", name(kind), range)
+                                       : fmt::format("{}: {} in a level, in {} of them", name(kind),
+                                                     range, levels));
     }
     for (const auto& [one, other] : habits.equal_counts)
         sentences.push_back(fmt::format("as many of {} as of {}", name(one), name(other)));

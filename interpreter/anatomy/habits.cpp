@@ -20,6 +20,24 @@ bool has_neighbour(const Layout& layout, Cell cell, const Habits::Neighbour& hab
     });
 }
 
+bool has_inner_wall(const Layout& layout, const BoardReader& reader) {
+    const std::vector<bool> area = reader.play_area(layout);
+    Point least{layout.size.width, layout.size.height};
+    Point most;
+    for (std::size_t cell = 0; cell < area.size(); ++cell) {
+        const Point point = layout.size.point(make_id<Cell>(cell));
+        if (!area[cell]) continue;
+        least = {std::min(least.x, point.x), std::min(least.y, point.y)};
+        most = {std::max(most.x, point.x), std::max(most.y, point.y)};
+    }
+    for (int y = least.y; y <= most.y; ++y) {
+        for (int x = least.x; x <= most.x; ++x) {
+            if (reader.is_wall(layout.glyphs[index(layout.size.cell({x, y}))])) return true;
+        }
+    }
+    return false;
+}
+
 struct Placement {
     const Layout* layout;
     Cell cell;
@@ -59,7 +77,8 @@ void add_counts(const std::map<ObjectId, std::vector<std::size_t>>& counts, Habi
         std::vector<std::size_t> some = one->second;
         std::erase(some, 0);
         const auto [least, most] = std::ranges::minmax(some);
-        habits.counts.push_back({one->first, least, most, some.size()});
+        habits.counts.push_back(
+            {one->first, least, most, some.size(), some.size() == one->second.size()});
         // Two kinds of which there is always one need no habit to keep them equal.
         if (most == 1 && some.size() == one->second.size()) continue;
         const auto twin = std::find_if(std::next(one), counts.end(), [&](const auto& other) {
@@ -95,6 +114,10 @@ Habits habits_of(std::span<const Layout> levels, const BoardReader& reader,
         }
     }
     add_counts(counts, habits);
+    // A level or two with a ragged outline do not make the edge's tiles fit for the middle.
+    const auto ragged = std::ranges::count_if(
+        levels, [&](const Layout& layout) { return has_inner_wall(layout, reader); });
+    habits.no_inner_walls = levels.size() >= cases_for_a_habit && 5 * ragged <= std::ssize(levels);
     for (const auto& [kind, all] : placements) {
         const auto on_rim = [](Placement one) { return one.layout->size.on_edge(one.cell); };
         if (all.size() >= cases_for_a_habit && std::ranges::all_of(all, on_rim))
@@ -105,6 +128,7 @@ Habits habits_of(std::span<const Layout> levels, const BoardReader& reader,
 }
 
 bool keeps_habits(const Layout& layout, const Habits& habits, const BoardReader& reader) {
+    if (habits.no_inner_walls && has_inner_wall(layout, reader)) return false;
     std::map<ObjectId, std::size_t> counts;
     for (std::size_t position = 0; position < layout.glyphs.size(); ++position) {
         const auto cell = make_id<Cell>(position);
@@ -119,7 +143,8 @@ bool keeps_habits(const Layout& layout, const Habits& habits, const BoardReader&
     }
     const auto is_usual = [&](const Habits::Count& usual) {
         const std::size_t count = counts[usual.kind];
-        return count == 0 || (usual.is_fixed() ? count == usual.most : count <= usual.most + 1);
+        if (count == 0) return !usual.in_every_level || usual.levels < cases_for_a_habit;
+        return usual.is_fixed() ? count == usual.most : count <= usual.most + 1;
     };
     const auto are_equal = [&](auto pair) { return counts[pair.first] == counts[pair.second]; };
     return std::ranges::all_of(habits.counts, is_usual) &&

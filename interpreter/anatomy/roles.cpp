@@ -102,7 +102,6 @@ private:
     }
 
     void assign(std::size_t object) {
-        constexpr std::size_t cells_for_an_area = 6;
         const ObjectEvidence& known = objects_[object];
         ObjectPart& part = parts_[object];
         const Census& census = of_kind_[index(part.kind)];

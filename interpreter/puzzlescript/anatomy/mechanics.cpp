@@ -87,7 +87,7 @@ public:
     }
 
     std::vector<MechanicInfo> find(const GameInfo& info) {
-        join_neighbours();
+        join_neighbours(info);
         join_by_markers();
         std::map<std::size_t, MechanicInfo> by_set;
         for (const std::size_t rule : rules_)
@@ -136,7 +136,19 @@ private:
                    shows);
     }
 
-    void join_neighbours() {
+    /// Pushing a crate and pulling it are two mechanics, but a rule that only prepares or stops
+    /// something serves its neighbour.
+    [[nodiscard]] bool do_alike(std::size_t one, std::size_t other, const GameInfo& info) const {
+        const auto verb = [&](std::size_t rule) {
+            const std::string name = name_by_effect(std::array{&facts_[rule]}, objects_, info);
+            return !acts(rule)                                   ? "stop"
+                   : name.find(" becomes ") != std::string::npos ? "change"
+                                                                 : name.substr(0, name.find(' '));
+        };
+        return verb(one) == verb(other) || verb(one) == "stop" || verb(other) == "stop";
+    }
+
+    void join_neighbours(const GameInfo& info) {
         if (rules_.empty()) return;
         // Where an author uses no blank lines, standing together says little.
         const bool in_paragraphs =
@@ -149,7 +161,8 @@ private:
             const std::vector<ObjectId> theirs = subjects(*(second - 1));
             const bool overlap = std::ranges::find_first_of(ours, theirs) != ours.end();
             const bool related =
-                ours == theirs || (in_paragraphs && (overlap || !rule.heading.empty()));
+                !rule.heading.empty() || ((ours == theirs || (in_paragraphs && overlap)) &&
+                                          do_alike(*second, *(second - 1), info));
             if (rule.group == before.group || differ_in_direction(*rule.rule, *before.rule) ||
                 (rule.paragraph == before.paragraph && related)) {
                 sets_.union_set(*second, *(second - 1));

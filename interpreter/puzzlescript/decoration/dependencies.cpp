@@ -48,14 +48,13 @@ bool Dependencies::needs_draw(const CellEdit& edit) const {
     return std::ranges::any_of(planes, [&](PlaneId plane) { return needs(plane); });
 }
 
-Dependencies::Chance Dependencies::needed_chance() const {
-    Chance needed = Chance::None;
+bool Dependencies::needs_chance() const {
+    bool needed = false;
     for_each_live_rule(outline_, [&](const Group& group, const PlaneRule& rule) {
         if (!needs(*rule.rule)) return;
-        if (group.random) needed = std::max(needed, Chance::Matches);
-        for_each_cell(rule.patterns, [&](const PlaneCell& cell) {
-            if (needs_draw(*cell.edit)) needed = Chance::Edits;
-        });
+        needed |= group.random;
+        for_each_cell(rule.patterns,
+                      [&](const PlaneCell& cell) { needed |= needs_draw(*cell.edit); });
     });
     return needed;
 }

@@ -30,11 +30,7 @@ public:
     [[nodiscard]] bool needs_every_change(const Rule& rule) const;
     /// Whether what the edit draws can affect the outcome.
     [[nodiscard]] bool needs_draw(const CellEdit& edit) const;
-
-    /// What chance decides among the needed rules: nothing, only which match of a random group is
-    /// taken, or objects and directions too.
-    enum class Chance { None, Matches, Edits };
-    [[nodiscard]] Chance needed_chance() const;
+    [[nodiscard]] bool needs_chance() const;
 
 private:
     /// Each rule has two: one for its effect on what is needed, and one for every change it makes.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+
 namespace rulewright::puzzlescript::decoration {
 
 /// What a reduction takes on trial, and the lane engine has to watch for. See `reduction.hpp`.
@@ -8,8 +10,9 @@ struct OnTrial {
     bool hidden_changes = false;
     /// It is proved that those come to rest by themselves.
     bool changes_settle = false;
-    /// No random group ever has two matches to choose from, so draws need not be counted.
-    bool forced_draws = false;
+    /// If above 0, draws are not counted. Instead each move is played in every way that its draws
+    /// can fall, which must be no more ways than this and must all end the same.
+    std::size_t ways_to_draw = 0;
 };
 
 }  // namespace rulewright::puzzlescript::decoration

@@ -5,6 +5,9 @@
 namespace rulewright::puzzlescript::decoration {
 namespace {
 
+/// Enough for a flag to be put on any cell of a large board.
+constexpr std::size_t most_ways_to_draw = 2048;
+
 Rule without_decoration(Rule rule, const Core& core) {
     const Dependencies& dependencies = core.dependencies();
     for_each_cell(rule.patterns, [&](CellRule& cell) {
@@ -58,10 +61,11 @@ std::shared_ptr<const Reduction> find_reduction(const Program& program, const Si
     if (whole.features.again && !on_trial) return nullptr;
     const auto split = [&](const Rule& rule, Kinds& kinds) { kinds.split(rule, program); };
     std::optional<Core> core(std::in_place, whole, start, Caution::Exact, split, meter);
-    const Dependencies::Chance chance = core->dependencies().needed_chance();
-    const bool forced_draws =
-        chance == Dependencies::Chance::Matches && on_trial && !options.rerolls;
-    if (chance != Dependencies::Chance::None && !forced_draws) {
+    const bool needs_chance = core->dependencies().needs_chance();
+    std::size_t ways = 0;
+    if (needs_chance && on_trial && !options.rerolls)
+        ways = options.try_every_draw && !options.track_rules ? most_ways_to_draw : 1;
+    if (needs_chance && ways == 0) {
         // The trial run of an `again` turn draws too, and any change at all can cause one.
         if (whole.features.again) return nullptr;
         core.emplace(whole, start, Caution::ExactDraws, split, meter);
@@ -78,8 +82,13 @@ std::shared_ptr<const Reduction> find_reduction(const Program& program, const Si
                                                                        : std::nullopt);
     }
     const bool hidden_changes = whole.features.again && hides_changes(whole, *core);
-    reduction.on_trial = {hidden_changes, hidden_changes && decoration_settles(whole, *core),
-                          forced_draws};
+    bool settles = hidden_changes && decoration_settles(whole, *core, false);
+    // Where `random` only makes a rule apply once, that is the better thing to take on trial.
+    if (hidden_changes && !settles && ways > 0 && decoration_settles(whole, *core, true)) {
+        settles = true;
+        ways = 1;
+    }
+    reduction.on_trial = {hidden_changes, settles, ways};
     return std::make_shared<const Reduction>(std::move(reduction));
 }
 
@@ -96,7 +105,8 @@ bool is_crowded(const Board& board, const Program& program) {
 
 std::vector<bool> key_of(const Situation& start, const Program& program,
                          const WorldOptions& options) {
-    std::vector<bool> key{options.reduce_on_trial, options.rerolls, start.fresh};
+    std::vector<bool> key{options.reduce_on_trial, options.try_every_draw && !options.track_rules,
+                          options.rerolls, start.fresh};
     Board checkpoint = start.board;
     checkpoint.restore(start.checkpoint);
     for (std::size_t position = 0; position < program.layer_of.size(); ++position) {
@@ -153,7 +163,7 @@ ReducedLevel Reducer::reduce(const Situation& start, const WorldOptions& options
 
     if (!reduction) return {.program = program_, .start = start, .bytes = bytes_};
     return {reduction->program, with_stand_ins(from, reduction->stand_ins), reduction->on_trial,
-            (forgets || reduction->on_trial.forced_draws) && start.draws > 0 &&
+            (forgets || reduction->on_trial.ways_to_draw > 0) && start.draws > 0 &&
                 !program_->switches.no_restart,
             bytes_ + reduction->bytes};
 }

@@ -14,8 +14,8 @@
 /// then leads where it does in the whole game, decoration aside. Two things need more care.
 ///
 /// - Every draw shifts the stream of chance. If one draw matters, all of them stay. But authors
-///   also write `random` to have a rule apply once, where it only ever has one match. The lane
-///   engine takes that on trial, and throws `DecorationMatters` if it meets a real choice.
+///   also write `random` to have a rule apply once, where it makes no difference which match is
+///   taken. The lane engine takes that on trial, and throws `DecorationMatters` if it makes one.
 /// - Any change keeps `again` going, even one of decoration. So the rules that ask for `again`
 ///   stay, and the games can part only where one asks in a turn that changes nothing else. The lane
 ///   engine watches for that, and throws `DecorationMatters` unless further turns are sure to

@@ -88,15 +88,14 @@ private:
 
 }  // namespace
 
-bool decoration_settles(const Outline& whole, const Core& core) {
+bool decoration_settles(const Outline& whole, const Core& core, bool has_no_choices) {
     const std::vector<const PlaneRule*> rules = rules_without_input(whole);
-    // A random group of the core has one match at most, or the engine would have noticed.
     std::set<RuleId> drawn;
     for_each_live_rule(whole, [&](const Group& group, const PlaneRule& rule) {
-        if (group.random) drawn.insert(rule.rule->source);
+        if (group.random || rule.draws) drawn.insert(rule.rule->source);
     });
     for_each_live_rule(core.outline(), [&](const Group& /*group*/, const PlaneRule& rule) {
-        if (core.dependencies().needs(*rule.rule)) drawn.erase(rule.rule->source);
+        if (has_no_choices && core.dependencies().needs(*rule.rule)) drawn.erase(rule.rule->source);
     });
     DecorationGraph graph(whole, core);
     const auto settles = [&](const PlaneRule* rule) {

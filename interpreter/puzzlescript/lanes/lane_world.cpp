@@ -127,7 +127,7 @@ std::unique_ptr<World> make_lane_world(const decoration::ReducedLevel& reduced, 
     std::shared_ptr<const Program> program = reduced.program;
     lanes::SetupMeter meter(budget, reduced.bytes);
     lanes::Outline outline = lanes::outline_level(*program, start, options.rerolls, meter);
-    if (reduced.on_trial.forced_draws) outline.features.chance = false;
+    if (reduced.on_trial.ways_to_draw > 0) outline.features.chance = false;
 
     auto level = std::make_shared<lanes::LaneLevel>();
     level->plan = lanes::plan_level(outline, start, options.track_rules, meter);

@@ -1,22 +1,9 @@
 #pragma once
 
+#include "interpreter/puzzlescript/lanes/kernel/dice.hpp"
 #include "interpreter/puzzlescript/lanes/kernel/matcher.hpp"
 
 namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
-
-/// Each lane's own place in the one random stream.
-struct Dice {
-    Chance chance;
-    /// As `OnTrial::forced_draws`.
-    bool forced = false;
-    std::array<std::uint64_t, lane_count> draws{};
-
-    std::size_t roll(std::size_t lane, std::size_t choices) {
-        if (forced && choices > 1) throw DecorationMatters();
-        if (forced) return 0;
-        return chance.pick(draws[lane]++, choices);
-    }
-};
 
 /// Writes a rule's right-hand side at a match.
 class Editor {

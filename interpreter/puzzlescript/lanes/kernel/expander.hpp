@@ -16,7 +16,7 @@ public:
           slots_(setup.slots),
           keep_idle_(setup.options.keep_idle_moves),
           planes_(plan_),
-          dice_{Chance(setup.options.seed), plan_.on_trial.forced_draws},
+          dice_(Chance(setup.options.seed), plan_.on_trial.ways_to_draw),
           fired_(setup.options.track_rules ? (setup.info.rule_count / 64 + 1) * 64 : 0),
           turns_(plan_, planes_, dice_, fired_),
           firings_(fired_.size() * max_moves) {}
@@ -37,8 +37,9 @@ public:
     [[nodiscard]] bool worn() const override { return planes_.worn(); }
 
 private:
-    /// The inputs, a wait and the restart key.
-    static constexpr std::size_t max_moves = motion_count + 2;
+    /// The inputs, a wait, the restart key, and a spare pass for playing a move over.
+    static constexpr std::size_t max_moves = motion_count + 3;
+    static constexpr std::size_t spare_pass = max_moves - 1;
 
     struct Batch {
         const StateBatch* states = nullptr;
@@ -118,6 +119,24 @@ private:
             for (std::size_t i = 0; i < 64; ++i) block[i] = take(fired_[word * 64 + i]);
             transpose(block);
         }
+        for (Word others = dice_.next_ways(); any(others); others = dice_.next_ways()) {
+            const MoveResult other = turns_.play(inputs, lanes & others, pressed & others, budget);
+            require_same_end(pass, others, result, other);
+        }
+    }
+
+    /// For lanes that have played their move over, with their draws falling another way.
+    void require_same_end(std::size_t pass, const Word& lanes, const MoveResult& first,
+                          const MoveResult& other) {
+        collect_changes(spare_pass, lanes);
+        bool is_same = !any(lanes & ((first.won ^ other.won) | first.cycling | first.too_long |
+                                     other.cycling | other.too_long));
+        for (std::size_t word = 0; word < width_; ++word) {
+            const Element* const ours = elements(changes(word, pass));
+            const Element* const theirs = elements(changes(word, spare_pass));
+            for_each_lane(lanes, [&](std::size_t lane) { is_same &= ours[lane] == theirs[lane]; });
+        }
+        if (!is_same) throw DecorationMatters();
     }
 
     /// Moves the journal into `changes`, which leaves the planes as loaded. Returns the lanes
