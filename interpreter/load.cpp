@@ -57,7 +57,8 @@ const Reader& reader_for(const Source& source, std::optional<Format> format) {
     if (puzzlescript::is_web_page(text)) {
         source.fail({}, "this web page has no game's source in it, in any known format");
     }
-    const auto blank_lines = std::count(source.text.data(), text.data(), '\n');
+    const auto blank_lines = std::count(
+        source.text.begin(), source.text.begin() + (text.data() - source.text.data()), '\n');
     source.fail({static_cast<int>(blank_lines) + 1, 1},
                 "this file is in no known format: it is not PuzzleScript, VGDL, a Sokoban "
                 "collection, a dungeon or a platformer level. If it should be one, --format shows "

@@ -7,8 +7,8 @@
 /// What one level asks of a player. docs/review.md defines each finding.
 ///
 ///     const Anatomy anatomy = game.anatomy();
-///     const LevelReview review = review_level(game, anatomy, level, {.limits = {.states =
-///     50'000}}); if (review.is_flawless()) keep(level);
+///     const LevelReview review = review_level(game, anatomy, level, options);
+///     if (review.is_flawless()) keep(level);
 ///
 /// Every win in a review has been replayed. What a limit left open is marked as undecided.
 namespace rulewright {

@@ -103,7 +103,7 @@ struct PuzzleSide {
 std::optional<OwnedState> after_walking_to(const PuzzleSide& side,
                                            const std::set<std::pair<int, int>>& places,
                                            Budget& budget) {
-    const OwnedState start = side.world.start().state;
+    OwnedState start = side.world.start().state;
     if (side.players(start) == places) return start;
     FilteredWorld walking(side.world, changing_only({}));
     StateGraph states(walking);

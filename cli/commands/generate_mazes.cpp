@@ -35,7 +35,7 @@ std::filesystem::path maze_game_file(const MazeRequest& request) {
 }
 
 std::filesystem::path maze_level_file(const MazeRequest& request, LevelId level) {
-    const std::filesystem::path game = maze_game_file(request);
+    std::filesystem::path game = maze_game_file(request);
     if (request.puzzlescript) return game;
     return game.parent_path() / vgdl::level_file_name(game.stem().string(), index(level));
 }

@@ -71,7 +71,8 @@ Line classify_line(std::string_view whole, int number) {
     if (matches<BlankText>(text)) return {Line::Kind::Blank, text, number, margin};
     if (trim(text).starts_with("::")) return {Line::Kind::Note, "", number, margin};
     if (const std::string_view row = row_in_quotes(text); !row.empty()) {
-        return {Line::Kind::Row, row, number, {whole.data(), row.data()}};
+        return {Line::Kind::Row, row, number,
+                whole.substr(0, static_cast<std::size_t>(row.data() - whole.data()))};
     }
     const std::string_view drawing = text.substr(0, text.find(';'));
     const Line::Kind kind = kind_of(drawing);
