@@ -4,6 +4,7 @@
 /// include are the ones installed.
 
 #include "evolve/levels/levels.hpp"
+#include "evolve/packs/packs.hpp"
 #include "evolve/paper/paper.hpp"
 #include "evolve/rules/rules.hpp"
 #include "grammar/formula/parser.hpp"

@@ -22,6 +22,8 @@ struct Job {
     /// The run's limits and clock.
     const Budget& run;
     Tally tally;
+    /// The user has chosen results to breed on from, so candidates should descend from the archive.
+    bool is_steered = false;
 };
 
 /// For one search of at most this many states, with work to match and no more time than the run

@@ -32,6 +32,7 @@ void Tally::count(Status status) {
 
 Tally& Tally::operator+=(const Tally& other) {
     for (const auto& [name, field] : tally_counts) this->*field += other.*field;
+    for (const auto& [gate, count] : other.stopped) stopped[gate] += count;
     return *this;
 }
 

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "grammar/puzzlescript/syntax.hpp"
+#include "interpreter/anatomy.hpp"
 #include "interpreter/game.hpp"
 #include "search/solve.hpp"
 
@@ -27,10 +29,32 @@ using Scores = std::vector<Score>;
 /// Whole numbers as they are, others to two places.
 [[nodiscard]] std::string format_score(double value);
 
-/// The part of a PuzzleScript game that rule evolution may change.
+/// A mechanic that was lifted out of another game.
+struct Borrowing {
+    std::string name;
+    /// Of the game that it came from.
+    std::string title;
+    std::string author;
+    /// One plain line that brings it in.
+    std::string message;
+    /// As they were lifted. Evolution may have changed them since.
+    std::vector<syntax::Rule> rules;
+    /// If not, `action` in them is only a mark within a turn.
+    bool has_action_key = true;
+
+    bool operator==(const Borrowing&) const = default;
+};
+
+/// The part of a game that rule evolution may change.
 struct Mechanic {
     std::vector<syntax::Statement> rules;
     std::vector<syntax::WinCondition> goals;
+    /// What the rules need beyond the original: settings, objects and legend entries to add, all
+    /// the layers if any has changed, and levels that show how the new objects are laid out.
+    syntax::Tree additions;
+    std::vector<Borrowing> borrowed;
+    /// For VGDL, in place of all of those: the whole description.
+    std::string description;
 
     bool operator==(const Mechanic&) const = default;
 };
@@ -42,8 +66,10 @@ struct DesignLevel {
     bool shortest = false;
     double fitness = 0;
     Scores scores;
-    /// Positions in `Mechanic::rules` of the rules without which the shortest length changes.
+    /// Positions in `Mechanic::rules` of the new rules that the solution rests on.
     std::vector<std::size_t> needs;
+    /// The mechanics of the game's anatomy that every solution is proved to use.
+    std::vector<MechanicId> mechanics;
 };
 
 /// One individual, of any kind of evolution.
@@ -78,6 +104,8 @@ struct ExplainedRule {
     std::string text;
     std::string sentence;
     Standing standing = Standing::Kept;
+    /// For a new or changed rule: "invented", or what it was borrowed from.
+    std::string origin;
 
     [[nodiscard]] bool is_in_force() const {
         return standing != Standing::Was && standing != Standing::Dropped;
@@ -95,6 +123,8 @@ struct Result {
     /// Filled in once they have been written.
     std::string file;
     std::string solutions_file;
+    /// Where the design's levels begin among the game's.
+    LevelId first_level{};
 };
 
 /// What became of candidates. Each counts once.
@@ -105,6 +135,8 @@ struct Tally {
     /// Stopped at a gate, or no different from what is known.
     std::uint64_t trivial = 0;
     std::uint64_t solved = 0;
+    /// Those that failed, by the name of the gate that stopped them.
+    std::map<std::string, std::uint64_t> stopped;
 
     [[nodiscard]] std::uint64_t candidates() const;
     void count(Status status);

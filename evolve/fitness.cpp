@@ -2,15 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
+#include "evolve/scores.hpp"
 
 namespace rulewright::evolve {
 
 double level_fitness(const Scores& scores, const Weights& weights) {
-    const auto bits = [&](std::string_view name) { return std::log2(1 + score_of(scores, name)); };
-    return weights.difficulty * bits("difficulty") + weights.use * bits("use") +
-           weights.choices * bits("choices") + weights.traps * bits("traps") -
-           weights.clutter * score_of(scores, "pieces");
+    return LevelScores::from(scores).fitness(weights);
 }
 
 Settings settings_of(const Weights& weights, const Gates& gates) {
@@ -21,6 +18,7 @@ Settings settings_of(const Weights& weights, const Gates& gates) {
     for (const auto& dial : gate_dials) {
         settings[fmt::format("gate {}", dial.name)] = fmt::format("{}", gates.*dial.value);
     }
+    settings["firm gates"] = gates.firm ? "on" : "off";
     return settings;
 }
 

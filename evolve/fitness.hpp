@@ -7,7 +7,8 @@
 
 namespace rulewright::evolve {
 
-/// The first four multiply the logarithm (base 2) of a level's score of that name.
+/// The first four multiply the logarithm (base 2) of a level's score of that name. Each kind of
+/// evolution has defaults of its own, which climb `hardness` rather than `difficulty`.
 struct Weights {
     double difficulty = 1;
     double use = 1.5;
@@ -17,6 +18,8 @@ struct Weights {
     double clutter = 0.4;
     /// Taken off for each word of the rules.
     double brevity = 0.3;
+    /// Multiplies the score as it is, since that is a logarithm already.
+    double hardness = 0;
 };
 
 /// What a design must pass before its quality counts.
@@ -29,8 +32,12 @@ struct Gates {
     double levels = 5;
     /// The greatest number of new rules.
     double rules = 3;
-    /// The most rules that a variation may drop, or make after its first.
-    double departures = 1;
+    /// The most of the author's rules that may be dropped. In a variation, each rule that is made
+    /// after the first counts too.
+    double departures = 0;
+    /// Hold every level to `moves` and `random`. Otherwise their defaults give way where the
+    /// author's own level would not pass, and in a game's first levels.
+    bool firm = false;
 };
 
 template <class Owner>
@@ -40,13 +47,14 @@ struct Dial {
     double highest;
 };
 
-inline constexpr std::array<Dial<Weights>, 6> weight_dials{{
+inline constexpr std::array<Dial<Weights>, 7> weight_dials{{
     {"difficulty", &Weights::difficulty, 100},
     {"use", &Weights::use, 100},
     {"choices", &Weights::choices, 100},
     {"traps", &Weights::traps, 100},
     {"clutter", &Weights::clutter, 100},
     {"brevity", &Weights::brevity, 100},
+    {"hardness", &Weights::hardness, 100},
 }};
 
 inline constexpr std::array<Dial<Gates>, 5> gate_dials{{

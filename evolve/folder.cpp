@@ -182,6 +182,10 @@ void Folder::write_if_changed(const std::string& name, const std::string& text) 
     written_[name] = text;
 }
 
+std::string peek_at_checkpoint(const fs::path& folder) {
+    return read_bytes(folder / checkpoint_name).value_or("");
+}
+
 fs::path fresh_folder(const std::string& name) {
     for (std::size_t number = 1;; ++number) {
         fs::path path = fs::path("evolved") / fmt::format("{}-{}", name, number);

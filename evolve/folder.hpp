@@ -50,6 +50,9 @@ private:
     std::vector<std::filesystem::path> edited_;
 };
 
+/// The checkpoint of the run in a folder, without holding the folder. Empty if there is none.
+[[nodiscard]] std::string peek_at_checkpoint(const std::filesystem::path& folder);
+
 /// `evolved/NAME-1`, or the first like it that does not exist.
 [[nodiscard]] std::filesystem::path fresh_folder(const std::string& name);
 

@@ -31,10 +31,11 @@ ReportEntry entry_of(const Result& result) {
     if (!result.rules.empty()) entry.notes = {"Kind: " + design.niche};
     for (const ExplainedRule& rule : result.rules)
         entry.rules.push_back(
-            {rule.text, rule.sentence, std::string(name_of(rule.standing)), tone_of(rule)});
+            {rule.text, rule.sentence + (rule.origin.empty() ? "" : " (" + rule.origin + ')'),
+             std::string(name_of(rule.standing)), tone_of(rule)});
     for (std::size_t level = 0; level < design.levels.size(); ++level) {
         entry.levels.push_back(
-            {.level = make_id<LevelId>(level),
+            {.level = make_id<LevelId>(index(result.first_level) + level),
              .status = design.levels[level].shortest ? "solved" : "solved, not proved shortest",
              .tone = Tone::Good,
              .facts = facts_of(design.levels[level].scores),

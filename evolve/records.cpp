@@ -5,6 +5,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "evolve/script/mechanic.hpp"
 #include "grammar/puzzlescript/parser.hpp"
 #include "grammar/puzzlescript/printer.hpp"
 #include "grammar/text.hpp"
@@ -14,7 +15,6 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-constexpr int checkpoint_version = 1;
 constexpr int log_version = 1;
 constexpr int fingerprints_version = 1;
 
@@ -64,12 +64,14 @@ Scores read_scores(const Json& json) {
 Json write_tally(const Tally& tally) {
     Json json{{"candidates", tally.candidates()}};
     for (const auto& [name, field] : tally_counts) json[name] = tally.*field;
+    json["stopped"] = tally.stopped;
     return json;
 }
 
 Tally read_tally(const Json& json) {
     Tally tally;
     for (const auto& [name, field] : tally_counts) tally.*field = json.at(name);
+    tally.stopped = json.value("stopped", tally.stopped);
     return tally;
 }
 
@@ -81,7 +83,8 @@ Json write_level(const DesignLevel& level) {
             {"shortest", level.shortest},
             {"fitness", level.fitness},
             {"scores", write_scores(level.scores)},
-            {"needs", level.needs}};
+            {"needs", level.needs},
+            {"mechanics", level.mechanics}};
 }
 
 DesignLevel read_level(const Json& json) {
@@ -96,7 +99,8 @@ DesignLevel read_level(const Json& json) {
             json.at("shortest"),
             json.at("fitness"),
             read_scores(json.at("scores")),
-            json.at("needs").get<std::vector<std::size_t>>()};
+            json.at("needs").get<std::vector<std::size_t>>(),
+            json.value("mechanics", std::vector<MechanicId>())};
 }
 
 Json write_goal(const syntax::WinCondition& goal) {
@@ -112,24 +116,63 @@ syntax::WinCondition read_goal(const Json& json) {
     return goal;
 }
 
+template <class Rules>
+std::string write_rules(const Rules& rules) {
+    std::string text;
+    for (const auto& rule : rules) text += puzzlescript::print(syntax::Statement(rule)) + '\n';
+    return text;
+}
+
+template <class Parse>
+auto read_script(const std::string& text, Parse parse) {
+    Diagnostics diagnostics;
+    auto parsed = parse(text, diagnostics);
+    if (has_errors(diagnostics)) throw InputError("it is damaged (a design has faulty rules)");
+    return parsed;
+}
+
+Json write_borrowing(const Borrowing& borrowed) {
+    return {{"name", borrowed.name},
+            {"title", borrowed.title},
+            {"author", borrowed.author},
+            {"message", borrowed.message},
+            {"rules", write_rules(borrowed.rules)},
+            {"action key", borrowed.has_action_key}};
+}
+
+Borrowing read_borrowing(const Json& json) {
+    const std::vector<syntax::Rule> rules =
+        rules_of({read_script(json.at("rules"), puzzlescript::parse_rules)});
+    if (rules.empty()) throw InputError("it is damaged (a borrowed mechanic has no rule)");
+    return {json.at("name"), json.at("title"),     json.at("author"), json.at("message"),
+            rules,           json.at("action key")};
+}
+
 Json write_design(const Design& design) {
-    std::string rules;
-    for (const auto& rule : design.mechanic.rules) rules += puzzlescript::print(rule) + '\n';
-    return {{"rules", rules},
-            {"goals", write_list(design.mechanic.goals, write_goal)},
-            {"levels", write_list(design.levels, write_level)},
-            {"niche", design.niche},
-            {"behaviour", design.behaviour},
-            {"fitness", design.fitness},
-            {"scores", write_scores(design.scores)},
-            {"finished", design.finished},
-            {"attempts", design.attempts}};
+    const Mechanic& mechanic = design.mechanic;
+    Json json{{"rules", write_rules(mechanic.rules)},
+              {"goals", write_list(mechanic.goals, write_goal)},
+              {"levels", write_list(design.levels, write_level)},
+              {"niche", design.niche},
+              {"behaviour", design.behaviour},
+              {"fitness", design.fitness},
+              {"scores", write_scores(design.scores)},
+              {"finished", design.finished},
+              {"attempts", design.attempts}};
+    if (mechanic.additions != syntax::Tree())
+        json["additions"] = puzzlescript::print(mechanic.additions);
+    if (!mechanic.borrowed.empty())
+        json["borrowed"] = write_list(mechanic.borrowed, write_borrowing);
+    if (!mechanic.description.empty()) json["description"] = mechanic.description;
+    return json;
 }
 
 Design read_design(const Json& json) {
-    Diagnostics diagnostics;
-    const std::string rules = json.at("rules");
-    Design design{{{}, read_list(json.at("goals"), read_goal)},
+    Design design{{read_script(json.at("rules"), puzzlescript::parse_rules),
+                   read_list(json.at("goals"), read_goal),
+                   read_script(json.value("additions", ""), puzzlescript::parse),
+                   read_list(json.value("borrowed", Json::array()), read_borrowing),
+                   json.value("description", "")},
                   read_list(json.at("levels"), read_level),
                   json.at("niche"),
                   json.at("behaviour"),
@@ -137,10 +180,7 @@ Design read_design(const Json& json) {
                   read_scores(json.at("scores")),
                   json.at("finished"),
                   json.at("attempts")};
-    if (!rules.empty()) design.mechanic.rules = puzzlescript::parse_rules(rules, diagnostics);
-    if (has_errors(diagnostics) || design.levels.empty()) {
-        throw InputError("it is damaged (a design has faulty rules or no level)");
-    }
+    if (design.levels.empty()) throw InputError("it is damaged (a design has no level)");
     return design;
 }
 
@@ -154,37 +194,53 @@ std::string encode(const Checkpoint& checkpoint) {
                       {"settings", checkpoint.settings},
                       {"generations", checkpoint.generations},
                       {"total", write_tally(checkpoint.total)},
-                      {"islands", write_list(checkpoint.islands, write_island)}}) +
+                      {"islands", write_list(checkpoint.islands, write_island)},
+                      {"results", write_list(checkpoint.results, write_design)},
+                      {"kept", write_list(checkpoint.kept, write_design)},
+                      {"dropped", write_list(checkpoint.dropped, write_design)},
+                      {"first version", checkpoint.first_version}}) +
            '\n';
 }
 
 Checkpoint decode_checkpoint(const std::string& text) {
     const auto read_island = [](const Json& json) { return Archive(read_list(json, read_design)); };
     return read_text(text, [&](const Json& json) {
-        if (const int version = json.at("version"); version != checkpoint_version) {
-            throw InputError(fmt::format("it is of version {}, and this program reads version {}",
-                                         version, checkpoint_version));
+        const int version = json.at("version");
+        if (version < 1 || version > checkpoint_version) {
+            throw InputError(
+                fmt::format("it is of version {}, and this program reads up to version {}", version,
+                            checkpoint_version));
         }
-        return Checkpoint{json.at("settings").get<Settings>(), json.at("generations"),
-                          read_tally(json.at("total")), read_list(json.at("islands"), read_island)};
+        // Version 1 lacks the last four.
+        const auto designs = [&](const char* key) {
+            return read_list(json.value(key, Json::array()), read_design);
+        };
+        return Checkpoint{json.at("settings").get<Settings>(),
+                          json.at("generations"),
+                          read_tally(json.at("total")),
+                          read_list(json.at("islands"), read_island),
+                          designs("results"),
+                          designs("kept"),
+                          designs("dropped"),
+                          json.value("first version", version)};
     });
 }
 
-std::string encode(const Harvest& harvest) {
-    const auto write_entry = [](const Harvest::Entry& entry) {
+std::string encode(const Offspring& brood) {
+    const auto write_entry = [](const Offspring::Entry& entry) {
         return Json{entry.island, write_design(entry.design)};
     };
-    return json_text({write_list(harvest.entries, write_entry), write_tally(harvest.tally),
-                      harvest.cut_short, harvest.interrupted});
+    return json_text({write_list(brood.entries, write_entry), write_tally(brood.tally),
+                      brood.cut_short, brood.interrupted});
 }
 
-Harvest decode_harvest(const std::string& text) {
+Offspring decode_offspring(const std::string& text) {
     const auto read_entry = [](const Json& json) {
-        return Harvest::Entry{json.at(0), read_design(json.at(1))};
+        return Offspring::Entry{json.at(0), read_design(json.at(1))};
     };
     return read_text(text, [&](const Json& json) {
-        return Harvest{read_list(json.at(0), read_entry), read_tally(json.at(1)), json.at(2),
-                       json.at(3)};
+        return Offspring{read_list(json.at(0), read_entry), read_tally(json.at(1)), json.at(2),
+                         json.at(3)};
     });
 }
 
@@ -218,8 +274,10 @@ std::set<std::string> decode_fingerprints(std::string_view text) {
 
 std::string encode(const Result& result) {
     const auto write_rule = [](const ExplainedRule& rule) {
-        return Json{
+        Json json{
             {"rule", rule.text}, {"sentence", rule.sentence}, {"standing", name_of(rule.standing)}};
+        if (!rule.origin.empty()) json["origin"] = rule.origin;
+        return json;
     };
     const auto write_level_scores = [](const DesignLevel& level) {
         return write_scores(level.scores);

@@ -9,16 +9,25 @@
 /// What evolution stores and sends, as JSON. Decoding throws `InputError`.
 namespace rulewright::evolve {
 
+inline constexpr int checkpoint_version = 2;
+
 /// All that a run needs to carry on: chance is drawn afresh from the seed for each job.
 struct Checkpoint {
     Settings settings;
     std::size_t generations = 0;
     Tally total;
     std::vector<Archive> islands;
+    /// The designs of the results as they were last written, for the user to keep or drop by
+    /// number.
+    std::vector<Design> results;
+    std::vector<Design> kept;
+    std::vector<Design> dropped;
+    /// The version that the run was begun with.
+    int first_version = checkpoint_version;
 };
 
 /// What one process made in a generation.
-struct Harvest {
+struct Offspring {
     struct Entry {
         std::size_t island = 0;
         Design design;
@@ -33,8 +42,8 @@ struct Harvest {
 [[nodiscard]] std::string encode(const Checkpoint& checkpoint);
 [[nodiscard]] Checkpoint decode_checkpoint(const std::string& text);
 
-[[nodiscard]] std::string encode(const Harvest& harvest);
-[[nodiscard]] Harvest decode_harvest(const std::string& text);
+[[nodiscard]] std::string encode(const Offspring& brood);
+[[nodiscard]] Offspring decode_offspring(const std::string& text);
 
 /// One line, without its newline.
 [[nodiscard]] std::string encode(const Generation& generation);

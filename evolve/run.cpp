@@ -5,7 +5,8 @@
 #include <algorithm>
 
 #include "evolve/folder.hpp"
-#include "evolve/records.hpp"
+#include "evolve/gates.hpp"
+#include "evolve/resume.hpp"
 #include "search/machine.hpp"
 
 namespace rulewright::evolve {
@@ -17,22 +18,9 @@ constexpr Seconds time_between_saves{1};
 /// Saving is put off for longer if it would take more of the run than this.
 constexpr double share_of_time_for_saving = 0.03;
 
-void check_same_settings(const Settings& stored, const Settings& given) {
-    for (const auto& [name, value] : given) {
-        const auto before = stored.find(name);
-        if (before != stored.end() && before->second == value) continue;
-        if (before == stored.end() || name == "command") {
-            throw InputError("it is from another kind of evolution");
-        }
-        if (name == "game") throw InputError("it is from another game, or the game has changed");
-        throw InputError(fmt::format("that run had {} \"{}\", not \"{}\"; give the same options",
-                                     name, before->second, value));
-    }
-}
-
 /// Each island sends copies of some of its best to the next.
 void migrate(std::vector<Archive>& islands, Random random) {
-    std::vector<Harvest::Entry> travellers;
+    std::vector<Offspring::Entry> travellers;
     for (std::size_t from = 0; from < islands.size(); ++from) {
         if (islands.size() == 1 || islands[from].empty()) continue;
         const std::size_t to = (from + 1) % islands.size();
@@ -60,6 +48,12 @@ Scores measures_of(const std::vector<Archive>& islands) {
             {"finished", static_cast<double>(finished)}};
 }
 
+std::vector<Design> designs_of(const std::vector<Result>& results) {
+    std::vector<Design> designs;
+    for (const Result& result : results) designs.push_back(result.design);
+    return designs;
+}
+
 /// Every process holds every island and breeds for its share of them, so any of them can go on
 /// from what the leader stores.
 class Run {
@@ -77,15 +71,15 @@ public:
 
     Evolved complete() {
         const std::uint64_t candidates_before = state_.total.candidates();
-        std::vector<Harvest> unfinished;
+        std::vector<Offspring> unfinished;
         Seconds next_save = time_between_saves;
         while (!options_.generations || state_.generations < *options_.generations) {
-            std::vector<Harvest> harvests = breed_everywhere();
-            if (std::ranges::any_of(harvests, &Harvest::cut_short)) {
-                unfinished = std::move(harvests);
+            std::vector<Offspring> broods = breed_everywhere();
+            if (std::ranges::any_of(broods, &Offspring::cut_short)) {
+                unfinished = std::move(broods);
                 break;
             }
-            close_generation(harvests);
+            close_generation(broods);
             const Seconds now = clock_.elapsed();
             if (options_.on_progress && cluster_.leads()) {
                 const auto made = state_.total.candidates() - candidates_before;
@@ -93,17 +87,24 @@ public:
                     {history_.back(), state_.total, static_cast<double>(made) / now.count()});
             }
             if (!folder_ || now < next_save) continue;
-            save();
             publish();
+            save();
             const Seconds cost = clock_.elapsed() - now;
             next_save = now + std::max(time_between_saves, cost / share_of_time_for_saving);
         }
         if (folder_) save();
         // Half a generation counts towards the results, but a resumed run will do it again.
-        admit(unfinished);
-        Evolved evolved{cluster_.leads() ? publish() : std::vector<Result>(), history_,
-                        state_.total, std::ranges::any_of(unfinished, &Harvest::interrupted)};
-        if (folder_) evolved.edited = folder_->edited();
+        const std::vector<Archive> whole_generations = state_.islands;
+        Tally total = state_.total;
+        total += admit(unfinished);
+        Evolved evolved{cluster_.leads() ? publish() : std::vector<Result>(), history_, total,
+                        std::ranges::any_of(unfinished, &Offspring::interrupted)};
+        if (evolved.results.empty()) evolved.caveat = explain_failure(total);
+        state_.islands = whole_generations;
+        if (folder_) {
+            save();
+            evolved.edited = folder_->edited();
+        }
         return evolved;
     }
 
@@ -117,12 +118,16 @@ private:
         settings["max-states"] = std::to_string(options_.limits.states.value_or(0));
         cluster_.require_same_job(settings);
         const std::string fresh =
-            encode(Checkpoint{settings, 0, {}, std::vector<Archive>(options_.islands)});
+            encode(Checkpoint{settings, 0, Tally(), std::vector<Archive>(options_.islands)});
         const std::string stored = folder_ ? folder_->read_checkpoint().value_or(fresh) : fresh;
         try {
             state_ = decode_checkpoint(cluster_.exchange(cluster_.leads() ? stored : "").front());
-            check_same_settings(state_.settings, decode_checkpoint(fresh).settings);
+            require_same_settings(state_, decode_checkpoint(fresh).settings);
             if (state_.islands.size() != options_.islands) throw InputError("it is damaged");
+            // Version 1 did not store its results, which follow from its archives.
+            if (state_.results.empty() && state_.generations > 0)
+                state_.results = designs_of(choose_results());
+            steer(state_, options_);
         } catch (const InputError& error) {
             throw InputError(fmt::format(
                 "cannot go on from {}: {}",
@@ -134,23 +139,28 @@ private:
         history_ = folder_->rewind_log(state_.generations);
     }
 
-    [[nodiscard]] Harvest breed_share() const {
+    [[nodiscard]] Offspring breed_share() const {
         const std::size_t jobs = options_.islands * population_;
         const std::size_t first = jobs * cluster_.rank() / cluster_.size();
         const std::size_t last = jobs * (cluster_.rank() + 1) / cluster_.size();
-        std::vector<Harvest> made(last - first);
+        std::vector<Offspring> made(last - first);
         run_parallel(made.size(), options_.threads, [&](std::size_t position) {
             const std::size_t island = (first + position) / population_;
             const std::uint64_t serial = state_.generations * jobs + first + position;
-            Job job{state_.islands[island], serial, serial % population_,
-                    Random(options_.seed).stream(serial), clock_};
+            Job job{state_.islands[island],
+                    serial,
+                    serial % population_,
+                    Random(options_.seed).stream(serial),
+                    clock_,
+                    {},
+                    !state_.kept.empty()};
             try {
                 Budget(clock_).check();
                 std::optional<Design> design = breeder_.breed(job);
                 // A search that the clock stopped may have misled the job.
                 Budget(clock_).check();
                 made[position].tally = job.tally;
-                if (design && job.archive.would_admit(*design)) {
+                if (design && job.archive.would_admit(*design) && !is_dropped(*design, state_)) {
                     made[position].entries.push_back({island, std::move(*design)});
                 }
             } catch (const LimitReached& stop) {
@@ -158,8 +168,8 @@ private:
                 made[position].interrupted = stop.limit() == Limit::Interrupt;
             }
         });
-        Harvest all;
-        for (Harvest& one : made) {
+        Offspring all;
+        for (Offspring& one : made) {
             std::ranges::move(one.entries, std::back_inserter(all.entries));
             all.tally += one.tally;
             all.cut_short |= one.cut_short;
@@ -168,27 +178,27 @@ private:
         return all;
     }
 
-    [[nodiscard]] std::vector<Harvest> breed_everywhere() const {
-        std::vector<Harvest> harvests;
+    [[nodiscard]] std::vector<Offspring> breed_everywhere() const {
+        std::vector<Offspring> broods;
         for (const std::string& message : cluster_.exchange(encode(breed_share()))) {
-            harvests.push_back(decode_harvest(message));
+            broods.push_back(decode_offspring(message));
         }
-        return harvests;
+        return broods;
     }
 
-    Tally admit(std::vector<Harvest>& harvests) {
+    Tally admit(std::vector<Offspring>& broods) {
         Tally tally;
-        for (Harvest& harvest : harvests) {
-            tally += harvest.tally;
-            for (auto& [island, design] : harvest.entries) {
+        for (Offspring& brood : broods) {
+            tally += brood.tally;
+            for (auto& [island, design] : brood.entries) {
                 state_.islands[island].admit(std::move(design));
             }
         }
         return tally;
     }
 
-    void close_generation(std::vector<Harvest>& harvests) {
-        const Tally tally = admit(harvests);
+    void close_generation(std::vector<Offspring>& broods) {
+        const Tally tally = admit(broods);
         state_.total += tally;
         if (++state_.generations % generations_between_migrations == 0 && breeder_.migrates()) {
             migrate(state_.islands, Random(options_.seed + " ring").stream(state_.generations));
@@ -202,15 +212,31 @@ private:
         folder_->write_checkpoint(encode(state_));
     }
 
-    std::vector<Result> publish() {
+    /// Those that the user has kept come first.
+    [[nodiscard]] std::vector<Result> choose_results() const {
+        std::vector<Result> results;
+        for (const Design& design : state_.kept)
+            std::ranges::move(breeder_.present({design}, 1), std::back_inserter(results));
         Archive finished;
         for (const Archive& island : state_.islands) {
             for (const Design& design : island.designs()) {
-                if (design.finished && finished.would_admit(design)) finished.admit(design);
+                const bool is_kept =
+                    std::ranges::count(state_.kept, design.behaviour, &Design::behaviour) > 0;
+                if (design.finished && !is_kept && finished.would_admit(design))
+                    finished.admit(design);
             }
         }
-        std::vector<Result> results = breeder_.present(finished.designs(), options_.count);
+        std::ranges::move(
+            breeder_.present(finished.designs(),
+                             options_.count - std::min(options_.count, results.size())),
+            std::back_inserter(results));
         replay_results(results);
+        return results;
+    }
+
+    std::vector<Result> publish() {
+        std::vector<Result> results = choose_results();
+        if (!results.empty()) state_.results = designs_of(results);
         if (folder_) folder_->publish(breeder_.title(), results, history_);
         return results;
     }
@@ -231,7 +257,7 @@ bool replay_result(Result& result) {
         Budget budget;
         Solution solution{
             {.status = Status::Solved, .moves = level.solution, .shortest = level.shortest},
-            make_id<LevelId>(result.solutions.size())};
+            make_id<LevelId>(index(result.first_level) + result.solutions.size())};
         if (!replays(*result.game, solution.level, solution.moves, seed, budget)) return false;
         if (result.game->world(solution.level, {}, budget)->info().uses_chance)
             solution.seed = seed;
@@ -249,6 +275,8 @@ Evolved run(const Breeder& breeder, const RunOptions& options, const Budget& clo
     if (options.islands == 0 || options.population == 0) {
         throw InputError("evolution needs at least one island, and one job for each");
     }
+    if (!options.resume && !(options.keep_results.empty() && options.drop_results.empty()))
+        throw InputError("results can be kept or dropped only when resuming their run");
     const Cluster alone;
     return Run(breeder, options, clock, options.cluster != nullptr ? *options.cluster : alone)
         .complete();

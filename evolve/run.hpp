@@ -37,6 +37,11 @@ struct RunOptions {
     bool resume = false;
     /// Called after each generation.
     std::function<void(const Progress&)> on_progress;
+    /// When resuming: positions among the results that the run last wrote. Those that are kept stay
+    /// among its results, and all that it breeds descends from them. Those that are dropped go, and
+    /// their like does not come back.
+    std::vector<std::size_t> keep_results;
+    std::vector<std::size_t> drop_results;
 };
 
 struct Evolved {
@@ -47,6 +52,9 @@ struct Evolved {
     bool interrupted = false;
     /// Results in the folder that someone had edited, by the names that they are now kept under.
     std::vector<std::filesystem::path> edited;
+    /// If there is no result, what stopped most candidates and what to change. Otherwise anything
+    /// that the results fall short in, which is mostly nothing.
+    std::string caveat;
 };
 
 /// Islands of MAP-Elites on a ring. `clock` has the options' limits, and was started before the

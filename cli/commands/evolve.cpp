@@ -15,7 +15,7 @@ namespace rulewright::cli {
 namespace {
 
 std::string evolve_tally_text(const evolve::Tally& tally) {
-    return fmt::format("{} solved, {} unsolvable, {} undecided", with_commas(tally.solved),
+    return fmt::format("{} passed, {} unsolvable, {} undecided", with_commas(tally.solved),
                        with_commas(tally.unsolvable), with_commas(tally.undecided));
 }
 
@@ -40,6 +40,8 @@ void add_evolve_dials(const Command& command, const std::string& flag, const std
                          throw InputError(fmt::format("expected {}=VALUE", dial.name));
                      }
                      owner.*dial.value = parse_number(text.substr(sign + 1), 0, dial.highest);
+                     if constexpr (std::is_same_v<Owner, evolve::Gates>)
+                         owner.firm |= dial.name == "moves" || dial.name == "random";
                  });
 }
 
@@ -103,6 +105,13 @@ void EvolveFlags::add_to(const Command& command, const std::string& name, Second
     command.flag("--no-mpi", no_mpi_, "Run alone, even as one of several tasks of mpirun or srun");
 }
 
+void EvolveFlags::add_steering_to(const Command& command) {
+    command.list("--keep-results", "N", "With --resume: keep these results, and breed on from them",
+                 numbers_into(options_.keep_results));
+    command.list("--drop-results", "N", "With --resume: drop these results, and their like",
+                 numbers_into(options_.drop_results));
+}
+
 Exit EvolveFlags::run(const Evolver& evolver,
                       const std::function<void(const evolve::Result&)>& show) const {
     if (options_.resume && !options_.folder)
@@ -144,7 +153,7 @@ Exit EvolveFlags::run(const Evolver& evolver,
             fmt::format("interrupted; the work so far is in {}", options.folder->string())));
         return Exit::Interrupted;
     }
-    if (evolved.results.empty()) note("nothing passed every gate; give it longer, or ask for less");
+    if (!evolved.caveat.empty()) note(printable(evolved.caveat));
     return evolved.results.empty() ? Exit::Undecided : Exit::Done;
 }
 
@@ -156,6 +165,12 @@ void add_fitness_flags(const Command& command, evolve::Weights& weights, evolve:
                      names);
 }
 
+const GridGame& grid_of(const Game& game) {
+    if (game.grid() == nullptr)
+        throw InputError("the levels of this kind of game are not grids that can be edited");
+    return *game.grid();
+}
+
 std::string describe_scores(const evolve::Scores& scores) {
     std::string text;
     for (const auto& [name, value] : scores) {
@@ -165,10 +180,12 @@ std::string describe_scores(const evolve::Scores& scores) {
 }
 
 void add_evolve(const Command& parent) {
-    const Command evolve = parent.subcommand("evolve", "Evolve new levels, rules or whole games");
+    const Command evolve =
+        parent.subcommand("evolve", "Evolve new levels, packs of them, rules or whole games");
     add_evolve_levels(evolve);
     add_evolve_rules(evolve);
     add_evolve_game(evolve);
+    add_evolve_pack(evolve);
 }
 
 }  // namespace rulewright::cli

@@ -7,6 +7,8 @@
 #include "cli/values.hpp"
 #include "evolve/levels/levels.hpp"
 #include "evolve/levels/marks.hpp"
+#include "evolve/packs/packs.hpp"
+#include "evolve/scores.hpp"
 #include "grammar/text.hpp"
 #include "interpreter/layout_text.hpp"
 
@@ -21,6 +23,7 @@ struct EvolveLevelsRequest {
     std::vector<std::string> kept_counts;
     bool repair = false;
     bool shrink = false;
+    bool splice = false;
 };
 
 void print_evolved_level(const evolve::Result& result) {
@@ -31,41 +34,64 @@ void print_evolved_level(const evolve::Result& result) {
                (level.shortest ? "" : "; the moves are not proved fewest"));
 }
 
-/// The best of a run that set out to make a level harder need not be harder.
-std::string_view caveat_about(const evolve::Evolved& evolved, const evolve::LevelOptions& options) {
-    if (evolved.results.empty() || options.aim != evolve::Aim::Harder || options.target_length ||
-        options.target_difficulty || options.reshapes())
-        return "";
-    const double gain = score_of(evolved.results.front().design.scores, "gain");
-    if (gain > 1) return "";
-    return gain > 0 ? "the best is no harder than the start; give it more --time, or more room "
-                      "with --size"
-                    : "the start could not be solved and measured, so these may be easier than it";
+void print_evolved_pack(const evolve::Result& result) {
+    if (!result.design.niche.empty()) print_line("  teaches " + printable(result.design.niche));
+    std::size_t number = 0;
+    for (const evolve::DesignLevel& level : result.design.levels) {
+        const evolve::LevelScores scores = evolve::LevelScores::from(level.scores);
+        print_line(fmt::format("  {:>2}  {}x{}, {} moves, hardness {:.1f}", ++number,
+                               level.layout.size.width, level.layout.size.height, scores.moves,
+                               scores.hardness));
+    }
 }
 
 Exit run_evolve_levels(const EvolveLevelsRequest& request) {
     if (request.repair && request.shrink) throw InputError("give --repair or --shrink, not both");
-    const auto game = std::dynamic_pointer_cast<const GridGame>(request.flags.load());
-    if (!game) throw InputError("the levels of this kind of game are not grids that can be edited");
+    const std::shared_ptr<const Game> loaded = request.flags.load();
+    const GridGame* game = &grid_of(*loaded);
     evolve::LevelOptions options = request.options;
     options.starts = {game->layout(request.level.one(*game))};
+    if (request.splice) options.splice_after = request.level.one(*game);
     if (request.repair) options.aim = evolve::Aim::Repair;
     if (request.shrink) options.aim = evolve::Aim::Shrink;
     options.constraints.kept_cells =
         evolve::marked_cells(*game, options.starts.front(), request.kept_cells);
     options.constraints.kept_counts = evolve::marked_objects(*game, request.kept_counts);
-    std::string_view caveat;
-    const auto evolver = [&](const evolve::RunOptions& run) {
-        evolve::Evolved evolved = evolve::evolve_levels(*game, options, run);
-        if (run.cluster->leads()) caveat = caveat_about(evolved, options);
-        return evolved;
-    };
-    const Exit exit = request.flags.run(evolver, print_evolved_level);
-    if (!caveat.empty()) note(caveat);
-    return exit;
+    return request.flags.run(
+        [&](const evolve::RunOptions& run) { return evolve::evolve_levels(*game, options, run); },
+        print_evolved_level);
 }
 
 }  // namespace
+
+void add_evolve_pack(const Command& parent) {
+    struct Request {
+        EvolveFlags flags;
+        LevelFlag levels;
+        evolve::PackOptions options;
+    };
+    const Command command =
+        parent.subcommand("pack", "Evolve a course of new levels for a game's own rules");
+    const auto request = std::make_shared<Request>();
+    request->flags.add_to(command, "pack", Seconds(60));
+    request->levels.add_to(command,
+                           "The levels to grow new ones from (default: the quickest to search)");
+    add_fitness_flags(
+        command, request->options.weights, request->options.gates,
+        {"hardness", "difficulty", "use", "traps", "clutter", "moves", "random", "levels"});
+    command.examples({"rulewright evolve pack games/curling.txt --out pack",
+                      "rulewright evolve pack games/warehouse.xsb --gate levels=12 --time 2m"});
+    command.on_run([request] {
+        const std::shared_ptr<const Game> game = request->flags.load();
+        evolve::PackOptions options = request->options;
+        if (request->levels.given()) options.levels = request->levels.chosen(*game);
+        return request->flags.run(
+            [&](const evolve::RunOptions& run) {
+                return evolve::evolve_packs(grid_of(*game), options, run);
+            },
+            print_evolved_pack);
+    });
+}
 
 void add_evolve_levels(const Command& parent) {
     using evolve::Symmetry;
@@ -104,7 +130,15 @@ void add_evolve_levels(const Command& parent) {
                  "Cut the level down to the kernel that keeps its idea");
     command.flag("--from-scratch", options.from_scratch,
                  "Start from empty rooms, taking only the level's size and kinds of piece");
-    add_fitness_flags(command, options.weights, options.gates, {"difficulty", "clutter", "moves"});
+    command.list("--needs", "N",
+                 "Mechanics that the level must need, as `check --anatomy` numbers them (default: "
+                 "those that the start needs)",
+                 numbers_into(options.needs));
+    command.flag("--splice", request->splice,
+                 "Write the whole game, with the new level after the one that it came from");
+    request->flags.add_steering_to(command);
+    add_fitness_flags(command, options.weights, options.gates,
+                      {"hardness", "difficulty", "clutter", "moves"});
     command.examples({"rulewright evolve levels games/crates.txt --level 2 --out harder",
                       "rulewright evolve levels games/curling.txt --size 9x7 --symmetry left-right",
                       "rulewright evolve levels games/crates.txt --keep wall --keep-count crate"});

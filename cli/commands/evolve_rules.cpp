@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <sstream>
 
 #include "cli/commands/evolve.hpp"
 #include "cli/console.hpp"
@@ -12,8 +11,6 @@
 
 namespace rulewright::cli {
 namespace {
-
-using puzzlescript::PuzzleScriptGame;
 
 struct EvolveRulesRequest {
     EvolveFlags flags;
@@ -26,23 +23,18 @@ struct EvolveRulesRequest {
         levels.add_to(command, level_help);
         command.flag("--from-scratch", options.from_scratch, "Leave out the game's own rules");
         command.list("--lock", "N", "Keep these of the game's rules as they are, counting from 1",
-                     [this](const std::string& text) {
-                         std::istringstream numbers(text + ',');
-                         for (std::string number; std::getline(numbers, number, ',');) {
-                             options.locked.push_back(
-                                 make_id<RuleId>(parse_count(number, 1, UINT32_MAX) - 1));
-                         }
-                     });
+                     numbers_into(options.locked));
         command.flag("--win-conditions", options.win_conditions, "Evolve the win conditions too");
-    }
-
-    [[nodiscard]] std::shared_ptr<const PuzzleScriptGame> load() const {
-        const std::shared_ptr<const Game> loaded = flags.load();
-        for (std::size_t level = 0; level < loaded->level_count(); ++level)
-            loaded->require_playable(make_id<LevelId>(level));
-        auto game = std::dynamic_pointer_cast<const PuzzleScriptGame>(loaded);
-        if (!game) throw InputError("rules evolve only in PuzzleScript games; try `evolve levels`");
-        return game;
+        command.list("--borrow", "OTHER",
+                     "Lift mechanics out of these PuzzleScript games, in place of the stock",
+                     [this](const std::string& path) {
+                         options.borrow.push_back(load_game(path, {.lenient = true}));
+                     });
+        command.option(
+            "--stock", "DIR",
+            "A folder of small games to borrow from, or none (default: Rulewright's own)",
+            [this](const std::string& text) { options.stock = text == "none" ? "" : text; });
+        flags.add_steering_to(command);
     }
 };
 
@@ -58,7 +50,8 @@ void print_evolved_rules(const evolve::Result& result) {
     for (const evolve::ExplainedRule& rule : result.rules) {
         if (rule.standing == evolve::Standing::Kept && kept > most_kept_shown) continue;
         print_row(name_of(rule.standing), rule.text);
-        if (rule.is_in_force()) print_row("", "  " + rule.sentence);
+        if (rule.is_in_force() && !rule.sentence.empty()) print_row("", "  " + rule.sentence);
+        if (!rule.origin.empty()) print_row("", "  (" + rule.origin + ')');
     }
     std::string lengths;
     for (const evolve::DesignLevel& level : result.design.levels) {
@@ -70,23 +63,26 @@ void print_evolved_rules(const evolve::Result& result) {
 
 template <class Evolve>
 Exit run_evolve_mechanics(const EvolveRulesRequest& request, Evolve evolver) {
-    const auto game = request.load();
+    const std::shared_ptr<const Game> game = request.flags.load();
     evolve::RuleOptions options = request.options;
     if (request.levels.given()) options.levels = request.levels.chosen(*game);
     return request.flags.run(
-        [&](const evolve::RunOptions& run) { return evolver(*game, options, run); },
+        [&](const evolve::RunOptions& run) { return evolver(grid_of(*game), options, run); },
         print_evolved_rules);
 }
 
 Exit run_evolve_paper(const EvolveRulesRequest& request) {
     const evolve::RuleOptions& given = request.options;
-    if (!given.locked.empty() || given.win_conditions || request.flags.islands_given() ||
+    if (!given.locked.empty() || given.win_conditions || !given.borrow.empty() ||
+        request.flags.islands_given() ||
         settings_of(given.weights, given.gates) !=
             settings_of(evolve::variation_weights, evolve::variation_gates)) {
         throw InputError(
-            "--paper takes no --lock, --win-conditions, --islands, --weight or --gate");
+            "--paper takes no --lock, --win-conditions, --borrow, --islands, --weight or --gate");
     }
-    const auto game = request.load();
+    const std::shared_ptr<const Game> game = request.flags.load();
+    if (game->as_puzzlescript() == nullptr)
+        throw InputError("--paper works only in PuzzleScript games");
     const evolve::PaperOptions options{.level = request.levels.one(*game)};
     // With --json, standard output is for the designs alone.
     const auto print = request.flags.json() ? note : print_line;
@@ -98,7 +94,7 @@ Exit run_evolve_paper(const EvolveRulesRequest& request) {
             print(fmt::format("generation {}: {}", progress.latest.number,
                               describe_scores(progress.latest.measures)));
         };
-        return evolve::evolve_as_paper(*game, options, run);
+        return evolve::evolve_as_paper(*game->as_puzzlescript(), options, run);
     };
     return request.flags.run(experiment, print_evolved_rules);
 }
@@ -111,7 +107,8 @@ void add_evolve_rules(const Command& parent) {
     const auto request = std::make_shared<EvolveRulesRequest>();
     evolve::RuleOptions& options = request->options;
     options = {.weights = evolve::variation_weights, .gates = evolve::variation_gates};
-    request->add_to(command, "rules", "The levels to judge on (default: the six smallest)");
+    request->add_to(command, "rules",
+                    "The levels to judge on (default: the six quickest to search)");
     add_fitness_flags(command, options.weights, options.gates, {});
     command.flag("--paper", request->paper, "Run Lim and Harrell's algorithm on one level instead");
     command.examples({"rulewright evolve rules games/crates.txt --from-scratch --time 10",
@@ -127,13 +124,13 @@ void add_evolve_game(const Command& parent) {
     const Command command =
         parent.subcommand("game", "Evolve whole games: a mechanic and levels for it");
     const auto request = std::make_shared<EvolveRulesRequest>();
-    request->add_to(command, "game", "The levels to take pieces from (default: the six smallest)");
-    add_fitness_flags(command, request->options.weights, request->options.gates,
-                      {"difficulty", "use", "choices", "traps", "clutter", "brevity", "moves",
-                       "random", "levels", "rules"});
+    request->add_to(command, "game",
+                    "The levels to grow new ones from (default: the six quickest to search)");
+    add_fitness_flags(command, request->options.weights, request->options.gates, {});
     command.examples({"rulewright evolve game games/crates.txt --time 30 --out ideas",
                       "rulewright evolve game games/crates.txt --time 5m --out ideas --resume",
-                      "mpirun -n 4 rulewright evolve game games/crates.txt --generations 200"});
+                      "rulewright evolve game games/crates.txt --borrow games/curling.txt",
+                      "mpirun -n 4 --bind-to none rulewright evolve game games/crates.txt"});
     command.on_run([request] { return run_evolve_mechanics(*request, evolve::evolve_games); });
 }
 

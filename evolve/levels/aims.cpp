@@ -4,127 +4,207 @@
 #include <cmath>
 
 #include "evolve/levels/boards.hpp"
-#include "evolve/levels/effort.hpp"
 #include "evolve/levels/solutions.hpp"
 #include "grammar/diagnostic.hpp"
-#include "search/estimate.hpp"
 
 namespace rulewright::evolve {
 namespace {
 
-/// Missing a target by a twentieth costs more than doubling the difficulty gains.
-constexpr double weight_of_a_target = 20;
+constexpr std::uint64_t states_for_a_start = 500'000;
+/// Missing a target, a length or a mechanic that was asked for costs more than hardness can gain.
+constexpr double cost_of_a_miss = 20;
 
-Effort effort_of(const Candidate& candidate, double of_interest = 0) {
-    Budget budget(candidate.limits);
-    const auto world = candidate.game.world(LevelId{}, {.reduce = true}, budget);
-    return measure_effort(*world, candidate.limits, of_interest);
+double distance_from(std::optional<std::size_t> target, double value) {
+    return target ? std::abs(std::log2((value + 1) / static_cast<double>(*target + 1))) : 0;
 }
 
-Appraisal appraisal_of(const Effort& effort) {
-    return {effort.status, effort.solution, effort.shortest, std::nullopt, effort.scores()};
+LevelScores search_scores(const Trial& trial) {
+    return {.moves = static_cast<double>(trial.solution().size()),
+            .states = static_cast<double>(trial.result().states)};
 }
 
-double distance_from(std::optional<std::size_t> target, std::size_t value) {
-    if (!target) return 0;
-    return std::abs(std::log2(static_cast<double>(value + 1) / static_cast<double>(*target + 1)));
+void add_effort(LevelScores& scores, Trial& trial) {
+    const Trial::Effort effort = trial.effort();
+    scores.effort = static_cast<double>(effort.expanded);
+    scores.difficulty = static_cast<double>(effort.astray);
 }
 
-/// It is unsolved, or its goals hold from the start, as when the last crate is gone.
-bool is_no_puzzle(const Candidate& candidate, const Effort& effort) {
-    if (effort.solution.size() != 1) return effort.solution.empty();
-    Budget budget(candidate.limits);
-    const auto world = candidate.game.world(LevelId{}, {}, budget);
-    return !world->info().goals.empty() && Estimator(*world)(world->start().state).unmet == 0;
-}
-
-Appraisal appraise_hardness(const Candidate& candidate, const LevelOptions& options,
-                            const Palette& palette) {
-    const Weights& weights = options.weights;
-    const auto pieces = static_cast<double>(palette.count_pieces(candidate.layout));
-    const bool has_target = options.target_length || options.target_difficulty;
-    const double least_difficulty =
-        has_target || weights.difficulty <= 0
-            ? 0
-            : std::exp2((candidate.of_interest + weights.clutter * pieces) / weights.difficulty) -
-                  1;
-    const Effort effort = effort_of(candidate, least_difficulty);
-    Appraisal appraisal = appraisal_of(effort);
-    if (is_no_puzzle(candidate, effort) ||
-        static_cast<double>(effort.difficulty) < least_difficulty) {
-        return appraisal;
-    }
-    appraisal.scores.push_back({"pieces", pieces});
-    appraisal.fitness =
-        level_fitness(appraisal.scores, weights) -
-        weight_of_a_target * (distance_from(options.target_length, effort.solution.size()) +
-                              distance_from(options.target_difficulty, effort.difficulty));
-    // A length means nothing unless it is the shortest.
-    const bool length_matters = options.target_length || options.gates.moves > 1;
-    if (length_matters && !effort.shortest) appraisal.fitness.reset();
-    const double lacking = options.gates.moves - static_cast<double>(effort.solution.size());
-    appraisal.finished = lacking <= 0;
-    if (appraisal.fitness && lacking > 0) *appraisal.fitness -= weight_of_a_target + lacking;
-    return appraisal;
-}
-
-Appraisal appraise_repair(const Candidate& candidate, const Layout& broken, const Gates& gates) {
-    const auto edits = static_cast<double>(count_edits(candidate.layout, broken));
-    if (1 - edits <= candidate.of_interest) return {.status = Status::Unknown};
-    const Effort effort = effort_of(candidate);
-    Appraisal appraisal = appraisal_of(effort);
-    if (is_no_puzzle(candidate, effort) ||
-        static_cast<double>(effort.solution.size()) < gates.moves)
-        return appraisal;
-    appraisal.scores.push_back({"edits", edits});
-    // Among repairs of as few edits, those that leave the most of a puzzle. Always under 1.
-    appraisal.fitness = std::log2(1 + static_cast<double>(effort.expanded)) / 64 - edits;
-    return appraisal;
-}
-
-Appraisal appraise_kernel(const Candidate& candidate, const Moves& idea, const Palette& palette) {
-    const Effort effort = effort_of(candidate);
-    Appraisal appraisal = appraisal_of(effort);
-    Budget budget(candidate.limits);
-    if (!effort.shortest || idea_of(candidate.game, effort.solution, budget) != idea) {
-        return appraisal;
-    }
-    const Layout& layout = candidate.layout;
-    const auto area = static_cast<double>(layout.size.area());
-    const double open =
-        area - static_cast<double>(std::ranges::count(layout.glyphs, palette.wall()));
-    const auto pieces = static_cast<double>(palette.count_pieces(layout));
-    appraisal.scores.insert(appraisal.scores.end(),
-                            {{"area", area}, {"open cells", open}, {"pieces", pieces}});
-    appraisal.fitness = -(area + open + pieces) / 10;
-    return appraisal;
+RatedLevel rated(const Layout& layout, const Trial& trial, double fitness, Scores scores) {
+    return {{layout, trial.solution(), trial.result().shortest, fitness, std::move(scores)}};
 }
 
 }  // namespace
 
-LevelFitness fitness_for(const GridGame& game, const LevelOptions& options, const Palette& palette,
-                         const Limits& limits) {
-    if (options.fitness) return options.fitness;
-    if (options.aim == Aim::Harder) {
-        return [&](const Candidate& one) { return appraise_hardness(one, options, palette); };
+LevelRater::LevelRater(const GridGame& game, const LevelOptions& options, const Style& style,
+                       const Budget& clock)
+    : game_(game), options_(options), style_(style), idea_(style.anatomy(), options.needs) {
+    if (!options.fitness && !options.from_scratch && options.starts.size() == 1)
+        study_start(options.starts.front(), search_limits(clock, states_for_a_start));
+    for (const Layout& start : options.starts) {
+        starts_.push_back({.layout = start, .fitness = -HUGE_VAL});
+        if (options.reshapes()) continue;
+        Judged<RatedLevel> judged =
+            rate(start, search_limits(clock, states_for_a_start), -HUGE_VAL);
+        if (auto* found = std::get_if<RatedLevel>(&judged))
+            starts_.back() = std::move(found->level);
     }
-    const Layout& start = options.starts.front();
-    const std::unique_ptr<GridGame> alone = game.with_levels({start});
-    const Solution found = solve(
-        *alone, LevelId{}, {.search = {.algorithm = Algorithm::BreadthFirst}, .limits = limits});
-    if (options.aim == Aim::Repair) {
-        if (found.status == Status::Solved) {
+    const bool has_target = options.target_length || options.target_difficulty;
+    if (options.aim == Aim::Harder && !options.fitness && !has_target && options.needs.empty() &&
+        starts_.size() == 1 && std::isfinite(starts_.front().fitness)) {
+        to_beat_ = LevelScores::from(starts_.front().scores);
+        starts_.front().fitness = fitness_of_harder(*to_beat_);
+    }
+    // A start whose search the clock cut short would steer the run differently.
+    Budget(clock).check();
+}
+
+void LevelRater::study_start(const Layout& start, const Limits& limits) {
+    Trial trial(game_, start, limits, options_.aim == Aim::Harder);
+    const SearchResult& found = trial.result();
+    if (options_.aim == Aim::Harder) {
+        starts_at_rest_ = is_at_rest(*game_.with_levels({start}), style_.anatomy(), Budget(limits));
+        is_large_ = found.status != Status::Unsolvable && !found.shortest;
+        if (found.status == Status::Solved && options_.needs.empty())
+            idea_ = Idea(game_, style_.anatomy(), start, trial, limits);
+    } else if (options_.aim == Aim::Repair) {
+        if (found.status == Status::Solved)
             throw InputError("the level needs no repair: " + format_moves(found.moves) +
                              " wins it");
-        }
-        return [&](const Candidate& one) { return appraise_repair(one, start, options.gates); };
+    } else {
+        if (found.status == Status::Unknown)
+            throw LimitReached(found.limit.value_or(Limit::States));
+        if (found.moves.empty())
+            throw InputError("the level has no solution whose idea could be kept");
+        Budget budget(limits);
+        key_moves_ =
+            key_moves_of(*game_.with_levels({start}), style_.anatomy(), found.moves, budget);
     }
-    if (found.status == Status::Unknown) throw LimitReached(found.limit.value_or(Limit::States));
-    if (found.moves.empty()) throw InputError("the level has no solution whose idea could be kept");
-    Budget budget(limits);
-    return [&palette, idea = idea_of(*alone, found.moves, budget)](const Candidate& one) {
-        return appraise_kernel(one, idea, palette);
-    };
+}
+
+Judged<RatedLevel> LevelRater::rate(const Layout& layout, const Limits& limits,
+                                    double of_interest) const {
+    const double edits = options_.aim == Aim::Repair
+                             ? static_cast<double>(count_edits(layout, options_.starts.front()))
+                             : 0;
+    if (options_.aim == Aim::Repair && !options_.fitness && 1 - edits <= of_interest)
+        return Gate::Fitness;
+    std::unique_ptr<GridGame> alone;
+    try {
+        alone = game_.with_levels({layout});
+    } catch (const InputError&) {
+        return Gate::Habits;
+    }
+    const Candidate candidate{*alone, layout, limits, of_interest};
+    try {
+        if (options_.fitness) return rate_by_caller(candidate);
+        if (starts_at_rest_ && !is_at_rest(*alone, style_.anatomy(), Budget(limits)))
+            return Gate::Habits;
+        Trial trial(game_, layout, limits, is_large_ || options_.aim == Aim::Repair);
+        if (const std::optional<Gate> gate = trial.fault()) return *gate;
+        return options_.aim == Aim::Harder   ? rate_harder(candidate, trial)
+               : options_.aim == Aim::Repair ? rate_repair(candidate, trial)
+                                             : rate_kernel(candidate, trial);
+    } catch (const LimitReached&) {
+        return Gate::Decided;
+    }
+}
+
+Judged<RatedLevel> LevelRater::rate_by_caller(const Candidate& candidate) const {
+    Appraisal found = options_.fitness(candidate);
+    if (found.status != Status::Solved)
+        return found.status == Status::Unsolvable ? Gate::Solvable : Gate::Decided;
+    if (!std::isfinite(found.fitness.value_or(NAN))) return Gate::Fitness;
+    std::erase_if(found.scores, [](const Score& score) { return !std::isfinite(score.value); });
+    return RatedLevel{
+        {candidate.layout, found.solution, found.shortest, *found.fitness, found.scores},
+        std::nullopt,
+        !found.finished};
+}
+
+double LevelRater::fitness_of_harder(const LevelScores& scores) const {
+    const double lacking = options_.gates.moves - scores.moves;
+    // A large search slows every descendant down, and a level that is as hard in less room is
+    // better.
+    const double bulk = options_.weights.clutter * std::log2(1 + scores.states / 1000);
+    const double shortness =
+        to_beat_ ? std::log2(std::max(1.0, (to_beat_->moves + 2) / scores.moves)) : 0;
+    return scores.fitness(options_.weights) - 2 * bulk - 4 * shortness -
+           (lacking > 0 ? cost_of_a_miss + lacking : 0) -
+           cost_of_a_miss * (distance_from(options_.target_length, scores.moves) +
+                             distance_from(options_.target_difficulty, scores.difficulty));
+}
+
+/// Hardness is an estimate of people, so the level must also take longer to play or to search.
+bool LevelRater::beats_start(const LevelScores& scores) const {
+    if (!to_beat_) return true;
+    Weights weights = options_.weights;
+    weights.clutter = 0;
+    return scores.fitness(weights) > to_beat_->fitness(weights) &&
+           (scores.moves > to_beat_->moves || scores.states > 2 * to_beat_->states);
+}
+
+Judged<RatedLevel> LevelRater::rate_harder(const Candidate& candidate, Trial& trial) const {
+    // A length means nothing unless it is the shortest.
+    if ((options_.target_length || options_.gates.moves > 1) && !trial.result().shortest)
+        return Gate::Decided;
+    // A run that starts without the idea has to climb towards it.
+    const bool seeks_idea = !options_.needs.empty() || options_.reshapes();
+    std::size_t lacking = 2 * idea_.count_unused(trial);
+    if (lacking > 0 && !seeks_idea) return Gate::Idea;
+
+    LevelScores scores = search_scores(trial);
+    scores.hardness = trial.hardness();
+    scores.pieces = static_cast<double>(style_.palette().count_pieces(candidate.layout));
+    scores.nooks = static_cast<double>(nooks_of(candidate.layout, style_.palette()).size());
+    const bool weighs_effort = options_.weights.difficulty > 0 || options_.target_difficulty;
+    if (weighs_effort) add_effort(scores, trial);
+    const bool is_sketch = lacking > 0 || fitness_of_harder(scores) < candidate.of_interest;
+    if (!is_sketch) {
+        lacking = idea_.count_unneeded(candidate.layout, trial, candidate.limits);
+        if (lacking > 0 && !seeks_idea) return Gate::Idea;
+        if (!weighs_effort) add_effort(scores, trial);
+    }
+    using S = LevelScores;
+    RatedLevel level =
+        rated(candidate.layout, trial,
+              fitness_of_harder(scores) - cost_of_a_miss * static_cast<double>(lacking),
+              scores.listed({&S::moves, &S::hardness, &S::effort, &S::difficulty, &S::states,
+                             &S::pieces, &S::nooks}));
+    level.is_sketch = is_sketch;
+    if (!is_sketch) level.touched = trial.cells_touched(trial.solution());
+    if (!beats_start(scores)) level.shortfall = Gate::Harder;
+    if (scores.moves < options_.gates.moves) level.shortfall = Gate::Moves;
+    if (lacking > 0) level.shortfall = Gate::Idea;
+    return level;
+}
+
+Judged<RatedLevel> LevelRater::rate_repair(const Candidate& candidate, Trial& trial) const {
+    LevelScores scores = search_scores(trial);
+    if (scores.moves < options_.gates.moves) return Gate::Moves;
+    add_effort(scores, trial);
+    scores.edits = static_cast<double>(count_edits(candidate.layout, options_.starts.front()));
+    // Among repairs of as few edits, those that leave the most of a puzzle. Always under 1.
+    using S = LevelScores;
+    return rated(candidate.layout, trial, std::log2(1 + scores.effort) / 64 - scores.edits,
+                 scores.listed({&S::moves, &S::effort, &S::difficulty, &S::edits}));
+}
+
+Judged<RatedLevel> LevelRater::rate_kernel(const Candidate& candidate, Trial& trial) const {
+    Budget budget(candidate.limits);
+    if (key_moves_of(candidate.game, style_.anatomy(), trial.solution(), budget) != key_moves_)
+        return Gate::Idea;
+    const Layout& layout = candidate.layout;
+    const Palette& palette = style_.palette();
+    LevelScores scores = search_scores(trial);
+    add_effort(scores, trial);
+    scores.area = static_cast<double>(layout.size.area());
+    scores.open_cells = static_cast<double>(std::ranges::count_if(
+        layout.glyphs, [&](Glyph glyph) { return !palette.reader().is_wall(glyph); }));
+    scores.pieces = static_cast<double>(palette.count_pieces(layout));
+    using S = LevelScores;
+    return rated(layout, trial, -(scores.area + scores.open_cells + scores.pieces) / 10,
+                 scores.listed({&S::moves, &S::effort, &S::difficulty, &S::area, &S::open_cells,
+                                &S::pieces}));
 }
 
 }  // namespace rulewright::evolve

@@ -12,9 +12,11 @@ constexpr std::size_t edits_that_show = 16;
 bool alike_as_they_lie(const Layout& a, const Layout& b, const Palette& palette,
                        std::span<const Point> kept) {
     if (a.size != b.size) return false;
+    const std::vector<bool> rooms_of_a = palette.reader().play_area(a);
+    const std::vector<bool> rooms_of_b = palette.reader().play_area(b);
     std::size_t room = 0;
     for (std::size_t cell = 0; cell < a.glyphs.size(); ++cell) {
-        const bool walled = a.glyphs[cell] == palette.wall() && b.glyphs[cell] == palette.wall();
+        const bool walled = !rooms_of_a[cell] && !rooms_of_b[cell];
         const Point point = a.size.point(make_id<Cell>(cell));
         if (!walled && std::ranges::count(kept, point) == 0) ++room;
     }
@@ -51,6 +53,21 @@ Moves turned(Moves moves) {
         if (const auto direction = direction_of(move)) move = move_towards(turned(*direction));
     }
     return moves;
+}
+
+std::vector<Cell> nooks_of(const Layout& layout, const Palette& palette) {
+    std::vector<Cell> nooks;
+    const auto is_wall = [&](std::optional<Cell> cell) {
+        return !cell || palette.reader().is_wall(layout.glyphs[index(*cell)]);
+    };
+    for (std::size_t position = 0; position < layout.glyphs.size(); ++position) {
+        const auto cell = make_id<Cell>(position);
+        const auto unlike = std::ranges::count_if(all_directions, [&](Direction side) {
+            return is_wall(layout.size.neighbour(cell, side)) != is_wall(cell);
+        });
+        if (unlike >= 3 && !palette.is_piece(layout.glyphs[position])) nooks.push_back(cell);
+    }
+    return nooks;
 }
 
 std::size_t count_edits(const Layout& a, const Layout& b) {

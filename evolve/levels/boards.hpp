@@ -15,6 +15,10 @@ namespace rulewright::evolve {
 [[nodiscard]] Direction turned(Direction direction);
 [[nodiscard]] Moves turned(Moves moves);
 
+/// The cells that make walls look ragged: floor with wall on three sides, and wall with floor on
+/// three or four.
+[[nodiscard]] std::vector<Cell> nooks_of(const Layout& layout, const Palette& palette);
+
 /// How many cells differ between two layouts of one size.
 [[nodiscard]] std::size_t count_edits(const Layout& a, const Layout& b);
 

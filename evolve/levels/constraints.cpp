@@ -5,39 +5,27 @@
 namespace rulewright::evolve {
 namespace {
 
-/// A cell and its mirror images.
-std::vector<std::size_t> orbit(Size size, std::size_t cell, Symmetry symmetry) {
-    const Point point = size.point(make_id<Cell>(cell));
-    const Point far{size.width - 1 - point.x, size.height - 1 - point.y};
-    std::vector<std::size_t> cells{cell};
-    const auto add_for = [&](Symmetry wanted, Point image) {
-        const bool applies = symmetry == wanted || symmetry == Symmetry::Both;
-        if (applies) cells.push_back(index(size.cell(image)));
-    };
-    add_for(Symmetry::LeftRight, {far.x, point.y});
-    add_for(Symmetry::TopBottom, {point.x, far.y});
-    add_for(Symmetry::HalfTurn, far);
-    return cells;
-}
-
 Glyph scenery_of(Glyph glyph, const Palette& palette) {
     return palette.has_player(glyph) ? palette.split(glyph).under : glyph;
 }
 
-/// Where mirror images disagree, a cell that has just been edited wins.
+/// Where mirror images disagree, a cell that has just been edited wins. Otherwise one side of the
+/// board does, so that its outer wall stays whole.
 bool make_symmetric(Layout& child, const Layout& parent, Symmetry symmetry, const Palette& palette,
                     Random& random) {
+    const std::size_t side = random.below(4);
     const auto scenery = [&](const Layout& layout, std::size_t cell) {
         return scenery_of(layout.glyphs[cell], palette);
     };
     for (std::size_t first = 0; first < child.glyphs.size(); ++first) {
-        const std::vector<std::size_t> cells = orbit(child.size, first, symmetry);
+        const std::vector<std::size_t> cells = mirror_images(child.size, first, symmetry);
         if (std::ranges::min(cells) < first) continue;
         std::vector<std::size_t> edited;
         std::ranges::copy_if(cells, std::back_inserter(edited), [&](std::size_t cell) {
             return child.size == parent.size && scenery(child, cell) != scenery(parent, cell);
         });
-        Glyph chosen = scenery(child, edited.empty() ? random.pick(cells) : random.pick(edited));
+        Glyph chosen =
+            scenery(child, edited.empty() ? cells[side % cells.size()] : random.pick(edited));
         const auto player = std::ranges::find_if(
             cells, [&](std::size_t cell) { return palette.has_player(child.glyphs[cell]); });
         if (player != cells.end()) chosen = scenery(child, *player);
@@ -51,6 +39,20 @@ bool make_symmetric(Layout& child, const Layout& parent, Symmetry symmetry, cons
 }
 
 }  // namespace
+
+std::vector<std::size_t> mirror_images(Size size, std::size_t cell, Symmetry symmetry) {
+    const Point point = size.point(make_id<Cell>(cell));
+    const Point far{size.width - 1 - point.x, size.height - 1 - point.y};
+    std::vector<std::size_t> cells{cell};
+    const auto add_for = [&](Symmetry wanted, Point image) {
+        const bool applies = symmetry == wanted || symmetry == Symmetry::Both;
+        if (applies) cells.push_back(index(size.cell(image)));
+    };
+    add_for(Symmetry::LeftRight, {far.x, point.y});
+    add_for(Symmetry::TopBottom, {point.x, far.y});
+    add_for(Symmetry::HalfTurn, far);
+    return cells;
+}
 
 std::optional<Layout> constrain(Layout child, const Layout& parent, const Constraints& constraints,
                                 const Palette& palette, Random& random) {

@@ -21,6 +21,10 @@ struct Constraints {
     std::optional<Size> size;
 };
 
+/// A cell and those that the symmetry pairs it with.
+[[nodiscard]] std::vector<std::size_t> mirror_images(Size size, std::size_t cell,
+                                                     Symmetry symmetry);
+
 /// Makes `child` symmetric and puts kept cells back as `parent` has them. Empty if it then breaks
 /// any constraint.
 [[nodiscard]] std::optional<Layout> constrain(Layout child, const Layout& parent,

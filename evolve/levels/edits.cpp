@@ -3,179 +3,209 @@
 #include <algorithm>
 #include <map>
 
-#include "evolve/levels/boards.hpp"
-
 namespace rulewright::evolve {
 namespace {
 
-class Editor {
-public:
-    Editor(Layout& layout, const Palette& palette, Random& random)
-        : layout_(layout), palette_(palette), random_(random), open_(open_cells(layout, palette)) {}
-
-    void edit() {
-        if (open_.empty()) return;
-        const std::size_t roll = random_.below(100);
-        if (roll < 38) return move_piece();
-        if (roll < 68) return toggle_wall();
-        if (roll < 76) return std::swap(at(random_.pick(open_)), at(random_.pick(open_)));
-        if (roll < 80) return slide_line();
-        // Goals tend to pair things up, so pieces also come and go in twos.
-        const bool adds = roll < 92;
-        for (int left = random_.between(1, 2); left > 0; --left) adds ? add_piece() : take_piece();
-    }
-
-    void take_piece() {
-        const auto cell = find([&](Glyph glyph) { return is_loose_piece(glyph); });
-        if (cell) at(*cell) = palette_.split(at(*cell)).under;
-    }
-
-    void toggle_wall() {
-        const auto cell = find([&](Glyph glyph) { return !palette_.is_piece(glyph); });
-        if (cell) at(*cell) = at(*cell) == palette_.wall() ? palette_.floor() : palette_.wall();
-    }
-
-private:
-    Glyph& at(std::size_t cell) { return layout_.glyphs[cell]; }
-
-    [[nodiscard]] bool is_loose_piece(Glyph glyph) const {
-        return palette_.is_piece(glyph) && !palette_.has_player(glyph);
-    }
-
-    template <class Wanted>
-    std::optional<std::size_t> find(Wanted wanted) {
-        std::vector<std::size_t> cells;
-        for (const std::size_t cell : open_) {
-            if (wanted(at(cell))) cells.push_back(cell);
-        }
-        return cells.empty() ? std::nullopt : std::optional(random_.pick(cells));
-    }
-
-    /// Each kind has the same chance, so that scenery does not crowd out the one crate.
-    std::optional<std::size_t> find_piece_by_kind() {
-        std::u32string kinds;
-        for (const std::size_t cell : open_) {
-            if (palette_.is_piece(at(cell)) && kinds.find(at(cell)) == kinds.npos)
-                kinds += at(cell);
-        }
-        if (kinds.empty()) return std::nullopt;
-        return find([kind = random_.pick(kinds)](Glyph glyph) { return glyph == kind; });
-    }
-
-    std::optional<std::size_t> beside(std::size_t cell, Direction direction) {
-        const auto next = layout_.size.neighbour(make_id<Cell>(cell), direction);
-        const bool is_open = next && std::ranges::binary_search(open_, index(*next));
-        return is_open ? std::optional(index(*next)) : std::nullopt;
-    }
-
-    void move_piece() {
-        const auto from = find_piece_by_kind();
-        if (!from) return;
-        const auto near = beside(*from, random_.pick(all_directions));
-        const std::size_t to = near && random_.chance(0.5) ? *near : random_.pick(open_);
-        const auto [top, under] = palette_.split(at(*from));
-        if (const auto stacked = palette_.stack(top, at(to)); stacked && to != *from) {
-            at(*from) = under;
-            at(to) = *stacked;
-        } else {
-            std::swap(at(*from), at(to));
-        }
-    }
-
-    void add_piece() {
-        const auto model = find_piece_by_kind();
-        const auto cell = find([&](Glyph glyph) { return !palette_.has_player(glyph); });
-        if (!cell || palette_.pieces().empty()) return;
-        const bool copies = model && is_loose_piece(at(*model)) && random_.chance(0.85);
-        const Glyph piece = copies ? at(*model) : random_.pick(palette_.pieces());
-        at(*cell) = palette_.stack(piece, at(*cell)).value_or(piece);
-    }
-
-    void slide_line() {
-        const Direction direction = random_.pick(all_directions);
-        std::size_t cell = random_.pick(open_);
-        while (const auto next = beside(cell, direction)) {
-            std::swap(at(cell), at(*next));
-            cell = *next;
-        }
-    }
-
-    Layout& layout_;
-    const Palette& palette_;
-    Random& random_;
-    std::vector<std::size_t> open_;
-};
-
-std::u32string row_of(const Layout& layout, int row) {
-    return layout.glyphs.substr(index(layout.size.cell({0, row})),
-                                static_cast<std::size_t>(layout.size.width));
-}
-
-void remove_row(Layout& layout, int row) {
-    layout.glyphs.erase(index(layout.size.cell({0, row})),
-                        static_cast<std::size_t>(layout.size.width));
-    --layout.size.height;
-}
-
-/// An inner row where there is one. Those with few pieces are likelier, and the player's last.
-int spare_row(const Layout& layout, const Palette& palette, Random& random) {
-    const int margin = layout.size.height > 2 ? 1 : 0;
-    std::pair<double, int> lightest{1e9, margin};
-    for (int row = margin; row < layout.size.height - margin; ++row) {
-        double weight = 2 * random.unit();
-        for (const Glyph glyph : row_of(layout, row)) {
-            weight += palette.has_player(glyph) ? 1000 : palette.is_piece(glyph) ? 1 : 0;
-        }
-        lightest = std::min(lightest, {weight, row});
-    }
-    return lightest.second;
-}
-
-Layout with_height(Layout layout, int height, const Palette& palette, Random& random) {
-    while (layout.size.height > height) remove_row(layout, spare_row(layout, palette, random));
-    while (layout.size.height < height) {
-        const int row = spare_row(layout, palette, random);
-        std::u32string copy = row_of(layout, row);
-        std::ranges::replace_if(
-            copy, [&](Glyph glyph) { return palette.is_piece(glyph); }, palette.floor());
-        layout.glyphs.insert(index(layout.size.cell({0, row})), copy);
-        ++layout.size.height;
-    }
-    return layout;
-}
-
-Layout crop_rows(Layout layout, Glyph wall) {
-    const auto solid = [&](int row) {
-        return row_of(layout, row).find_first_not_of(wall) == std::u32string::npos;
-    };
-    while (layout.size.height > 2 && solid(0) && solid(1)) remove_row(layout, 0);
-    while (layout.size.height > 2 && solid(layout.size.height - 1) &&
-           solid(layout.size.height - 2)) {
-        remove_row(layout, layout.size.height - 1);
-    }
-    return layout;
-}
+/// How many places a piece is offered before it is given up on.
+constexpr int places_to_try = 12;
 
 }  // namespace
 
-std::vector<std::size_t> open_cells(const Layout& layout, const Palette& palette) {
-    const bool has_frame =
-        palette.wall() != palette.floor() && std::min(layout.size.width, layout.size.height) > 2;
-    std::vector<std::size_t> cells;
-    for (std::size_t cell = 0; cell < layout.glyphs.size(); ++cell) {
-        const bool in_frame = has_frame && layout.glyphs[cell] == palette.wall() &&
-                              layout.size.on_edge(make_id<Cell>(cell));
-        if (!in_frame) cells.push_back(cell);
+BoardEditor::BoardEditor(Layout& layout, const Palette& palette, Random& random)
+    : layout_(layout),
+      palette_(palette),
+      reader_(palette.reader()),
+      random_(random),
+      frame_(layout, palette) {}
+
+void BoardEditor::mutate(std::span<const ObjectId> wanted) {
+    for (const ObjectId kind : wanted) {
+        if (reader_.count(layout_, kind) == 0 && random_.chance(0.5)) add(kind);
     }
-    return cells;
+    do {
+        apply(choose(board_edits, random_));
+    } while (random_.chance(chance_of_another));
+    mend_counts();
 }
 
-Layout mutate(Layout layout, const Palette& palette, Random& random) {
-    Editor editor(layout, palette, random);
-    do {
-        editor.edit();
-    } while (random.chance(0.45));
-    return layout;
+void BoardEditor::apply(BoardEdit edit) {
+    switch (edit) {
+        case BoardEdit::MovePiece: return move_piece();
+        case BoardEdit::ToggleWall: return toggle_wall();
+        case BoardEdit::AddPiece: return add_piece();
+        case BoardEdit::ChangePiece: return change_piece();
+        case BoardEdit::SwapPieces: return swap_pieces();
+        case BoardEdit::PaintTerrain: return paint_terrain();
+        case BoardEdit::TakePiece:
+            if (const auto cell = find_piece(false)) take_at(*cell);
+    }
+}
+
+template <class Wanted>
+std::optional<Cell> BoardEditor::find(Wanted wanted) {
+    std::vector<Cell> cells;
+    std::ranges::copy_if(frame_.editable(), std::back_inserter(cells),
+                         [&](Cell cell) { return wanted(at(cell)); });
+    return cells.empty() ? std::nullopt : std::optional(random_.pick(cells));
+}
+
+/// Each glyph has the same chance, so that many coins do not crowd out the one crate.
+std::optional<Cell> BoardEditor::find_piece(bool or_player) {
+    std::u32string glyphs;
+    for (const Cell cell : frame_.editable()) {
+        const Glyph glyph = at(cell);
+        if (palette_.is_piece(glyph) && (or_player || !palette_.has_player(glyph)) &&
+            glyphs.find(glyph) == std::u32string::npos)
+            glyphs += glyph;
+    }
+    if (glyphs.empty()) return std::nullopt;
+    return find([chosen = random_.pick(glyphs)](Glyph glyph) { return glyph == chosen; });
+}
+
+/// It may displace a wall, so that pieces can get into a cramped board.
+bool BoardEditor::place(const Palette::Shape& shape, Point origin) {
+    std::vector<std::pair<Cell, Glyph>> writes;
+    for (const auto& [offset, glyph] : shape) {
+        const Point point{origin.x + offset.x, origin.y + offset.y};
+        if (!layout_.size.contains(point) || !frame_.is_editable(layout_.size.cell(point)))
+            return false;
+        const Cell cell = layout_.size.cell(point);
+        std::optional<Glyph> stacked = palette_.stack(glyph, at(cell));
+        if (!stacked && (reader_.is_wall(at(cell)) || palette_.is_terrain(at(cell))))
+            stacked = glyph;
+        if (!stacked) return false;
+        writes.emplace_back(cell, *stacked);
+    }
+    for (const auto& [cell, glyph] : writes) at(cell) = glyph;
+    return true;
+}
+
+bool BoardEditor::add(const Palette::Shape& shape) {
+    for (int tried = 0; tried < places_to_try && !frame_.editable().empty(); ++tried) {
+        const Cell cell = random_.pick(frame_.editable());
+        const bool spares_walls = tried < places_to_try / 2;
+        if (spares_walls && reader_.is_wall(at(cell))) continue;
+        if (place(shape, layout_.size.point(cell))) return growing_ = true;
+    }
+    return false;
+}
+
+bool BoardEditor::add(ObjectId kind) {
+    const std::span<const Palette::Shape> shapes = palette_.shapes_with(kind);
+    if (shapes.empty()) return false;
+    Palette::Shape shape = random_.pick(shapes);
+    // Terrain is laid in areas, so it begins with two cells.
+    if (palette_.anatomy()[kind].terrain)
+        shape.push_back({Point{}.moved(random_.pick(all_directions)), shape.front().second});
+    return add(shape);
+}
+
+bool BoardEditor::take_at(Cell cell) {
+    const std::vector<Cell> cells = palette_.cells_of_piece(layout_, cell);
+    if (!std::ranges::all_of(cells, [&](Cell one) { return frame_.is_editable(one); }))
+        return false;
+    for (const Cell one : cells) at(one) = palette_.split(at(one)).under;
+    growing_ = false;
+    return true;
+}
+
+bool BoardEditor::take(ObjectId kind) {
+    const auto cell = find([&](Glyph glyph) { return reader_.holds(glyph, kind); });
+    if (!cell) return false;
+    const Glyph top = palette_.split(at(*cell)).top;
+    if (reader_.holds(top, kind)) return take_at(*cell);
+    at(*cell) = top;
+    return true;
+}
+
+bool BoardEditor::build_wall(Cell cell) {
+    const bool is_clear = reader_.is_floor(at(cell)) || palette_.is_terrain(at(cell));
+    if (!is_clear || palette_.anatomy().habits.no_inner_walls || !frame_.is_editable(cell) ||
+        palette_.wall() == palette_.floor())
+        return false;
+    at(cell) = palette_.wall();
+    return true;
+}
+
+void BoardEditor::move_piece() {
+    const std::optional<Cell> from = find_piece(true);
+    if (!from) return;
+    const Point origin = layout_.size.point(*from);
+    const std::u32string before = layout_.glyphs;
+    Palette::Shape shape;
+    for (const Cell cell : palette_.cells_of_piece(layout_, *from)) {
+        const Point point = layout_.size.point(cell);
+        shape.push_back({{point.x - origin.x, point.y - origin.y}, palette_.split(at(cell)).top});
+    }
+    const bool was_growing = growing_;
+    const bool moved =
+        take_at(*from) &&
+        ((random_.chance(0.5) && place(shape, origin.moved(random_.pick(all_directions)))) ||
+         add(shape));
+    if (!moved) layout_.glyphs = before;
+    growing_ = was_growing;
+}
+
+void BoardEditor::toggle_wall() {
+    if (palette_.anatomy().habits.no_inner_walls) return move_piece();
+    const auto cell =
+        find([&](Glyph glyph) { return !palette_.is_piece(glyph) || palette_.is_terrain(glyph); });
+    if (cell && !build_wall(*cell)) at(*cell) = palette_.floor();
+}
+
+/// Mostly one more of what the level has, since a stranger changes what the level is about.
+void BoardEditor::add_piece() {
+    const std::optional<Cell> model = find_piece(false);
+    if (palette_.pieces().empty()) return;
+    const Glyph glyph =
+        model && random_.chance(0.85) ? at(*model) : random_.pick(palette_.pieces());
+    if (!reader_.kinds(glyph).empty()) add(random_.pick(reader_.kinds(glyph)));
+}
+
+void BoardEditor::change_piece() {
+    const std::optional<Cell> cell = find_piece(false);
+    const std::optional<Cell> model = find_piece(false);
+    if (!cell || !model) return;
+    const Glyph glyph = palette_.split(at(*model)).top;
+    if (take_at(*cell)) place({{{}, glyph}}, layout_.size.point(*cell));
+}
+
+void BoardEditor::swap_pieces() {
+    const std::optional<Cell> one = find_piece(true);
+    const std::optional<Cell> other = find_piece(false);
+    if (one && other) std::swap(at(*one), at(*other));
+}
+
+/// Terrain spreads and shrinks at its edges, so that it stays in areas.
+void BoardEditor::paint_terrain() {
+    const auto from = find([&](Glyph glyph) { return palette_.is_terrain(glyph); });
+    if (!from) return toggle_wall();
+    const std::optional<Cell> next = layout_.size.neighbour(*from, random_.pick(all_directions));
+    if (!next || !frame_.is_editable(*next)) return;
+    if (palette_.is_piece(at(*next)) && !palette_.is_terrain(at(*next))) return;
+    random_.chance(0.5) ? at(*next) = at(*from) : at(*from) = at(*next);
+}
+
+void BoardEditor::mend_counts() {
+    const Habits& habits = palette_.anatomy().habits;
+    const bool grows = growing_;
+    const auto count = [&](ObjectId kind) { return reader_.count(layout_, kind); };
+    const auto mend_one = [&] {
+        for (const Habits::Count& usual : habits.counts) {
+            if (!usual.is_fixed()) continue;
+            const std::size_t now = count(usual.kind);
+            if (now == 0 || now == usual.most) continue;
+            return now < usual.most && grows ? add(usual.kind) : take(usual.kind);
+        }
+        for (auto [fewer, more] : habits.equal_counts) {
+            if (count(fewer) == count(more)) continue;
+            if (count(fewer) > count(more)) std::swap(fewer, more);
+            return grows ? add(fewer) : take(more);
+        }
+        return false;
+    };
+    for (int mended = 0; mended < places_to_try && mend_one(); ++mended) {
+    }
 }
 
 Layout cross(Layout layout, const Layout& donor, Random& random) {
@@ -191,60 +221,55 @@ Layout cross(Layout layout, const Layout& donor, Random& random) {
     return layout;
 }
 
-Layout cut_down(Layout layout, const Palette& palette, Random& random) {
-    const std::size_t roll = random.below(10);
-    if (roll < 3) {
-        Size size = layout.size;
-        int& side = random.chance(0.5) ? size.width : size.height;
-        side = std::max(1, side - 1);
-        return resize(std::move(layout), size, palette, random);
+void seal_pockets(Layout& layout, const Layout& before, const Palette& palette) {
+    if (layout.size != before.size || palette.wall() == palette.floor()) return;
+    const Frame was(before, palette);
+    const std::vector<bool> rooms = palette.reader().rooms_with(layout, [&](Glyph glyph) {
+        return palette.is_in_play(glyph) && !palette.is_terrain(glyph);
+    });
+    for (const Cell cell : was.editable()) {
+        Glyph& glyph = layout.glyphs[index(cell)];
+        if (!rooms[index(cell)] && !palette.reader().blocks(glyph)) glyph = palette.wall();
     }
-    Editor editor(layout, palette, random);
-    for (int left = random.between(1, 2); left > 0; --left) {
-        roll < 6 ? editor.take_piece() : editor.toggle_wall();
-    }
-    return crop(std::move(layout), palette);
 }
 
-Layout resize(Layout layout, Size size, const Palette& palette, Random& random) {
-    layout = transposed(with_height(std::move(layout), size.height, palette, random));
-    return transposed(with_height(std::move(layout), size.width, palette, random));
-}
-
-Layout crop(Layout layout, const Palette& palette) {
-    if (palette.wall() == palette.floor()) return layout;
-    layout = transposed(crop_rows(std::move(layout), palette.wall()));
-    return transposed(crop_rows(std::move(layout), palette.wall()));
-}
-
-std::u32string pieces_of(const Layout& layout, const Palette& palette, std::size_t most) {
-    std::map<Glyph, std::size_t> counts;
-    std::u32string pieces;
-    for (const Glyph glyph : layout.glyphs) {
-        if (!palette.is_piece(glyph)) continue;
-        const auto [top, under] = palette.split(glyph);
-        for (const Glyph part : {top, under}) {
-            if (palette.has_player(part)) {
-                pieces.insert(0, 1, part);
-            } else if (palette.is_piece(part) && ++counts[part] <= most) {
-                pieces += part;
-            }
+Layout scatter(Size size, const Layout& model, std::size_t most, const Palette& palette,
+               Random& random) {
+    constexpr double most_walls = 0.4;
+    Layout layout{size, std::u32string(size.area(), palette.floor())};
+    const bool has_rim = !Frame(model, palette).is_open() && std::min(size.width, size.height) > 2;
+    std::vector<Cell> inside;
+    for (std::size_t cell = 0; cell < size.area(); ++cell) {
+        if (has_rim && size.on_edge(make_id<Cell>(cell))) {
+            layout.glyphs[cell] = palette.wall();
+        } else {
+            inside.push_back(make_id<Cell>(cell));
         }
     }
-    return pieces;
-}
+    std::vector<Palette::Shape> shapes = palette.shapes_in(model);
+    if (shapes.empty()) return layout;
+    // A frame is found from the pieces, so one stands in until the editor has been made.
+    const auto player = std::ranges::find_if(shapes, [&](const Palette::Shape& shape) {
+        return palette.has_player(shape.front().second);
+    });
+    layout.glyphs[index(inside.front())] =
+        (player == shapes.end() ? shapes.front() : *player).front().second;
+    BoardEditor editor(layout, palette, random);
+    layout.glyphs[index(inside.front())] = palette.floor();
 
-Layout scatter(Size size, const std::u32string& pieces, const Palette& palette, Random& random) {
-    constexpr double most_walls = 0.4;
-    Layout layout{size, std::u32string(size.area(), palette.wall())};
-    std::vector<std::size_t> cells = open_cells(layout, palette);
-    random.shuffle(cells);
-    const double walls = most_walls * random.unit();
-    for (std::size_t placed = 0; placed < cells.size(); ++placed) {
-        layout.glyphs[cells[placed]] = placed < pieces.size() ? pieces[placed]
-                                       : random.chance(walls) ? palette.wall()
-                                                              : palette.floor();
+    random.shuffle(shapes);
+    std::map<Glyph, std::size_t> counts;
+    for (const Palette::Shape& shape : shapes) {
+        const Glyph glyph = palette.plain(shape.front().second);
+        if (palette.has_player(glyph) || ++counts[glyph] <= most) editor.add(shape);
     }
+    editor.mend_counts();
+    const Layout bare = layout;
+    const double walls = most_walls * random.unit();
+    for (const Cell cell : inside) {
+        if (random.chance(walls)) editor.build_wall(cell);
+    }
+    seal_pockets(layout, bare, palette);
     return layout;
 }
 

@@ -7,297 +7,234 @@
 
 #include "evolve/levels/aims.hpp"
 #include "evolve/levels/boards.hpp"
-#include "evolve/levels/edits.hpp"
+#include "evolve/levels/requests.hpp"
 #include "evolve/levels/solutions.hpp"
+#include "evolve/levels/variation.hpp"
 #include "evolve/levels/weeding.hpp"
-#include "grammar/diagnostic.hpp"
+#include "evolve/resume.hpp"
 
 namespace rulewright::evolve {
 namespace {
 
-constexpr std::uint64_t most_states = 2'000'000;
-/// A child may be this many times harder than its parent, in states for each expansion.
-constexpr double room_to_grow = 32;
-/// In units of fitness: with the usual weights, a quarter of the best difficulty.
-constexpr double interest_below_best = 2;
+/// A child's search may hold this many times its parent's states, and some more, up to a point.
+constexpr double room_to_grow = 1.5;
+constexpr double most_extra_states = 30'000;
+constexpr double most_states = 2'000'000;
+/// In units of fitness. Candidates further behind their island's best are only sketched.
+constexpr double interest_below_best = 1;
+
+std::vector<Layout> examples_for(const GridGame& game, const LevelOptions& options) {
+    std::vector<Layout> layouts = layouts_of(game);
+    layouts.insert(layouts.end(), options.starts.begin(), options.starts.end());
+    return layouts;
+}
 
 class LevelBreeder final : public Breeder {
 public:
-    LevelBreeder(const GridGame& game, const LevelOptions& options, const Budget& clock)
-        : game_(game), options_(options), palette_(game, examples()) {
-        fitness_ = fitness_for(game, options, palette_, search_limits(clock, most_states));
-        Tally uncounted;
-        for (const Layout& start : options.starts) {
-            std::optional<Design> design;
-            if (!options.reshapes())
-                design = judge(start, search_limits(clock, most_states / 4), {}, uncounted);
-            starts_.push_back(design ? design->levels.front()
-                                     : DesignLevel{.layout = start, .fitness = -HUGE_VAL});
-        }
-        // A start whose search the clock cut short would steer the run differently.
-        Budget(clock).check();
-    }
-
-    [[nodiscard]] std::string title() const override { return "New levels for " + title_of(game_); }
-
-    [[nodiscard]] Settings settings() const override {
-        const Constraints& constraints = options_.constraints;
-        Settings settings = settings_of(options_.weights, options_.gates);
-        settings["game"] = fingerprint(game_);
-        settings["level"] = fingerprint(*game_.with_levels(options_.starts));
-        settings["aim"] =
-            fmt::format("{}{}", index(options_.aim), options_.from_scratch ? "n" : "");
-        settings["length"] = std::to_string(options_.target_length.value_or(0));
-        settings["difficulty"] = std::to_string(options_.target_difficulty.value_or(0));
-        settings["symmetry"] = std::to_string(index(constraints.symmetry));
-        const Size size = constraints.size.value_or(Size{});
-        settings["size"] = fmt::format("{}x{}", size.width, size.height);
-        std::string& kept = settings["keep"];
-        for (const Point point : constraints.kept_cells)
-            kept += fmt::format("{},{} ", point.x, point.y);
-        for (const ObjectId id : constraints.kept_counts)
-            kept += game_.info().objects[index(id)].name + ' ';
-        return settings;
-    }
+    LevelBreeder(const GridGame& game, const LevelOptions& options, Anatomy anatomy,
+                 const Budget& clock)
+        : game_(game),
+          options_(options),
+          style_(game, examples_for(game, options), std::move(anatomy)),
+          rater_(game, options, style_, clock),
+          variation_(options, style_.palette(), rater_.idea().kinds()) {}
 
     [[nodiscard]] std::string command() const override { return "levels"; }
+    [[nodiscard]] std::string title() const override { return "New levels for " + title_of(game_); }
+    [[nodiscard]] Settings settings() const override { return settings_of(game_, options_); }
     [[nodiscard]] std::size_t population() const override { return 4; }
     /// Islands that shared their best would all end with copies of one board.
     [[nodiscard]] bool migrates() const override { return options_.aim != Aim::Harder; }
 
     [[nodiscard]] std::optional<Design> breed(Job& job) const override {
-        constexpr int tries = 300;
+        constexpr int tries = 50;
         const DesignLevel& parent = choose_parent(job);
+        Gate last_gate = Gate::Constraints;
         for (int tried = 0; tried < tries; ++tried) {
-            const auto child = constrain(vary(parent.layout, job, tried), parent.layout,
-                                         options_.constraints, palette_, job.random);
-            if (!child || *child == parent.layout || is_start(*child)) continue;
-            const std::uint64_t states = states_for_child_of(parent);
-            std::optional<Design> design =
-                judge(*child, search_limits(job.run, states), job.archive, job.tally);
-            const bool weeds = options_.aim == Aim::Harder && !options_.fitness;
-            return design && weeds ? weed(*design, states, job) : design;
+            Budget(job.run).check();
+            const Judged<Layout> child =
+                style_.finish(variation_.vary(parent.layout, job, tried), parent.layout,
+                              options_.constraints, job.random);
+            const Layout* layout = std::get_if<Layout>(&child);
+            if (layout == nullptr) last_gate = std::get<Gate>(child);
+            if (layout != nullptr && *layout != parent.layout && !variation_.is_start(*layout))
+                return judge(*layout, states_for_child_of(parent), job);
         }
-        ++job.tally.invalid;
+        count_stopped(job.tally, last_gate);
         return std::nullopt;
     }
 
     [[nodiscard]] std::vector<Result> present(const std::vector<Design>& finished,
                                               std::size_t count) const override {
-        std::vector<Result> results;
-        for (const Design& design : finished) {
-            if (results.size() == count) break;
-            // Early drafts are unlike the best, but no gain on the start.
-            if (!results.empty() &&
-                design.fitness < std::ranges::min(starts_, {}, &DesignLevel::fitness).fitness)
-                break;
-            const DesignLevel& level = design.levels.front();
-            if (!results.empty() && misses_target(level)) continue;
-            const bool repeats = std::ranges::any_of(results, [&](const Result& chosen) {
-                return are_alike(chosen.design.levels.front(), level);
-            });
-            if (repeats) continue;
-            results.push_back({design, game_.with_levels({level.layout})});
-            const double before = score_of(starts_.front().scores, "effort");
-            if (starts_.size() == 1 && before > 0) {
-                results.back().design.scores = {
-                    {"gain", score_of(level.scores, "effort") / before}};
+        constexpr std::size_t enough_to_choose_from = 3;
+        std::vector<const Design*> chosen;
+        // A cramped level has little room to differ in, so a few results may be more alike.
+        for (const bool strictly : {true, false}) {
+            for (const Design& design : finished) {
+                if (chosen.size() >= (strictly ? count : std::min(count, enough_to_choose_from)))
+                    break;
+                const DesignLevel& level = design.levels.front();
+                const auto repeats = [&](const Design* other) {
+                    return are_alike(other->levels.front(), level, strictly);
+                };
+                if (chosen.empty() ||
+                    (!misses_target(level) && std::ranges::none_of(chosen, repeats)))
+                    chosen.push_back(&design);
             }
         }
+        std::ranges::sort(chosen);
+        std::vector<Result> results;
+        for (const Design* design : chosen) results.push_back(result_of(*design));
         return results;
     }
 
 private:
-    [[nodiscard]] std::vector<Layout> examples() const {
-        std::vector<Layout> layouts = layouts_of(game_);
-        layouts.insert(layouts.end(), options_.starts.begin(), options_.starts.end());
-        return layouts;
+    [[nodiscard]] bool seeks_harder() const {
+        return options_.aim == Aim::Harder && !options_.fitness;
     }
 
-    [[nodiscard]] bool is_start(const Layout& layout) const {
-        return std::ranges::find(options_.starts, layout) != options_.starts.end();
+    [[nodiscard]] Result result_of(const Design& design) const {
+        const DesignLevel& level = design.levels.front();
+        Result result{design};
+        if (options_.splice_after) {
+            result.game = game_.with_level_after(*options_.splice_after, level.layout);
+            result.first_level = make_id<LevelId>(level_number(*options_.splice_after));
+        } else {
+            result.game = game_.with_levels({level.layout});
+        }
+        const LevelScores before = LevelScores::from(rater_.starts().front().scores);
+        const LevelScores after = LevelScores::from(level.scores);
+        if (rater_.starts().size() == 1 && before.effort > 0) {
+            result.design.scores = {{"gain", after.effort / before.effort}};
+            if (seeks_harder() && after.hardness > 0)
+                result.design.scores.push_back({"harder by", after.hardness - before.hardness});
+        }
+        return result;
     }
 
     [[nodiscard]] bool misses_target(const DesignLevel& level) const {
-        const auto misses = [&](std::optional<std::size_t> target, std::string_view score,
-                                double factor) {
-            const double ratio =
-                (score_of(level.scores, score) + 1) / static_cast<double>(target.value_or(0) + 1);
+        const auto misses = [](std::optional<std::size_t> target, double score, double factor) {
+            const double ratio = (score + 1) / static_cast<double>(target.value_or(0) + 1);
             return target && (ratio > factor || ratio < 1 / factor);
         };
-        return misses(options_.target_length, "moves", 1.25) ||
-               misses(options_.target_difficulty, "difficulty", 2);
+        const LevelScores scores = LevelScores::from(level.scores);
+        return misses(options_.target_length, scores.moves, 1.25) ||
+               misses(options_.target_difficulty, scores.difficulty, 2);
     }
 
     /// Repairs are meant to look like the level that they repair.
-    [[nodiscard]] bool are_alike(const DesignLevel& a, const DesignLevel& b) const {
-        return solutions_alike(a.solution, b.solution) ||
-               (options_.aim != Aim::Repair &&
-                boards_alike(a.layout, b.layout, palette_, options_.constraints.kept_cells));
+    [[nodiscard]] bool are_alike(const DesignLevel& a, const DesignLevel& b, bool strictly) const {
+        const bool plays_alike = solutions_alike(a.solution, b.solution);
+        if (options_.aim == Aim::Repair) return plays_alike;
+        const bool looks_alike =
+            boards_alike(a.layout, b.layout, style_.palette(), options_.constraints.kept_cells);
+        return strictly ? plays_alike || looks_alike
+                        : plays_alike && (looks_alike || a.layout.size != b.layout.size);
     }
 
     [[nodiscard]] const DesignLevel& choose_parent(Job& job) const {
-        const DesignLevel& start = job.random.pick(starts_);
-        if (job.archive.empty() || sweeps(job)) return start;
+        const DesignLevel& start = job.random.pick(rater_.starts());
+        if (job.archive.empty() || variation_.sweeps(job)) return start;
         const DesignLevel& elite = job.archive.pick(job.random, 0.6).levels.front();
-        const double back_to_start = options_.aim == Aim::Repair     ? 0.3
-                                     : start.fitness > elite.fitness ? 0.5
-                                                                     : 0.02;
-        return job.random.chance(back_to_start) ? start : elite;
+        const bool start_may_be_better =
+            options_.aim == Aim::Repair || start.fitness > elite.fitness;
+        return start_may_be_better && !job.is_steered && job.random.chance(0.4) ? start : elite;
     }
 
     [[nodiscard]] std::uint64_t states_for_child_of(const DesignLevel& parent) const {
-        const double effort = score_of(parent.scores, "effort");
+        const LevelScores scores = LevelScores::from(parent.scores);
+        // A caller's fitness may give only the effort, which a guided search keeps far lower.
+        const double states = scores.states > 0 ? scores.states : 8 * scores.effort;
         const bool explores = options_.aim == Aim::Harder && !options_.target_length;
-        const double least = !explores ? 500'000 : effort > 0 ? 4'000 : 50'000;
-        return std::min(most_states,
-                        static_cast<std::uint64_t>(std::max(least, room_to_grow * effort)));
+        const double least = !explores ? 500'000 : states > 0 ? 4'000 : 50'000;
+        return static_cast<std::uint64_t>(std::clamp(
+            room_to_grow * states + std::min(3 * states, most_extra_states), least, most_states));
     }
 
-    /// A repair begins by trying every glyph in every cell, so it misses no repair of one edit.
-    [[nodiscard]] bool sweeps(const Job& job) const {
-        const std::size_t glyphs = palette_.pieces().size() + 2;
-        return options_.aim == Aim::Repair &&
-               job.serial < glyphs * options_.starts.front().size.area();
-    }
-
-    [[nodiscard]] Layout swept(Layout layout, std::uint64_t serial) const {
-        const std::size_t turn = serial / layout.size.area();
-        const std::size_t cell = serial % layout.size.area();
-        if (!std::ranges::binary_search(open_cells(layout, palette_), cell)) return layout;
-        layout.glyphs[cell] = turn == 0   ? palette_.floor()
-                              : turn == 1 ? palette_.wall()
-                                          : palette_.pieces()[turn - 2];
-        return layout;
-    }
-
-    /// Takes back some of a repair's edits.
-    [[nodiscard]] Layout reverted(Layout layout, Random& random) const {
-        for (std::size_t cell = 0; cell < layout.glyphs.size(); ++cell) {
-            if (random.chance(0.4)) layout.glyphs[cell] = options_.starts.front().glyphs[cell];
-        }
-        return layout;
-    }
-
-    [[nodiscard]] Layout first_draft(Layout start, Job& job) const {
-        Random& random = job.random;
-        const Size size = options_.constraints.size.value_or(start.size);
-        // Where the start leads nowhere, the drafts stray further from it as the run goes on.
-        const bool stuck = job.archive.empty() && job.serial >= 64;
-        if (options_.from_scratch || (stuck && options_.aim == Aim::Harder && random.chance(0.5))) {
-            const bool keeps_counts = !options_.constraints.kept_counts.empty();
-            const std::size_t most = keeps_counts ? size.area() : 1 + random.below(3);
-            return scatter(size, pieces_of(start, palette_, most), palette_, random);
-        }
-        if (options_.aim == Aim::Shrink) return cut_down(std::move(start), palette_, random);
-        start = resize(std::move(start), size, palette_, random);
-        do {
-            start = mutate(std::move(start), palette_, random);
-        } while (stuck && random.chance(0.7));
-        return start;
-    }
-
-    [[nodiscard]] Layout vary(const Layout& parent, Job& job, int tried) const {
-        Random& random = job.random;
-        if (tried == 0 && sweeps(job)) return swept(parent, job.serial);
-        if (is_start(parent)) return first_draft(parent, job);
-        if (options_.aim == Aim::Repair) {
-            return reverted(random.chance(0.5) ? mutate(parent, palette_, random) : parent, random);
-        }
-        if (options_.aim == Aim::Shrink && random.chance(0.7)) {
-            return cut_down(parent, palette_, random);
-        }
-        if (random.chance(0.15)) {
-            return cross(parent, job.archive.pick(random, 0.1).levels.front().layout, random);
-        }
-        return mutate(parent, palette_, random);
-    }
-
-    /// Idle pieces multiply states, so if they stayed they would pass for difficulty.
-    [[nodiscard]] std::optional<Design> weed(const Design& design, std::uint64_t states,
-                                             const Job& job) const {
-        // Weeding takes several searches, and seldom makes a design fitter.
-        if (!job.archive.would_admit(design)) return std::nullopt;
-        const DesignLevel& level = design.levels.front();
-        const Layout layout = weeded(level, game_, palette_, options_, job.run, states);
-        if (layout == level.layout) return design;
-        if (is_start(layout)) return std::nullopt;
-        Tally uncounted;
-        return judge(layout, search_limits(job.run, states), job.archive, uncounted);
-    }
-
-    [[nodiscard]] std::optional<Design> judge(const Layout& layout, const Limits& limits,
-                                              const Archive& archive, Tally& tally) const {
+    [[nodiscard]] std::optional<Design> judge(const Layout& layout, std::uint64_t states,
+                                              Job& job) const {
+        const std::vector<Design>& elites = job.archive.designs();
+        const auto best = std::ranges::find_if(elites, &Design::finished);
         const double of_interest =
-            archive.empty() ? -HUGE_VAL : archive.designs().front().fitness - interest_below_best;
-        std::unique_ptr<GridGame> game;
-        Appraisal found;
-        try {
-            game = game_.with_levels({layout});
-            found = fitness_({*game, layout, limits, of_interest});
-        } catch (const InputError&) {
-            if (game) throw;
-            ++tally.invalid;
-            return std::nullopt;
-        } catch (const LimitReached&) {
-            found.status = Status::Unknown;
+            best == elites.end() ? -HUGE_VAL : best->fitness - interest_below_best;
+        Judged<RatedLevel> judged =
+            rater_.rate(layout, search_limits(job.run, states), of_interest);
+        const RatedLevel* rated = std::get_if<RatedLevel>(&judged);
+        const std::optional<Gate> gate =
+            rated != nullptr ? rated->shortfall : std::get<Gate>(judged);
+        gate ? count_stopped(job.tally, *gate) : void(++job.tally.solved);
+        if (rated == nullptr) return std::nullopt;
+        Design design = design_of(*rated);
+        if (!design.finished || !seeks_harder() || !job.archive.would_admit(design)) return design;
+
+        const Layout plainer = without_idle_pieces(*rated, states, job);
+        if (plainer == layout) return design;
+        if (variation_.is_start(plainer)) return std::nullopt;
+        judged = rater_.rate(plainer, search_limits(job.run, states), -HUGE_VAL);
+        rated = std::get_if<RatedLevel>(&judged);
+        return rated != nullptr ? std::optional(design_of(*rated)) : std::nullopt;
+    }
+
+    /// Terrain stays, and so does scenery: what stands as in the start and never moves.
+    [[nodiscard]] Layout without_idle_pieces(const RatedLevel& rated, std::uint64_t states,
+                                             const Job& job) const {
+        const DesignLevel& level = rated.level;
+        const Palette& palette = style_.palette();
+        std::vector<bool> suspect;
+        for (std::size_t cell = 0; cell < rated.touched.size(); ++cell) {
+            const Glyph glyph = level.layout.glyphs[cell];
+            const auto has_it = [&](const Layout& start) {
+                return start.size == level.layout.size && start.glyphs[cell] == glyph;
+            };
+            const auto stays_put = [&](ObjectId kind) {
+                return !palette.anatomy()[kind].moves && palette.anatomy()[kind].role != Role::Goal;
+            };
+            const bool is_scenery = std::ranges::any_of(options_.starts, has_it) &&
+                                    std::ranges::all_of(palette.reader().kinds(glyph), stays_put);
+            suspect.push_back(!rated.touched[cell] && !is_scenery && !palette.is_terrain(glyph));
         }
-        tally.count(found.status);
-        if (found.status != Status::Solved || !std::isfinite(found.fitness.value_or(NAN))) {
-            return std::nullopt;
-        }
-        std::erase_if(found.scores, [](const Score& score) { return !std::isfinite(score.value); });
-        return Design{
-            .levels = {{layout, found.solution, found.shortest, *found.fitness, found.scores}},
-            .niche = niche_of(layout, found.solution),
-            .behaviour = solution_shape(found.solution),
-            .fitness = *found.fitness,
-            .finished = found.finished};
+        return weeded(
+            level.layout, suspect, style_, options_.constraints, [&](const Layout& plainer) {
+                return is_same_puzzle(game_, plainer, level, search_limits(job.run, states));
+            });
     }
 
     /// Bands of length grow by an eighth. The first move keeps ideas of one length apart.
-    [[nodiscard]] std::string niche_of(const Layout& layout, const Moves& solution) const {
+    [[nodiscard]] Design design_of(const RatedLevel& rated) const {
+        const DesignLevel& level = rated.level;
         std::size_t band = 0;
-        while (band + band / 8 + 1 <= solution.size()) band += band / 8 + 1;
-        return fmt::format("{} pieces, {} moves or more, starting {}",
-                           palette_.count_pieces(layout), band,
-                           solution.empty() ? "won" : format_move(solution.front()));
+        while (band + band / 8 + 1 <= level.solution.size()) band += band / 8 + 1;
+        return {.levels = {level},
+                .niche = fmt::format(
+                    "{} pieces, {} moves or more, starting {}",
+                    style_.palette().count_pieces(level.layout), band,
+                    level.solution.empty() ? "won" : format_move(level.solution.front())),
+                .behaviour = solution_shape(level.solution),
+                .fitness = level.fitness,
+                .finished = !rated.shortfall && !rated.is_sketch};
     }
 
     const GridGame& game_;
     const LevelOptions& options_;
-    Palette palette_;
-    LevelFitness fitness_;
-    std::vector<DesignLevel> starts_;
+    Style style_;
+    LevelRater rater_;
+    LevelVariation variation_;
 };
-
-void check_level_options(const LevelOptions& options) {
-    const Constraints& constraints = options.constraints;
-    if (options.starts.empty()) throw InputError("there is no level to start from");
-    if (options.aim != Aim::Harder &&
-        (options.starts.size() > 1 || options.from_scratch || constraints.size ||
-         options.target_length || options.target_difficulty)) {
-        throw InputError("repairing and shrinking take one level as it is, with no size or target");
-    }
-    for (const Layout& start : options.starts) {
-        for (const Point point : constraints.kept_cells) {
-            if (constraints.size.value_or(start.size) != start.size) {
-                throw InputError("cells cannot be kept in place on a board of another size");
-            }
-            if (start.size.contains(point)) continue;
-            throw InputError(fmt::format("cell {},{} is outside the level, which is {}x{}", point.x,
-                                         point.y, start.size.width, start.size.height));
-        }
-    }
-}
 
 }  // namespace
 
-Evolved evolve_levels(const GridGame& game, const LevelOptions& options,
+Evolved evolve_levels(const GridGame& game, const LevelOptions& given,
                       const RunOptions& run_options) {
-    check_level_options(options);
     const Budget clock(run_options.limits);
-    return run(LevelBreeder(game, options, clock), run_options, clock);
+    LevelOptions options = given;
+    keep_first_dials(options.weights, LevelOptions().weights, options.gates, LevelOptions().gates,
+                     run_options);
+    Anatomy anatomy = game.anatomy();
+    check_options(options, anatomy, run_options.limits);
+    const LevelBreeder breeder(game, options, std::move(anatomy), clock);
+    Evolved evolved = run(breeder, run_options, clock);
+    evolved.caveat = caveat_about(evolved, options);
+    return evolved;
 }
 
 }  // namespace rulewright::evolve

@@ -39,7 +39,7 @@ struct Appraisal {
 using LevelFitness = std::function<Appraisal(const Candidate&)>;
 
 enum class Aim {
-    Harder,  ///< and without pieces that do not matter
+    Harder,  ///< with the same idea, and without pieces that do not matter
     Repair,  ///< make an unsolvable level solvable, changing the fewest cells
     Shrink,  ///< the smallest board whose shortest solution has the same idea
 };
@@ -54,10 +54,15 @@ struct LevelOptions {
     /// With `Harder`: come as near to these as can be, and be hard only after that.
     std::optional<std::size_t> target_length;
     std::optional<std::size_t> target_difficulty;
-    Weights weights{.clutter = 0.05};
+    Weights weights{.difficulty = 0, .clutter = 0.05, .hardness = 1};
     Gates gates{.moves = 1};
     /// Your own, in place of the aim, the targets, the weights and the gates.
     LevelFitness fitness;
+    /// Mechanics of the game's anatomy that a harder level must need. If empty, those that a single
+    /// start needs.
+    std::vector<MechanicId> needs;
+    /// Give the whole game with the new level after this one, rather than the new level alone.
+    std::optional<LevelId> splice_after;
 
     /// Whether the starts are only raw material.
     [[nodiscard]] bool reshapes() const {

@@ -3,66 +3,74 @@
 #include <algorithm>
 
 namespace rulewright::evolve {
-namespace {
-
-struct GlyphUse {
-    Glyph glyph{};
-    std::size_t cells = 0;
-    std::size_t edge_cells = 0;
-};
-
-/// Commonest first.
-std::vector<GlyphUse> uses_in(std::span<const Layout> layouts) {
-    std::map<Glyph, GlyphUse> by_glyph;
-    for (const Layout& layout : layouts) {
-        for (std::size_t cell = 0; cell < layout.glyphs.size(); ++cell) {
-            GlyphUse& use = by_glyph[layout.glyphs[cell]];
-            use.glyph = layout.glyphs[cell];
-            ++use.cells;
-            if (layout.size.on_edge(make_id<Cell>(cell))) ++use.edge_cells;
-        }
-    }
-    std::vector<GlyphUse> uses;
-    for (const auto& [glyph, use] : by_glyph) uses.push_back(use);
-    std::ranges::stable_sort(uses, std::greater(), &GlyphUse::cells);
-    return uses;
-}
-
-}  // namespace
 
 Palette::Palette(const GridGame& game, std::span<const Layout> examples)
-    : player_(game.info().player) {
-    for (GlyphInfo& entry : game.legend()) {
-        std::ranges::sort(entry.objects);
-        objects_[entry.glyph] = entry.objects;
-    }
-    const std::vector<GlyphUse> uses = uses_in(examples);
-    // Objects are numbered in drawing order, so the floor is what lies lowest.
-    floor_ = std::ranges::min(uses, {}, [&](const GlyphUse& use) {
-                 const std::vector<ObjectId>& held = objects(use.glyph);
-                 return held.empty() ? 0 : index(held.back()) + 1;
-             }).glyph;
+    : Palette(game, examples, game.anatomy()) {}
 
-    std::size_t edge_cells = 0;
-    GlyphUse edging{floor_};
-    for (const GlyphUse& use : uses) {
-        edge_cells += use.edge_cells;
-        const bool may_be_wall = use.glyph != floor_ && !has_player(use.glyph);
-        if (may_be_wall && use.edge_cells > edging.edge_cells) edging = use;
+Palette::Palette(const GridGame& game, std::span<const Layout> examples, Anatomy anatomy)
+    : anatomy_(std::move(anatomy)),
+      reader_(game, anatomy_.objects),
+      in_play_(anatomy_.objects.size()) {
+    const std::vector<GlyphInfo> legend = game.legend();
+    choose_glyphs(examples, legend);
+    for (const GlyphInfo& entry : legend) {
+        std::ranges::set_difference(reader_.objects(entry.glyph), reader_.objects(floor_),
+                                    std::back_inserter(objects_[entry.glyph]));
     }
-    wall_ = edging.edge_cells * 5 >= edge_cells ? edging.glyph : floor_;
+    for (const Layout& layout : examples) {
+        for (const Shape& shape : shapes_in(layout)) {
+            for (const ObjectId kind : reader_.kinds(shape.front().second)) {
+                if (std::ranges::count(shapes_[kind], shape) == 0) shapes_[kind].push_back(shape);
+            }
+        }
+    }
+}
 
-    const std::vector<ObjectId> ground = objects(floor_);
-    for (auto& [glyph, held] : objects_) {
-        std::erase_if(held, [&](ObjectId id) { return std::ranges::binary_search(ground, id); });
+void Palette::choose_glyphs(std::span<const Layout> examples,
+                            const std::vector<GlyphInfo>& legend) {
+    std::map<Glyph, std::size_t> uses;
+    for (const Layout& layout : examples) {
+        const std::vector<bool> area = reader_.play_area(layout);
+        const std::vector<bool> own_rooms =
+            reader_.rooms_with(layout, [&](Glyph glyph) { return has_player(glyph); });
+        const bool shows_player = std::ranges::count(own_rooms, true) > 0;
+        for (std::size_t cell = 0; cell < area.size(); ++cell) {
+            const Glyph glyph = layout.glyphs[cell];
+            const auto near = [&](const std::vector<bool>& cells) {
+                return cells[cell] ||
+                       (reader_.blocks(glyph) && touches(cells, layout.size, make_id<Cell>(cell)));
+            };
+            if (!near(area) || reader_.has_fixture(glyph)) continue;
+            ++uses[glyph];
+            for (const ObjectId kind : reader_.kinds(glyph)) {
+                // A goal, and whatever the rules move, is in play wherever it stands.
+                if (!shows_player || near(own_rooms) || anatomy_[kind].role == Role::Goal ||
+                    anatomy_[kind].moves)
+                    in_play_[index(kind)] = true;
+            }
+        }
     }
-    // Of two glyphs for the same thing, the author's favourite.
-    glyphs_[{}] = floor_;
-    for (const GlyphUse& use : uses) {
-        glyphs_.try_emplace(objects(use.glyph), use.glyph);
-        if (is_piece(use.glyph) && !has_player(use.glyph)) pieces_.push_back(use.glyph);
+    // Of two glyphs for the same thing, the author's favourite, or else the plainer.
+    std::vector<Glyph> glyphs;
+    for (const GlyphInfo& entry : legend) glyphs.push_back(entry.glyph);
+    std::ranges::stable_sort(glyphs, std::greater(), [&](Glyph glyph) {
+        return std::tuple(uses[glyph], !reader_.has_fixture(glyph),
+                          -std::ssize(reader_.objects(glyph)));
+    });
+    for (const Glyph glyph : glyphs) {
+        glyphs_.try_emplace(reader_.kinds(glyph), glyph);
+        if (uses[glyph] > 0 && is_piece(glyph) && !has_player(glyph) && is_in_play(glyph))
+            pieces_.push_back(glyph);
     }
-    for (const auto& [glyph, held] : objects_) glyphs_.try_emplace(held, glyph);
+    // In some games every cell has ground that the rules look at.
+    const auto is_ground = [&](Glyph glyph) {
+        return !reader_.blocks(glyph) && !has_player(glyph);
+    };
+    const auto ground = std::ranges::find_if(glyphs, is_ground);
+    floor_ = glyph_for({}).value_or(ground != glyphs.end() ? *ground : Glyph{});
+    const auto wall =
+        std::ranges::find_if(glyphs, [&](Glyph glyph) { return reader_.is_wall(glyph); });
+    wall_ = wall != glyphs.end() && uses[*wall] > 0 ? *wall : floor_;
 }
 
 const std::vector<ObjectId>& Palette::objects(Glyph glyph) const {
@@ -75,15 +83,28 @@ bool Palette::holds(Glyph glyph, ObjectId object) const {
     return std::ranges::binary_search(objects(glyph), object);
 }
 
-bool Palette::has_player(Glyph glyph) const {
-    return std::ranges::any_of(player_, [&](ObjectId object) { return holds(glyph, object); });
+bool Palette::is_terrain(Glyph glyph) const {
+    return is_piece(glyph) && std::ranges::all_of(reader_.kinds(glyph), [&](ObjectId kind) {
+               return anatomy_[kind].terrain;
+           });
+}
+
+bool Palette::is_in_play(Glyph glyph) const {
+    return is_piece(glyph) && std::ranges::any_of(reader_.kinds(glyph), [&](ObjectId kind) {
+               return in_play_[index(kind)];
+           });
+}
+
+Glyph Palette::plain(Glyph glyph) const {
+    return glyph_for(reader_.kinds(glyph)).value_or(glyph);
 }
 
 Palette::Parts Palette::split(Glyph glyph) const {
-    std::vector<ObjectId> rest = objects(glyph);
+    std::vector<ObjectId> rest = reader_.kinds(glyph);
     if (rest.size() < 2) return {glyph, floor_};
-    const auto player = std::ranges::find_first_of(rest, player_);
-    const auto lifted = player == rest.end() ? rest.end() - 1 : player;
+    const auto lifted = std::ranges::max_element(rest, {}, [&](ObjectId kind) {
+        return std::tuple(anatomy_[kind].role == Role::Player, anatomy_[kind].moves, kind);
+    });
     const std::optional<Glyph> top = glyph_for({*lifted});
     rest.erase(lifted);
     const std::optional<Glyph> under = glyph_for(rest);
@@ -91,19 +112,75 @@ Palette::Parts Palette::split(Glyph glyph) const {
 }
 
 std::optional<Glyph> Palette::stack(Glyph top, Glyph under) const {
-    if (under == floor_) return top;
+    if (reader_.is_floor(under)) return top;
     std::vector<ObjectId> both;
-    std::ranges::merge(objects(top), objects(under), std::back_inserter(both));
+    std::ranges::merge(reader_.kinds(top), reader_.kinds(under), std::back_inserter(both));
     return glyph_for(both);
 }
 
 std::size_t Palette::count_pieces(const Layout& layout) const {
-    return static_cast<std::size_t>(
-        std::ranges::count_if(layout.glyphs, [&](Glyph glyph) { return is_piece(glyph); }));
+    return static_cast<std::size_t>(std::ranges::count_if(
+        layout.glyphs, [&](Glyph glyph) { return is_in_play(glyph) && !is_terrain(glyph); }));
 }
 
-std::optional<Glyph> Palette::glyph_for(const std::vector<ObjectId>& objects) const {
-    const auto found = glyphs_.find(objects);
+bool Palette::are_bound(Glyph one, Glyph other, Direction side) const {
+    return std::ranges::any_of(anatomy_.habits.neighbours, [&](const Habits::Neighbour& habit) {
+        const auto is_loose = [&](ObjectId kind) {
+            return anatomy_[kind].role != Role::Wall && !anatomy_[kind].terrain;
+        };
+        const auto binds = [&](Glyph from, Glyph to, Direction way) {
+            return reader_.holds(from, habit.kind) && reader_.holds(to, habit.other) &&
+                   habit.side.value_or(way) == way;
+        };
+        return is_loose(habit.kind) && is_loose(habit.other) &&
+               (binds(one, other, side) || binds(other, one, opposite(side)));
+    });
+}
+
+std::vector<Cell> Palette::cells_of_piece(const Layout& layout, Cell cell) const {
+    // Anything larger is more of a landscape than a piece, and is edited a cell at a time.
+    constexpr std::size_t largest_piece = 12;
+    std::vector<Cell> cells{cell};
+    for (std::size_t done = 0; done < cells.size() && cells.size() <= largest_piece; ++done) {
+        const Glyph glyph = split(layout.glyphs[index(cells[done])]).top;
+        for (const Direction side : all_directions) {
+            const std::optional<Cell> next = layout.size.neighbour(cells[done], side);
+            if (next && std::ranges::count(cells, *next) == 0 &&
+                are_bound(glyph, split(layout.glyphs[index(*next)]).top, side)) {
+                cells.push_back(*next);
+            }
+        }
+    }
+    if (cells.size() > largest_piece) cells.resize(1);
+    return cells;
+}
+
+std::vector<Palette::Shape> Palette::shapes_in(const Layout& layout) const {
+    std::vector<Shape> shapes;
+    Layout left = layout;
+    for (std::size_t first = 0; first < left.glyphs.size(); ++first) {
+        // Lifting a piece may bare another.
+        while (is_in_play(left.glyphs[first]) && left.glyphs[first] != floor_) {
+            const Point origin = left.size.point(make_id<Cell>(first));
+            Shape& shape = shapes.emplace_back();
+            for (const Cell cell : cells_of_piece(left, make_id<Cell>(first))) {
+                const Point point = left.size.point(cell);
+                const auto [top, under] = split(left.glyphs[index(cell)]);
+                shape.push_back({{point.x - origin.x, point.y - origin.y}, top});
+                left.glyphs[index(cell)] = under;
+            }
+        }
+    }
+    return shapes;
+}
+
+std::span<const Palette::Shape> Palette::shapes_with(ObjectId kind) const {
+    const auto found = shapes_.find(kind);
+    return found == shapes_.end() ? std::span<const Shape>() : found->second;
+}
+
+std::optional<Glyph> Palette::glyph_for(const std::vector<ObjectId>& kinds) const {
+    const auto found = glyphs_.find(kinds);
     return found == glyphs_.end() ? std::nullopt : std::optional(found->second);
 }
 

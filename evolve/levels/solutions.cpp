@@ -4,6 +4,7 @@
 #include <array>
 #include <string_view>
 
+#include "evolve/levels/boards.hpp"
 #include "grammar/diagnostic.hpp"
 #include "interpreter/random.hpp"
 #include "search/solve.hpp"
@@ -34,10 +35,17 @@ std::vector<std::string_view> sorted_stretches(std::string_view letters) {
     return stretches;
 }
 
-Snapshot without_player(const Play& play, const GameInfo& info) {
-    Snapshot board = play.snapshot();
-    for (const ObjectId object : info.player) board.cells[index(object)].clear();
-    return board;
+std::vector<std::pair<ObjectId, Cell>> pieces_on_board(const Play& play, const Anatomy& anatomy) {
+    std::vector<std::pair<ObjectId, Cell>> pieces;
+    const Snapshot board = play.snapshot();
+    for (std::size_t object = 0; object < board.cells.size(); ++object) {
+        const ObjectPart& part = anatomy.objects[object];
+        if (part.role != Role::Piece && part.role != Role::Goal && part.role != Role::Wall)
+            continue;
+        for (const Cell cell : board.cells[object]) pieces.emplace_back(part.kind, cell);
+    }
+    std::ranges::sort(pieces);
+    return pieces;
 }
 
 }  // namespace
@@ -50,6 +58,36 @@ bool wins(const GridGame& game, const Layout& layout, std::span<const Move> move
     } catch (const InputError&) {
         return false;
     }
+}
+
+bool wins_turned(const GridGame& game, Layout layout, Moves moves, const Limits& limits) {
+    for (int turns = 0; turns < 2; ++turns) {
+        layout = turned(layout);
+        moves = turned(std::move(moves));
+        if (!wins(game, layout, moves, Budget(limits))) return false;
+    }
+    return true;
+}
+
+bool is_same_puzzle(const GridGame& game, const Layout& layout, const DesignLevel& level,
+                    const Limits& limits) {
+    if (!wins(game, layout, level.solution, Budget(limits))) return false;
+    const Algorithm as_before = level.shortest ? Algorithm::BreadthFirst : Algorithm::BestFirst;
+    const Solution found =
+        solve(*game.with_levels({layout}), LevelId{},
+              {.search = {.algorithm = as_before, .shorten = false}, .limits = limits});
+    return found.status == Status::Solved && found.moves.size() >= level.solution.size();
+}
+
+bool is_at_rest(const Game& game, const Anatomy& anatomy, Budget budget) {
+    const std::unique_ptr<Play> play = game.play(LevelId{}, {}, budget);
+    const auto before = pieces_on_board(*play, anatomy);
+    try {
+        play->step(Move::Wait, budget);
+    } catch (const InputError&) {
+        return true;  // the game has no such turn
+    }
+    return std::ranges::includes(pieces_on_board(*play, anatomy), before);
 }
 
 std::uint64_t solution_shape(std::span<const Move> moves) {
@@ -72,33 +110,20 @@ bool solutions_alike(std::span<const Move> a, std::span<const Move> b) {
     });
 }
 
-std::set<ObjectId> objects_in_play(const Game& game, std::span<const Move> moves, Budget& budget) {
+Moves key_moves_of(const Game& game, const Anatomy& anatomy, std::span<const Move> solution,
+                   Budget& budget) {
     const std::unique_ptr<Play> play = game.play(LevelId{}, {}, budget);
-    const Snapshot start = play->snapshot();
-    std::set<ObjectId> objects;
-    for (const Move move : moves) {
-        play->step(move, budget);
-        const Snapshot now = play->snapshot();
-        for (std::size_t object = 0; object < start.cells.size(); ++object) {
-            if (now.cells[object] != start.cells[object]) objects.insert(make_id<ObjectId>(object));
-        }
-    }
-    return objects;
-}
-
-Moves idea_of(const Game& game, std::span<const Move> solution, Budget& budget) {
-    const std::unique_ptr<Play> play = game.play(LevelId{}, {}, budget);
-    Snapshot before = without_player(*play, game.info());
-    Moves idea;
+    auto before = pieces_on_board(*play, anatomy);
+    Moves keys;
     for (const Move move : solution) {
         play->step(move, budget);
-        Snapshot after = without_player(*play, game.info());
-        if (after != before) idea.push_back(move);
+        auto after = pieces_on_board(*play, anatomy);
+        if (after != before) keys.push_back(move);
         before = std::move(after);
     }
-    if (idea.empty()) idea.assign(solution.begin(), solution.end());
-    idea.erase(std::unique(idea.begin(), idea.end()), idea.end());
-    return idea;
+    if (keys.empty()) keys.assign(solution.begin(), solution.end());
+    keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
+    return keys;
 }
 
 }  // namespace rulewright::evolve

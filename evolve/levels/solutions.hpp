@@ -1,10 +1,9 @@
 #pragma once
 
 #include <cstdint>
-#include <set>
 #include <span>
 
-#include "interpreter/game.hpp"
+#include "evolve/design.hpp"
 
 /// Trying solutions, and telling them apart.
 namespace rulewright::evolve {
@@ -14,18 +13,27 @@ namespace rulewright::evolve {
 [[nodiscard]] bool wins(const GridGame& game, const Layout& layout, std::span<const Move> moves,
                         Budget budget);
 
+/// Whether the moves, turned, win the board turned by a quarter and by a half.
+[[nodiscard]] bool wins_turned(const GridGame& game, Layout layout, Moves moves,
+                               const Limits& limits);
+
+/// Whether the level's solution wins this board too, and no shorter one is found.
+[[nodiscard]] bool is_same_puzzle(const GridGame& game, const Layout& layout,
+                                  const DesignLevel& level, const Limits& limits);
+
+/// Whether all that stands on a game's first level stays there in a turn without input. A crate in
+/// mid-air does not.
+[[nodiscard]] bool is_at_rest(const Game& game, const Anatomy& anatomy, Budget budget);
+
 /// The same for a solution's turned and mirrored forms.
 [[nodiscard]] std::uint64_t solution_shape(std::span<const Move> moves);
 
 /// Whether most of one, turned or mirrored, is made of stretches of the other.
 [[nodiscard]] bool solutions_alike(std::span<const Move> a, std::span<const Move> b);
 
-/// The objects that move, come or go as the moves are played on a game's first level.
-[[nodiscard]] std::set<ObjectId> objects_in_play(const Game& game, std::span<const Move> moves,
-                                                 Budget& budget);
-
-/// The idea of a solution to a game's first level: the moves that change more than where the
+/// The moves of a solution to a game's first level that change more than decoration and where the
 /// player is, with repeats taken as one. For a mere walk, its turns.
-[[nodiscard]] Moves idea_of(const Game& game, std::span<const Move> solution, Budget& budget);
+[[nodiscard]] Moves key_moves_of(const Game& game, const Anatomy& anatomy,
+                                 std::span<const Move> solution, Budget& budget);
 
 }  // namespace rulewright::evolve

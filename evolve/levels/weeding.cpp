@@ -2,36 +2,33 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
-#include "evolve/levels/solutions.hpp"
+#include "evolve/levels/boards.hpp"
 
 namespace rulewright::evolve {
 namespace {
 
 class Weeder {
 public:
-    Weeder(const DesignLevel& level, const GridGame& game, const Palette& palette,
-           const LevelOptions& options, const Budget& run, std::uint64_t states)
-        : level_(level),
-          game_(game),
-          palette_(palette),
-          options_(options),
-          run_(run),
-          states_(states),
-          layout_(level.layout) {
-        Budget budget(run);
-        in_play_ = objects_in_play(*game.with_levels({layout_}), level.solution, budget);
-    }
+    Weeder(Layout layout, const std::vector<bool>& suspect, const Style& style,
+           const Constraints& constraints, const std::function<bool(const Layout&)>& is_same_puzzle)
+        : layout_(std::move(layout)),
+          suspect_(suspect),
+          style_(style),
+          palette_(style.palette()),
+          constraints_(constraints),
+          is_same_puzzle_(is_same_puzzle) {}
 
     Layout weed() {
         // A crate may matter only until its target has gone.
         for (Layout before; before != layout_;) {
             before = layout_;
-            for (const auto& [piece, cells] : cells_by_piece()) {
+            for (const auto& [piece, cells] : suspects()) {
                 // A whole kind may go for the price of one search.
-                if (cells.size() > 1 && clear(piece, cells)) continue;
-                for (const std::size_t cell : cells) {
-                    if (layout_.glyphs[cell] == piece) clear(piece, {cell});
+                if (cells.size() > 1 && clear(cells)) continue;
+                for (const Cell cell : cells) {
+                    if (layout_.glyphs[index(cell)] == piece && !clear({cell})) clear_pair(cell);
                 }
             }
         }
@@ -39,75 +36,105 @@ public:
     }
 
 private:
-    [[nodiscard]] bool is_scenery(std::size_t cell) const {
-        const Glyph glyph = layout_.glyphs[cell];
-        const auto has_it = [&](const Layout& start) {
-            return start.size == layout_.size && start.glyphs[cell] == glyph;
-        };
-        const auto is_in_play = [&](ObjectId object) { return in_play_.contains(object); };
-        return !options_.from_scratch && std::ranges::any_of(options_.starts, has_it) &&
-               std::ranges::none_of(palette_.objects(glyph), is_in_play);
-    }
-
-    [[nodiscard]] std::map<Glyph, std::vector<std::size_t>> cells_by_piece() const {
-        std::map<Glyph, std::vector<std::size_t>> cells;
-        for (std::size_t cell = 0; cell < layout_.glyphs.size(); ++cell) {
-            const Glyph glyph = layout_.glyphs[cell];
-            if (palette_.is_piece(glyph) && !is_scenery(cell)) cells[glyph].push_back(cell);
+    [[nodiscard]] std::map<Glyph, std::vector<Cell>> suspects() const {
+        std::map<Glyph, std::vector<Cell>> cells;
+        const Frame frame(layout_, palette_);
+        for (const Cell cell : frame.editable()) {
+            const Glyph glyph = layout_.glyphs[index(cell)];
+            if (suspect_[index(cell)] && palette_.is_piece(glyph) && !palette_.has_player(glyph))
+                cells[glyph].push_back(cell);
         }
         return cells;
     }
 
-    /// Puts something plainer in the cells, if anything will do.
-    bool clear(Glyph piece, const std::vector<std::size_t>& cells) {
-        std::u32string plainer{palette_.floor(), palette_.wall()};
-        const auto edges_the_board = [&](std::size_t cell) {
-            return layout_.size.on_edge(make_id<Cell>(cell));
-        };
-        if (std::ranges::any_of(cells, edges_the_board)) std::ranges::reverse(plainer);
-        const auto [top, under] = palette_.split(piece);
-        plainer += {under, top};
+    /// Puts something plainer in the pieces' cells, if anything will do.
+    bool clear(const std::vector<Cell>& pieces) {
+        const auto [top, under] = palette_.split(layout_.glyphs[index(pieces.front())]);
+        const std::u32string plainer{palette_.floor(), palette_.wall(), under, top};
         for (std::size_t choice = 0; choice < plainer.size(); ++choice) {
-            const Glyph glyph = plainer[choice];
-            if (glyph == piece || plainer.find(glyph) < choice) continue;
+            if (plainer.find(plainer[choice]) < choice) continue;
             Layout edited = layout_;
-            for (const std::size_t cell : cells) edited.glyphs[cell] = glyph;
-            const auto allowed =
-                constrain(edited, layout_, options_.constraints, palette_, random_);
-            if (!allowed || *allowed == layout_ || !is_the_same_puzzle(*allowed)) continue;
-            layout_ = *allowed;
-            return true;
+            for (const Cell piece : pieces) {
+                for (const Cell cell : palette_.cells_of_piece(layout_, piece))
+                    edited.glyphs[index(cell)] = plainer[choice];
+            }
+            if (adopt(std::move(edited))) return true;
         }
         return false;
     }
 
-    [[nodiscard]] bool is_the_same_puzzle(const Layout& layout) const {
-        const Limits limits = search_limits(run_, states_);
-        if (!wins(game_, layout, level_.solution, Budget(limits))) return false;
-        const Algorithm as_before =
-            level_.shortest ? Algorithm::BreadthFirst : Algorithm::BestFirst;
-        const Solution found =
-            solve(*game_.with_levels({layout}), LevelId{},
-                  {.search = {.algorithm = as_before, .shorten = false}, .limits = limits});
-        return found.status == Status::Solved && found.moves.size() >= level_.solution.size();
+    void clear_pair(Cell cell) {
+        const BoardReader& reader = palette_.reader();
+        const Glyph glyph = layout_.glyphs[index(cell)];
+        const auto is_partner = [&](Glyph other) {
+            return std::ranges::any_of(style_.anatomy().habits.equal_counts, [&](auto kinds) {
+                return reader.holds(glyph, kinds.first) && reader.holds(other, kinds.second);
+            });
+        };
+        for (const auto& [other, cells] : suspects()) {
+            if (!is_partner(other)) continue;
+            for (const Cell partner : cells) {
+                for (const Glyph plain : {palette_.floor(), palette_.wall()}) {
+                    Layout edited = layout_;
+                    edited.glyphs[index(cell)] = palette_.floor();
+                    edited.glyphs[index(partner)] = plain;
+                    if (adopt(std::move(edited))) return;
+                }
+            }
+        }
     }
 
-    const DesignLevel& level_;
-    const GridGame& game_;
-    const Palette& palette_;
-    const LevelOptions& options_;
-    const Budget& run_;
-    std::uint64_t states_;
+    bool adopt(Layout edited) {
+        const Judged<Layout> finished =
+            style_.finish(std::move(edited), layout_, constraints_, random_);
+        const Layout* plainer = std::get_if<Layout>(&finished);
+        const auto count = [&](const Layout& layout) {
+            std::size_t kinds = 0;
+            for (const Glyph glyph : layout.glyphs)
+                kinds += palette_.is_piece(glyph) ? palette_.reader().kinds(glyph).size() : 0;
+            return kinds;
+        };
+        if (plainer == nullptr || count(*plainer) >= count(layout_) || !is_same_puzzle_(*plainer))
+            return false;
+        layout_ = *plainer;
+        return true;
+    }
+
     Layout layout_;
-    std::set<ObjectId> in_play_;
+    const std::vector<bool>& suspect_;
+    const Style& style_;
+    const Palette& palette_;
+    const Constraints& constraints_;
+    const std::function<bool(const Layout&)>& is_same_puzzle_;
     Random random_{0};
 };
 
 }  // namespace
 
-Layout weeded(const DesignLevel& level, const GridGame& game, const Palette& palette,
-              const LevelOptions& options, const Budget& run, std::uint64_t states) {
-    return Weeder(level, game, palette, options, run, states).weed();
+Layout weeded(Layout layout, const std::vector<bool>& suspect, const Style& style,
+              const Constraints& constraints,
+              const std::function<bool(const Layout&)>& is_same_puzzle) {
+    return Weeder(std::move(layout), suspect, style, constraints, is_same_puzzle).weed();
+}
+
+Layout smoothed(Layout layout, const Style& style,
+                const std::function<bool(const Layout&)>& is_same_puzzle) {
+    const Palette& palette = style.palette();
+    Random random(0);
+    // Filling a nook may leave another behind it.
+    for (std::set<Cell> tried;;) {
+        const Frame frame(layout, palette);
+        const std::vector<Cell> nooks = nooks_of(layout, palette);
+        const auto nook = std::ranges::find_if(
+            nooks, [&](Cell cell) { return frame.is_editable(cell) && tried.insert(cell).second; });
+        if (nook == nooks.end()) return layout;
+        Layout edited = layout;
+        Glyph& glyph = edited.glyphs[index(*nook)];
+        glyph = palette.reader().is_wall(glyph) ? palette.floor() : palette.wall();
+        const Judged<Layout> finished = style.finish(std::move(edited), layout, {}, random);
+        const Layout* smoother = std::get_if<Layout>(&finished);
+        if (smoother != nullptr && is_same_puzzle(*smoother)) layout = *smoother;
+    }
 }
 
 }  // namespace rulewright::evolve

@@ -1,14 +1,20 @@
 #pragma once
 
-#include "evolve/levels/levels.hpp"
+#include <functional>
+
+#include "evolve/levels/style.hpp"
 
 namespace rulewright::evolve {
 
-/// The level's board less the pieces that do not matter, as far as the constraints allow. A piece
-/// does not if, with floor or wall in its place, the solution still wins and none shorter is found.
-/// Scenery stays: what stands as in a start, and is of a kind that the solution never disturbs.
-/// `states` is for each search. Throws `LimitReached` once the run is over.
-[[nodiscard]] Layout weeded(const DesignLevel& level, const GridGame& game, const Palette& palette,
-                            const LevelOptions& options, const Budget& run, std::uint64_t states);
+/// The board less its idle pieces. Each piece in a `suspect` cell gives way to floor or wall, alone
+/// or with its partner where the author's come in pairs, if `is_same_puzzle` then still holds.
+[[nodiscard]] Layout weeded(Layout layout, const std::vector<bool>& suspect, const Style& style,
+                            const Constraints& constraints,
+                            const std::function<bool(const Layout&)>& is_same_puzzle);
+
+/// The board with its nooks filled and its stubs of wall taken out, as far as `is_same_puzzle`
+/// holds.
+[[nodiscard]] Layout smoothed(Layout layout, const Style& style,
+                              const std::function<bool(const Layout&)>& is_same_puzzle);
 
 }  // namespace rulewright::evolve

@@ -5,7 +5,7 @@
 
 #include "evolve/folder.hpp"
 #include "evolve/paper/ruleset.hpp"
-#include "evolve/rules/revision.hpp"
+#include "evolve/script/revision.hpp"
 #include "grammar/text.hpp"
 #include "search/machine.hpp"
 

@@ -3,17 +3,16 @@
 #include <optional>
 #include <vector>
 
-#include "evolve/rules/judge.hpp"
+#include "evolve/rules/rule_space.hpp"
 
 namespace rulewright::evolve {
 
-/// What `evolve rules` and `evolve game` share: how mechanics are proposed, pared down, sorted
-/// into kinds and shown.
+/// What `evolve rules` and `evolve game` share: how mechanics are proposed, scored and shown.
 class MechanicBreeder : public Breeder {
 public:
-    /// No search of a candidate holds more than `states`.
-    MechanicBreeder(const puzzlescript::PuzzleScriptGame& game, const RuleOptions& options,
-                    Purpose purpose, std::uint64_t states);
+    /// Searches the author's levels. Throws `InputError`, and `LimitReached` if the run ends first.
+    MechanicBreeder(const GridGame& game, RuleOptions options, Purpose purpose,
+                    const RunOptions& run_options, const Budget& clock);
 
     [[nodiscard]] Settings settings() const override;
     [[nodiscard]] std::vector<Result> present(const std::vector<Design>& finished,
@@ -21,42 +20,41 @@ public:
 
 protected:
     struct Proposal {
-        Judge judge;
-        /// Null for a new invention.
+        Mechanic mechanic;
+        Variant variant;
+        /// Null for a twist on the author's game itself.
         const Design* parent = nullptr;
     };
 
-    /// Empty, and counted in the tally, if it does not compile or behaves as a known one does.
+    /// Empty, and counted in the tally, if no twist could be made that compiles and is new.
     [[nodiscard]] std::optional<Proposal> propose(Job& job) const;
 
-    /// Drops every rule that none of the levels needs, judging them again each time.
-    [[nodiscard]] std::optional<Design> settle(Judge& judge, std::vector<DesignLevel> levels,
-                                               Job& job) const;
-
-    /// Chooses and orders a design's levels from those that pass.
-    virtual void arrange(std::vector<DesignLevel>& levels) const = 0;
-    /// What arranged levels are worth together.
-    [[nodiscard]] virtual double worth(const std::vector<DesignLevel>& levels) const = 0;
-
+    /// Empty, and counted, if an invented rule plays no part in any of the levels' solutions.
+    [[nodiscard]] std::optional<Design> design_of(const Proposal& proposal,
+                                                  std::vector<DesignLevel> levels, Job& job) const;
     /// Sets `fitness`, `scores` and `finished` from the mechanic and the levels.
     void score(Design& design) const;
-    /// The positions of the rules that could go, as no level needs them.
-    [[nodiscard]] std::vector<std::size_t> idle_rules(const Mechanic& mechanic,
-                                                      const std::vector<DesignLevel>& levels) const;
-    [[nodiscard]] Judge judge_of(Mechanic mechanic, Job& job) const;
-    [[nodiscard]] const Studio& studio() const { return studio_; }
+    /// What the levels of a design are worth together.
+    [[nodiscard]] virtual double worth(const std::vector<DesignLevel>& levels) const = 0;
+
+    /// What a level is held to that is, or is grown from, this one.
+    [[nodiscard]] Standard standard_for(const AuthorsLevel& model, const Variant& variant) const;
+    [[nodiscard]] const Gates& default_gates() const;
+
+    [[nodiscard]] const GridGame& game() const { return game_; }
+    [[nodiscard]] const RuleOptions& options() const { return options_; }
+    [[nodiscard]] const RuleSpace& space() const { return *space_; }
+    [[nodiscard]] const std::vector<AuthorsLevel>& authors_levels() const {
+        return authors_levels_;
+    }
 
 private:
-    [[nodiscard]] std::string niche_of(const Mechanic& mechanic) const;
-    /// Takes `again` off the new rules if the probes show no difference.
-    [[nodiscard]] Mechanic without_idle_again(Mechanic mechanic, Job& job) const;
-
-    Studio studio_;
-    Allowance allowance_;
-    /// Crowded boards on which mechanics show how they behave.
-    std::vector<Layout> probes_;
-    /// Of the origin, and of no rules at all.
-    std::vector<std::uint64_t> known_behaviours_;
+    const GridGame& game_;
+    RuleOptions options_;
+    Purpose purpose_;
+    std::optional<std::uint64_t> states_;
+    std::vector<AuthorsLevel> authors_levels_;
+    std::unique_ptr<RuleSpace> space_;
 };
 
 }  // namespace rulewright::evolve

@@ -6,41 +6,42 @@
 namespace rulewright::evolve {
 namespace {
 
-constexpr std::uint64_t states_for_a_given_level = 30'000;
-/// What a mechanic gains by working on twice as many levels.
-constexpr double worth_of_breadth = 4;
+/// What a twist gains by working on twice as many levels.
+constexpr double worth_of_breadth = 6;
 
 class RuleBreeder final : public MechanicBreeder {
 public:
     using MechanicBreeder::MechanicBreeder;
 
-    [[nodiscard]] std::string title() const override {
-        return "New rules for " + title_of(studio().game());
-    }
-
+    [[nodiscard]] std::string title() const override { return "New rules for " + title_of(game()); }
     [[nodiscard]] std::string command() const override { return "rules"; }
     [[nodiscard]] std::size_t population() const override { return 32; }
 
     [[nodiscard]] std::optional<Design> breed(Job& job) const override {
-        std::optional<Proposal> proposal = propose(job);
+        const std::optional<Proposal> proposal = propose(job);
         if (!proposal) return std::nullopt;
-        std::vector<DesignLevel> levels;
-        for (const Layout& layout : studio().layouts()) {
-            const std::uint64_t undecided = job.tally.undecided;
-            if (auto level = proposal->judge.judge(layout)) levels.push_back(std::move(*level));
+        const Variant& variant = proposal->variant;
+        Judge judge(variant.subject, variant.style->palette(), options().weights, job);
+        std::vector<const AuthorsLevel*> quickest_first;
+        for (const AuthorsLevel& level : authors_levels()) quickest_first.push_back(&level);
+        std::ranges::stable_sort(quickest_first, {}, &AuthorsLevel::work);
+        std::vector<std::pair<const AuthorsLevel*, DesignLevel>> passing;
+        for (const AuthorsLevel* own : quickest_first) {
+            Judged<DesignLevel> judged = judge.judge(own->layout, standard_for(*own, variant));
             // Rules that swamp the search of one level will most likely swamp the rest.
-            if (job.tally.undecided > undecided && levels.empty()) break;
+            const bool swamps =
+                std::holds_alternative<Gate>(judged) && std::get<Gate>(judged) == Gate::Decided;
+            if (auto level = counted(std::move(judged), job.tally))
+                passing.emplace_back(own, std::move(*level));
+            if (swamps) break;
         }
-        return settle(proposal->judge, std::move(levels), job);
+        std::ranges::sort(passing, {}, [](const auto& entry) { return entry.first; });
+        std::vector<DesignLevel> levels;
+        for (auto& [own, level] : passing) levels.push_back(std::move(level));
+        return design_of(*proposal, std::move(levels), job);
     }
 
 private:
-    void arrange(std::vector<DesignLevel>& levels) const override {
-        std::ranges::stable_sort(levels, {}, [](const DesignLevel& level) {
-            return score_of(level.scores, "difficulty");
-        });
-    }
-
     [[nodiscard]] double worth(const std::vector<DesignLevel>& levels) const override {
         const auto count = static_cast<double>(levels.size());
         double worth = worth_of_breadth * std::log2(count);
@@ -51,11 +52,11 @@ private:
 
 }  // namespace
 
-Evolved evolve_rules(const puzzlescript::PuzzleScriptGame& game, const RuleOptions& options,
+Evolved evolve_rules(const GridGame& game, const RuleOptions& options,
                      const RunOptions& run_options) {
     const Budget clock(run_options.limits);
-    const std::uint64_t states = run_options.limits.states.value_or(states_for_a_given_level);
-    return run(RuleBreeder(game, options, Purpose::Variation, states), run_options, clock);
+    return run(RuleBreeder(game, options, Purpose::Variation, run_options, clock), run_options,
+               clock);
 }
 
 }  // namespace rulewright::evolve

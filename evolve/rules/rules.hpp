@@ -1,5 +1,7 @@
 #pragma once
 
+#include <filesystem>
+#include <memory>
 #include <vector>
 
 #include "evolve/fitness.hpp"
@@ -8,9 +10,12 @@
 
 namespace rulewright::evolve {
 
+/// What suits `evolve_games`.
+inline constexpr Weights game_weights{.difficulty = 0, .clutter = 0.2, .hardness = 2};
+
 struct RuleOptions {
-    /// The levels that rules are judged on, or that new levels take their pieces from. If empty,
-    /// the smallest few.
+    /// The levels that rules are judged on, or that new levels are grown from. If empty, those that
+    /// are quickest to search.
     std::vector<LevelId> levels;
     /// Leave out the game's own rules, but for the locked ones.
     bool from_scratch = false;
@@ -18,22 +23,29 @@ struct RuleOptions {
     std::vector<RuleId> locked;
     /// Let the win conditions change too.
     bool win_conditions = false;
-    Weights weights;
+    Weights weights = game_weights;
     Gates gates;
+    /// PuzzleScript games to lift mechanics out of. Every result then has one of those.
+    std::vector<std::shared_ptr<const Game>> borrow;
+    /// Without any: a folder of small games to borrow from now and then. If this is not set, the
+    /// stock that comes with Rulewright; if it is an empty path, none.
+    std::optional<std::filesystem::path> stock;
 };
 
 /// What suits `evolve_rules`: a rule added to a game must be plainer than one that a game is built
 /// on, and the author's levels, which may be small, cannot be remade to suit it.
-inline constexpr Weights variation_weights{.brevity = 1};
-inline constexpr Gates variation_gates{.random = 0.1, .levels = 2};
+inline constexpr Weights variation_weights{
+    .difficulty = 0, .clutter = 0.2, .brevity = 1, .hardness = 2};
+inline constexpr Gates variation_gates{.random = 0.1, .levels = 1};
 
-/// Variations of a game's rules, for its own levels. Each result has the levels that pass every
-/// gate. Throws `InputError` for a game or options that it cannot work with.
-[[nodiscard]] Evolved evolve_rules(const puzzlescript::PuzzleScriptGame& game,
-                                   const RuleOptions& options, const RunOptions& run_options);
+/// Twists on a PuzzleScript or VGDL game's rules, for its own levels. Each result has the levels
+/// that pass every gate. Throws `InputError` for a game or options that it cannot work with.
+[[nodiscard]] Evolved evolve_rules(const GridGame& game, const RuleOptions& options,
+                                   const RunOptions& run_options);
 
-/// New mechanics, each with `gates.levels` new levels of rising length and difficulty.
-[[nodiscard]] Evolved evolve_games(const puzzlescript::PuzzleScriptGame& game,
-                                   const RuleOptions& options, const RunOptions& run_options);
+/// The game with new mechanics, each with `gates.levels` levels of rising hardness that are grown
+/// from the author's. The first teaches what is new, and the others need old and new together.
+[[nodiscard]] Evolved evolve_games(const GridGame& game, const RuleOptions& options,
+                                   const RunOptions& run_options);
 
 }  // namespace rulewright::evolve

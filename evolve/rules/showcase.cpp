@@ -1,7 +1,5 @@
 #include "evolve/rules/showcase.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -9,9 +7,6 @@
 #include <sstream>
 
 #include "evolve/levels/solutions.hpp"
-#include "evolve/rules/revision.hpp"
-#include "evolve/rules/titles.hpp"
-#include "evolve/rules/whole_game.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -21,7 +16,8 @@ constexpr double cost_of_staleness = 2;
 
 struct Entrant {
     const Design* design = nullptr;
-    std::unique_ptr<GridGame> game;
+    Result result;
+    std::set<std::string> effects;
 };
 
 /// What the rules do, leaving out how they are set off: another key does not make another idea.
@@ -43,78 +39,14 @@ bool plays_as(const Design& design, const GridGame& other) {
     return 2 * won > std::ssize(design.levels);
 }
 
-/// A small change to a mechanic inherits its levels, and is then the same game to a player.
-bool share_levels(const Design& a, const Design& b) {
-    const auto shared = std::ranges::count_if(a.levels, [&](const DesignLevel& level) {
-        return std::ranges::count(b.levels, level.layout, &DesignLevel::layout) > 0;
-    });
-    return 2 * shared > std::ssize(a.levels);
-}
-
-/// One does what the other does, to the same things, and perhaps more. Variations that do nothing
-/// new differ in when their rules apply, which is for replays to tell.
-bool share_an_idea(const Design& a, const Design& b, const Studio& studio) {
-    const auto ours = new_deeds(a.mechanic, studio.origin(), studio.words());
-    const auto theirs = new_deeds(b.mechanic, studio.origin(), studio.words());
-    return !ours.empty() && !theirs.empty() &&
-           (std::ranges::includes(ours, theirs) || std::ranges::includes(theirs, ours));
-}
-
-bool are_one_game(const Entrant& next, const Entrant& earlier, const Studio& studio) {
-    const bool alike = studio.varies() ? share_an_idea(*next.design, *earlier.design, studio)
-                                       : share_levels(*next.design, *earlier.design);
-    return alike ||
-           (plays_as(*next.design, *earlier.game) && plays_as(*earlier.design, *next.game));
-}
-
-/// It has several new rules, and each has been seen in an earlier game.
-bool only_combines(const Design& design, const std::vector<Entrant>& earlier,
-                   const Studio& studio) {
-    const std::vector<syntax::Rule> rules = studio.new_rules(design.mechanic);
-    return rules.size() > 1 && std::ranges::all_of(rules, [&](const syntax::Rule& rule) {
-               return std::ranges::any_of(earlier, [&](const Entrant& one) {
-                   return has_rule(one.design->mechanic, rule);
-               });
-           });
-}
-
-std::vector<Entrant> choose_unlike(const std::vector<Design>& designs, std::size_t count,
-                                   const Studio& studio) {
-    std::vector<const Design*> waiting;
-    for (const Design& design : designs) waiting.push_back(&design);
-    std::vector<Entrant> chosen;
-    TraitCounts shown;
-    while (chosen.size() < count && !waiting.empty()) {
-        const auto best = std::ranges::max_element(waiting, {}, [&](const Design* design) {
-            return design->fitness - cost_of_staleness * shown.staleness(*design);
-        });
-        Entrant next{*best, studio.compile((*best)->mechanic)};
-        waiting.erase(best);
-        const auto is_the_same_game = [&](const Entrant& earlier) {
-            return are_one_game(next, earlier, studio);
-        };
-        if (!next.game || only_combines(*next.design, chosen, studio) ||
-            std::ranges::any_of(chosen, is_the_same_game))
-            continue;
-        shown.add(*next.design);
-        chosen.push_back(std::move(next));
-    }
-    std::ranges::sort(chosen, {}, &Entrant::design);
-    return chosen;
-}
-
-std::string unused_title(const Design& design, const std::vector<Result>& earlier,
-                         const Studio& studio) {
-    constexpr int tries = 8;
-    constexpr std::array sequels{"Returns", "by Night", "Again", "Deluxe", "in Winter"};
-    Random random(design.behaviour);
-    for (int tried = 0;; ++tried) {
-        std::string title = title_for(studio.new_rules(design.mechanic), studio.words(), random);
-        if (tried >= tries) title += fmt::format(" {}", random.pick(sequels));
-        if (tried >= 4 * tries) title += fmt::format(" {}", tried);
-        const auto has_it = [&](const Result& other) { return other.game->info().title == title; };
-        if (std::ranges::none_of(earlier, has_it)) return title;
-    }
+/// Twists that do nothing new differ in when their rules apply, which is for replays to tell.
+bool are_one_game(const Entrant& next, const Entrant& earlier, bool by_effects) {
+    const auto& [ours, theirs] = std::tie(next.effects, earlier.effects);
+    const bool does_the_same_or_more =
+        !ours.empty() && !theirs.empty() &&
+        (std::ranges::includes(ours, theirs) || std::ranges::includes(theirs, ours));
+    return (by_effects && does_the_same_or_more) || (plays_as(*next.design, *earlier.result.game) &&
+                                                     plays_as(*earlier.design, *next.result.game));
 }
 
 }  // namespace
@@ -133,13 +65,38 @@ double TraitCounts::staleness(const Design& design) const {
 }
 
 std::vector<Result> showcase(const std::vector<Design>& designs, std::size_t count,
-                             const Studio& studio) {
+                             const RuleSpace& space, Purpose purpose) {
+    constexpr std::size_t enough_to_choose_from = 3;
+    std::vector<Entrant> chosen;
     std::vector<Result> results;
-    for (const Entrant& chosen : choose_unlike(designs, count, studio)) {
-        Result result =
-            make_whole(*chosen.design, unused_title(*chosen.design, results, studio), studio);
-        if (result.game) results.push_back(std::move(result));
-    }
+    TraitCounts shown;
+    const auto choose = [&](std::size_t most, bool by_effects) {
+        std::vector<const Design*> waiting;
+        for (const Design& design : designs) {
+            if (std::ranges::count(chosen, &design, &Entrant::design) == 0)
+                waiting.push_back(&design);
+        }
+        while (chosen.size() < most && !waiting.empty()) {
+            const auto best = std::ranges::max_element(waiting, {}, [&](const Design* design) {
+                return design->fitness - cost_of_staleness * shown.staleness(*design);
+            });
+            Entrant next{*best, space.publish(**best, results),
+                         space.summarise((*best)->mechanic).effects};
+            waiting.erase(best);
+            const auto repeats = [&](const Entrant& earlier) {
+                return are_one_game(next, earlier, by_effects);
+            };
+            if (!next.result.game || std::ranges::any_of(chosen, repeats)) continue;
+            shown.add(*next.design);
+            results.push_back(next.result);
+            chosen.push_back(std::move(next));
+        }
+    };
+    choose(count, purpose == Purpose::Variation);
+    // Where a game allows few ideas, twists on one idea that play differently will do.
+    if (purpose == Purpose::Variation) choose(std::min(count, enough_to_choose_from), false);
+    std::ranges::stable_sort(results, std::greater(),
+                             [](const Result& result) { return result.design.fitness; });
     return results;
 }
 

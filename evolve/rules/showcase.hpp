@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "evolve/rules/studio.hpp"
+#include "evolve/rules/rule_space.hpp"
 
 namespace rulewright::evolve {
 
@@ -20,9 +20,9 @@ private:
     std::map<std::string, double> counts_;
 };
 
-/// Chooses up to `count` designs that are good and unlike each other, and makes each a whole game
-/// with a title, and with a sentence for each rule. Both lists are fittest first.
+/// Chooses up to `count` designs that are good and unlike each other, and makes each a whole game.
+/// Both lists are fittest first.
 [[nodiscard]] std::vector<Result> showcase(const std::vector<Design>& designs, std::size_t count,
-                                           const Studio& studio);
+                                           const RuleSpace& space, Purpose purpose);
 
 }  // namespace rulewright::evolve

@@ -114,9 +114,10 @@ TEST_CASE("an evolved game can be given to --levels") {
     }));
     const Workspace workspace;
     INFO(game);
-    REQUIRE(
-        workspace.run("rulewright evolve levels " + game + " --generations 2 --count 1 --out out")
-            .exit == 0);
+    REQUIRE(workspace
+                .run("rulewright evolve levels " + game +
+                     " --length 12 --generations 3 --count 1 --out out")
+                .exit == 0);
     const std::string borrowed = game + " --levels " + file;
     CHECK(workspace.run("rulewright run --json " + borrowed).json_lines().at(0) ==
           workspace.run("rulewright run --json " + file).json_lines().at(0));

@@ -1,5 +1,6 @@
 #include <filesystem>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "evolve/mpi/bridge.hpp"
 #include "tests/support/catch.hpp"
@@ -89,8 +90,84 @@ TEST_CASE("evolve levels says when it has made a level no harder") {
     here.write("narrow.xsb", "#####\n#@$ #\n###.#\n#####\n\n######\n#@$ .#\n######\n");
     const std::string command = "rulewright evolve levels narrow.xsb --generations 5 --level ";
     CHECK_THAT(here.run(command + "1").err, Catch::Contains("could not be solved"));
-    CHECK_THAT(here.run(command + "2").err, Catch::Contains("no harder than the start"));
+    const Ran cramped = here.run(command + "2");
+    CHECK(cramped.exit == 3);
+    CHECK_THAT(cramped.err, Catch::Contains("found nothing harder"));
     CHECK(here.run(evolve_crates + "--generations 5").err.empty());
+}
+
+TEST_CASE("evolve levels says which options work against each other") {
+    const Ran ran = Workspace().run(
+        evolve_crates +
+        "--level 4 --symmetry left-right --keep wall --keep-count wall --generations 3");
+    CHECK(ran.exit == 3);
+    CHECK_THAT(ran.err, Catch::Contains("--keep and --symmetry") && !Catch::Contains("time"));
+}
+
+TEST_CASE("evolve levels splices a level into the author's file") {
+    const Workspace here;
+    REQUIRE(here.run(evolve_crates + "--level 2 --splice --generations 6 --out run").exit == 0);
+    CHECK(here.run("diff games/crates.txt run/01.txt | grep -c '^<'").out == "0\n");
+    const Ran replayed = here.run("rulewright replay run/01.txt run/01.solutions.jsonl --json");
+    CHECK(replayed.json_lines().at(0) == nlohmann::json{{"level", 3}, {"won", true}});
+    CHECK(here.run("rulewright check run/01.txt --json").json_lines().at(0)["levels"] == 6);
+}
+
+TEST_CASE("results can be kept and dropped, and the run bred on") {
+    const Workspace here;
+    const std::string command =
+        "rulewright evolve rules games/crates.txt --out run --json --population 16 --generations ";
+    const std::vector<nlohmann::json> before = here.run(command + "2").json_lines();
+    REQUIRE(before.size() >= 3);
+    const std::vector<nlohmann::json> after =
+        here.run(command + "4 --resume --keep-results 3 --drop-results 1").json_lines();
+    REQUIRE_FALSE(after.empty());
+    CHECK(after.front()["rules"] == before[2]["rules"]);
+    for (const nlohmann::json& result : after) CHECK(result["kind"] != before[0]["kind"]);
+    // The choice is stored with the run.
+    CHECK(here.run(command + "5 --resume").json_lines().at(0)["rules"] == before[2]["rules"]);
+    CHECK_THAT(here.run(command + "6 --resume --keep-results 99").err,
+               Catch::Contains("no result 99"));
+}
+
+TEST_CASE("runs that were stored in every version resume with their designs") {
+    const std::string version = GENERATE("1", "2");
+    const std::string kind = GENERATE("levels", "rules", "game");
+    INFO(version << ' ' << kind);
+    const Workspace here;
+    const std::filesystem::path stored = project_path("tests/stored");
+    REQUIRE(here.run("cp -r " + (stored / version / kind).string() +
+                     " run && cp -r run before && cp " + (stored / "1/crates.txt").string() + " .")
+                .exit == 0);
+    const auto checkpoint = [&](const std::string& folder) {
+        return nlohmann::json::parse(here.read(folder + "/checkpoint.json"));
+    };
+    const auto designs = [&](const std::string& folder) {
+        std::set<std::string> all;
+        const nlohmann::json islands = checkpoint(folder)["islands"];
+        for (const nlohmann::json& island : islands) {
+            for (const nlohmann::json& design : island)
+                all.insert(design["rules"].dump() + design["levels"].at(0)["glyphs"].dump() +
+                           design["fitness"].dump());
+        }
+        return all;
+    };
+    const std::string command =
+        "rulewright evolve " + kind + " crates.txt --out run --resume --json --generations ";
+    const int generations = checkpoint("before")["generations"];
+    const Ran same = here.run(command + std::to_string(generations));
+    INFO(same.err);
+    REQUIRE(same.exit == 0);
+    CHECK(designs("run") == designs("before"));
+    CHECK(here.read("run/01.solutions.jsonl") == here.read("before/01.solutions.jsonl"));
+    CHECK(here.run("ls run/*~").exit != 0);
+
+    const Ran further = here.run(command + std::to_string(generations + 1));
+    REQUIRE(further.exit == 0);
+    CHECK(further.json_lines().at(0)["fitness"] >= same.json_lines().at(0)["fitness"]);
+    CHECK(here.run("rulewright replay run/01.txt run/01.solutions.jsonl").exit == 0);
+    CHECK(here.run("rulewright replay crates.txt " + (stored / "1/crates.solutions.jsonl").string())
+              .exit == 0);
 }
 
 TEST_CASE("evolve says when it cannot write") {
@@ -109,7 +186,14 @@ TEST_CASE("evolve refuses what makes no sense") {
         {"rules games/crates.txt --lock 2", "no rule 2"},
         {"rules games/crates.txt --paper --lock 1", "--paper takes no"},
         {"game games/crates.txt --gate random=2", "--gate"},
-        {"game games/vgdl/maze.txt", "only in PuzzleScript"},
+        {"game games/vgdl/maze.txt --from-scratch", "only for PuzzleScript"},
+        {"rules games/platformer/meadow.txt", "only in PuzzleScript and VGDL"},
+        {"levels games/crates.txt --needs 2", "no mechanic 2"},
+        {"levels games/crates.txt --size 1000x1000 --memory 200M",
+         "smaller --size or more --memory"},
+        {"game games/crates.txt --borrow games/vgdl/holes.txt", "only from PuzzleScript"},
+        {"game games/crates.txt --stock nowhere", "cannot read the stock"},
+        {"game games/crates.txt --keep-results 1", "only when resuming"},
     }));
     const Ran ran = Workspace().run("rulewright evolve " + arguments);
     CHECK(ran.exit == 2);

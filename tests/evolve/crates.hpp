@@ -1,10 +1,12 @@
 #pragma once
 
-#include "evolve/design.hpp"
+#include "evolve/levels/solutions.hpp"
+#include "evolve/script/context.hpp"
 #include "grammar/puzzlescript/parser.hpp"
 #include "grammar/text.hpp"
 #include "interpreter/load.hpp"
 #include "interpreter/puzzlescript/game.hpp"
+#include "tests/support/garden.hpp"
 #include "tests/support/workspace.hpp"
 
 /// The game that evolution is tested on, and boards and rules for it.
@@ -61,6 +63,24 @@ message Push!
 )"});
     return dynamic_cast<const PuzzleScriptGame&>(*loaded.game);
 }
+
+inline const PuzzleScriptGame& garden() {
+    static const Loaded loaded = load({"garden", std::string(testing::garden_text)});
+    return *loaded.game->as_puzzlescript();
+}
+
+/// A game with the default options, as rule evolution sees it.
+class CratesContext : public DesignContext {
+public:
+    explicit CratesContext(Purpose purpose, const PuzzleScriptGame& game = crates())
+        : DesignContext(game,
+                        {game, default_options, purpose,
+                         std::make_shared<const Style>(game, layouts_of(game), game.anatomy()),
+                         layouts_of(game)}) {}
+
+private:
+    static inline const RuleOptions default_options;
+};
 
 inline Layout drawn(const std::vector<std::string>& rows) {
     Layout layout{{static_cast<int>(rows.front().size()), static_cast<int>(rows.size())}};

@@ -3,12 +3,13 @@
 #include <algorithm>
 
 #include "evolve/levels/boards.hpp"
-#include "evolve/levels/effort.hpp"
 #include "evolve/levels/marks.hpp"
 #include "evolve/levels/solutions.hpp"
+#include "evolve/levels/trial.hpp"
 #include "evolve/levels/weeding.hpp"
 #include "tests/evolve/crates.hpp"
 #include "tests/support/catch.hpp"
+#include "verify/needs.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -19,14 +20,10 @@ const Layout& best_layout(const Evolved& evolved) {
 }
 
 TEST_CASE("a long walk is not hard") {
-    const auto effort_of = [](const Layout& layout) {
-        Budget budget;
-        return measure_effort(*crates().with_levels({layout})->world(LevelId{}, {}, budget), {});
-    };
-    const Effort walk = effort_of(drawn({"p" + std::string(40, '.') + "*o"}));
-    CHECK(walk.solution.size() == 41);
-    CHECK(walk.difficulty == 0);
-    CHECK(effort_of(crates().layout(LevelId{2})).difficulty > 100);
+    Trial walk(crates(), drawn({"p" + std::string(40, '.') + "*o"}), {});
+    CHECK(walk.solution().size() == 41);
+    CHECK(walk.effort().astray == 0);
+    CHECK(Trial(crates(), crates().layout(LevelId{2}), {}).effort().astray > 100);
 }
 
 TEST_CASE("mirror images of a solution are the same solution") {
@@ -42,9 +39,17 @@ TEST_CASE("levels get harder, the same on any number of threads") {
     const Evolved three = evolve_levels(crates(), options, {.generations = 8, .threads = 3});
     CHECK(best_layout(one) == best_layout(three));
     CHECK(one.total.solved == three.total.solved);
-    CHECK(score_of(one.results.front().design.scores, "gain") > 3);
+    for (const Result& result : one.results) CHECK(score_of(result.design.scores, "harder by") > 0);
     for (const Result& result : one.results)
         CHECK(shortest_of(*result.game).status == Status::Solved);
+}
+
+TEST_CASE("a cramped board grows, unless its size is given") {
+    const Layout start = drawn({"######", "#p*.o#", "######"});
+    LevelOptions options{.starts = {start}};
+    CHECK(best_layout(evolve_levels(crates(), options, {.generations = 150})).size != start.size);
+    options.constraints.size = start.size;
+    CHECK(evolve_levels(crates(), options, {.generations = 150}).results.empty());
 }
 
 TEST_CASE("boards are alike if a few cells differ, however they are turned") {
@@ -58,29 +63,55 @@ TEST_CASE("boards are alike if a few cells differ, however they are turned") {
 }
 
 TEST_CASE("weeding takes out the pieces that do not matter, and no others") {
-    const Palette palette(crates(), layouts_of(crates()));
-    const auto weed = [&](const Layout& layout, const LevelOptions& options = {}) {
+    const Style style(crates(), layouts_of(crates()), crates().anatomy());
+    const auto weed = [&](const Layout& layout, const Constraints& constraints = {}) {
         const DesignLevel level{layout, shortest_of(*crates().with_levels({layout})).moves, true};
-        return weeded(level, crates(), palette, options, Budget(), 10'000);
+        return weeded(
+            layout, std::vector<bool>(layout.size.area(), true), style, constraints,
+            [&](const Layout& plainer) { return is_same_puzzle(crates(), plainer, level, {}); });
     };
-    const Layout spare = drawn({"######", "#p*.o#", "#..*@#", "######"});
+    const Layout spare = drawn({"######", "#p*.o#", "#...@#", "######"});
     CHECK(weed(spare) == drawn({"######", "#p*.o#", "#....#", "######"}));
-    CHECK(weed(spare, {.constraints = {.kept_counts = marked_objects(crates(), {{"all"}})}}) ==
-          spare);
-    // The author's spare crates go too, but not what is only scenery.
-    CHECK(weed(spare, {.starts = {spare}}) == weed(spare));
-    const auto magnet = load_game(testing::project_path("games/magnet.txt"));
-    const auto& grid = dynamic_cast<const GridGame&>(*magnet);
-    const Layout hall = drawn({"p..e", ".o..", "...."});
-    const auto weed_hall = [&](const LevelOptions& options) {
-        return weeded({hall, parse_moves("RRR"), true}, grid, Palette(grid, layouts_of(grid)),
-                      options, Budget(), 10'000);
-    };
-    CHECK(weed_hall({.starts = {hall}}) == hall);
-    CHECK(weed_hall({}) == drawn({"p..e", "....", "...."}));
+    CHECK(weed(spare, {.kept_counts = marked_objects(crates(), {{"all"}})}) == spare);
     // A crate that only stands in the way is a wall.
-    CHECK(weed(drawn({"#######", "#p*.*o#", "#...###", "#######"})) ==
+    CHECK(weed(drawn({"#######", "#p@.*o#", "#...###", "#######"})) ==
           drawn({"#######", "#p#.*o#", "#...###", "#######"}));
+}
+
+bool needs_mechanic(const GridGame& game, MechanicId mechanic) {
+    const std::vector<RuleId> rules = garden().anatomy()[mechanic].acting_rules;
+    return with_reduced_world({.track_rules = true}, [&](const WorldOptions& options) {
+        Budget budget;
+        const SearchResult found =
+            search_without_firing(*game.world(LevelId{}, options, budget), rules,
+                                  {.algorithm = Algorithm::BreadthFirst}, budget);
+        return found.status == Status::Unsolvable;
+    });
+}
+
+TEST_CASE("a harder level keeps its wall, its number, its counts and its idea") {
+    const Layout start = garden().layout(LevelId{1});
+    REQUIRE(needs_mechanic(*garden().with_levels({start}), MechanicId{1}));
+    const Evolved evolved =
+        evolve_levels(garden(), {.starts = {start}}, {.generations = 12, .threads = 2});
+    REQUIRE_FALSE(evolved.results.empty());
+    for (const Result& result : evolved.results) {
+        const std::u32string& glyphs = result.design.levels.front().layout.glyphs;
+        for (std::size_t cell = 0; cell < glyphs.size(); ++cell) {
+            CHECK((start.size.on_edge(make_id<Cell>(cell)) ? glyphs[cell] == start.glyphs[cell]
+                                                           : glyphs[cell] != '2'));
+        }
+        CHECK(std::ranges::count(glyphs, '*') == std::ranges::count(glyphs, 'o'));
+        CHECK(needs_mechanic(*result.game, MechanicId{0}));
+        CHECK(needs_mechanic(*result.game, MechanicId{1}));
+    }
+}
+
+TEST_CASE("a level can be made to need a mechanic that its start lacks") {
+    const LevelOptions options{.starts = {garden().layout(LevelId{2})}, .needs = {MechanicId{1}}};
+    const Evolved evolved = evolve_levels(garden(), options, {.generations = 40, .threads = 2});
+    REQUIRE_FALSE(evolved.results.empty());
+    for (const Result& result : evolved.results) CHECK(needs_mechanic(*result.game, MechanicId{1}));
 }
 
 TEST_CASE("evolved levels look different, and have no crate to spare") {

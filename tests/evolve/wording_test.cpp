@@ -1,12 +1,12 @@
-#include "evolve/rules/wording.hpp"
+#include "evolve/script/wording.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "evolve/levels/boards.hpp"
-#include "evolve/rules/changes.hpp"
-#include "evolve/rules/rule_edits.hpp"
-#include "evolve/rules/studio.hpp"
+#include "evolve/script/changes.hpp"
+#include "evolve/script/context.hpp"
+#include "evolve/script/rule_edits.hpp"
 #include "grammar/puzzlescript/printer.hpp"
 #include "tests/evolve/crates.hpp"
 #include "tests/support/catch.hpp"
@@ -35,16 +35,16 @@ TEST_CASE("rules are sorted into kinds and put into words") {
          "When the player acts with a crate alongside, the action is used up and the crate is "
          "pushed away."},
     }));
-    const Studio studio(crates(), {}, Purpose::NewGame);
+    const CratesContext context(Purpose::NewGame);
     const auto rule = std::get<syntax::Rule>(mechanic_of(text).rules.at(0));
-    CHECK(traits_of(rule, studio.words()).contains(trait));
-    CHECK(sentence_for(rule, studio.words()) == sentence);
+    CHECK(traits_of(rule, context.words()).contains(trait));
+    CHECK(sentence_for(rule, context.words()) == sentence);
 }
 
 TEST_CASE("a sentence tells what a rule wipes out by putting something in its layer") {
-    const Studio studio(crates_and_coins(), {}, Purpose::NewGame);
+    const CratesContext context(Purpose::NewGame, crates_and_coins());
     const auto sentence = [&](const std::string& rule) {
-        return sentence_for(rules_of(mechanic_of(rule)).at(0), studio.words());
+        return sentence_for(rules_of(mechanic_of(rule)).at(0), context.words());
     };
     CHECK_THAT(sentence("[ > Player | Target | ] -> [ > Player | | Target ]"),
                Catch::EndsWith("(in place of any coin)."));
@@ -55,7 +55,7 @@ TEST_CASE("a sentence tells what a rule wipes out by putting something in its la
 }
 
 TEST_CASE("rules that differ in one thing read differently") {
-    const Studio studio(crates(), {}, Purpose::NewGame);
+    const CratesContext context(Purpose::NewGame);
     const std::vector<syntax::Rule> rules = rules_of(mechanic_of(R"(
         [ action Player | Crate ] -> [ Player | > Crate ]
         [ action Player | Crate ] -> [ action Player | > Crate ]
@@ -88,7 +88,7 @@ TEST_CASE("rules that differ in one thing read differently") {
     REQUIRE(rules.size() == 28);
     std::set<std::string> sentences;
     for (const syntax::Rule& rule : rules) {
-        const std::string sentence = sentence_for(rule, studio.words());
+        const std::string sentence = sentence_for(rule, context.words());
         INFO(sentence);
         CHECK(sentences.insert(sentence).second);
     }
@@ -137,18 +137,18 @@ std::set<std::string> spelt_out(const syntax::Rule& rule) {
 }
 
 TEST_CASE("evolved rules read the same only if they are the same") {
-    const Studio studio(crates(), {}, Purpose::NewGame);
+    const CratesContext context(Purpose::NewGame);
     std::map<std::string, syntax::Rule> by_sentence;
     Random random(1);
     syntax::Rule rule;
     for (int made = 0; made < 40'000; ++made) {
-        rule = made % 5 == 0 ? invent_rule(studio.words(), random)
-                             : mutate_rule(rule, studio.words(), random);
-        if (!is_sensible(rule, studio.words())) continue;
-        const std::string sentence = sentence_for(rule, studio.words());
+        rule = made % 5 == 0 ? invent_rule(context.words(), random)
+                             : mutate_rule(rule, context.words(), random);
+        if (!is_sensible(rule, context.words())) continue;
+        const std::string sentence = sentence_for(rule, context.words());
         const syntax::Rule& first = by_sentence.try_emplace(sentence, rule).first->second;
         if (first == rule || spelt_out(first) == spelt_out(rule)) continue;
-        if (!studio.compile({{first}}) || !studio.compile({{rule}})) continue;
+        if (!context.compile({{first}}) || !context.compile({{rule}})) continue;
         FAIL_CHECK(puzzlescript::print(first)
                    << " and " << puzzlescript::print(rule) << ": " << sentence);
     }

@@ -1,0 +1,24 @@
+#include "evolve/levels/style.hpp"
+
+#include "evolve/levels/edits.hpp"
+#include "interpreter/anatomy/habits.hpp"
+
+namespace rulewright::evolve {
+
+Judged<Layout> Style::finish(Layout child, const Layout& parent, const Constraints& constraints,
+                             Random& random) const {
+    seal_pockets(child, parent, palette_);
+    tiling_.lay(child, parent, palette_);
+    std::optional<Layout> made = constrain(std::move(child), parent, constraints, palette_, random);
+    if (!made) return Gate::Constraints;
+    const auto keeps = [&](const Layout& layout) {
+        return keeps_habits(layout, anatomy().habits, palette_.reader());
+    };
+    if (!keeps(*made) && keeps(parent)) return Gate::Habits;
+    const Frame before(parent, palette_);
+    if (!before.is_open() && Frame(*made, palette_).gaps() > before.gaps())
+        return constraints.symmetry == Symmetry::None ? Gate::Habits : Gate::Constraints;
+    return std::move(*made);
+}
+
+}  // namespace rulewright::evolve

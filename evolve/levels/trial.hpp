@@ -1,0 +1,91 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+
+#include "evolve/gates.hpp"
+#include "search/graph/state_graph.hpp"
+#include "search/search.hpp"
+
+namespace rulewright::evolve {
+
+/// One candidate level, searched without its decoration, and the questions that judging asks of it.
+/// Each search keeps to the limits; one that is stopped throws `LimitReached`.
+class Trial {
+public:
+    /// Searches breadth first. With `or_guided`, a level too large for that gets a best-first
+    /// search too. Throws `InputError` for a board that the game cannot have.
+    Trial(const GridGame& game, const Layout& layout, const Limits& limits, bool or_guided = false);
+
+    [[nodiscard]] const SearchResult& result() const { return result_; }
+    [[nodiscard]] const Moves& solution() const { return result_.moves; }
+    /// Why it is no puzzle: it is unsolved, or is won before the player has done anything.
+    [[nodiscard]] std::optional<Gate> fault() const { return fault_; }
+    /// The engine's work so far, with an allowance for setting it up and storing states.
+    [[nodiscard]] std::uint64_t work() const { return work_; }
+
+    // The rest is for a level that was solved.
+
+    [[nodiscard]] double hardness();
+
+    struct Effort {
+        /// The fewest states that breadth-first, best-first or A* search expands to win.
+        std::uint64_t expanded = 0;
+        /// The same, less the states on that search's way to the win.
+        std::uint64_t astray = 0;
+    };
+    [[nodiscard]] Effort effort();
+
+    /// Whether the solution fires any of the rules.
+    [[nodiscard]] bool fires(std::span<const RuleId> rules) const;
+    /// How often it turns to a move that does. A run of one move counts once.
+    [[nodiscard]] std::size_t count_uses(std::span<const RuleId> rules) const;
+    /// The moves in which some of each set fire.
+    [[nodiscard]] std::size_t count_together(std::span<const RuleId> some,
+                                             std::span<const RuleId> others) const;
+    /// The steps at which another move would fire one.
+    [[nodiscard]] std::size_t count_choices(std::span<const RuleId> rules) const;
+
+    /// A win in which none of the rules fires. Empty if it is proved that there is none.
+    [[nodiscard]] std::optional<Moves> win_without(std::span<const RuleId> rules);
+    /// By `Cell`: where anything changes as the moves are played.
+    [[nodiscard]] std::vector<bool> cells_touched(std::span<const Move> moves);
+
+    // These three look at the states around the solution, some times as many as it took to find.
+
+    /// The steps of the solution at which one move is proved to lose.
+    [[nodiscard]] std::size_t count_traps();
+    [[nodiscard]] bool one_key_wins();
+    /// The share of random plays that win without leaving those states.
+    [[nodiscard]] double random_win_rate(std::size_t plays);
+    static constexpr std::size_t plays_for_a_gate = 512;
+    static constexpr std::size_t plays_for_a_sketch = 48;
+
+private:
+    struct PlayedStep {
+        OwnedState state;
+        /// In the move that was made, and in any other.
+        OwnedState fired;
+        OwnedState fired_otherwise;
+    };
+
+    template <class Work>
+    auto metered(Work work);
+    [[nodiscard]] SearchResult run(Algorithm algorithm, std::optional<std::uint64_t> expansions);
+    [[nodiscard]] std::vector<PlayedStep> play(std::span<const Move> moves);
+    const StateGraph& graph();
+    [[nodiscard]] Vertex follow(Vertex vertex, Move move) const;
+
+    Limits limits_;
+    std::unique_ptr<World> world_;
+    SearchResult result_;
+    std::optional<Gate> fault_;
+    std::vector<PlayedStep> steps_;
+    std::optional<StateGraph> graph_;
+    /// By vertex: whether a win may still be had.
+    std::vector<bool> live_;
+    std::uint64_t work_ = 0;
+};
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,105 @@
+#include "evolve/levels/variation.hpp"
+
+#include <algorithm>
+
+#include "evolve/levels/edits.hpp"
+#include "evolve/levels/resize.hpp"
+#include "evolve/levels/solutions.hpp"
+
+namespace rulewright::evolve {
+
+bool LevelVariation::is_start(const Layout& layout) const {
+    return std::ranges::find(options_.starts, layout) != options_.starts.end();
+}
+
+bool LevelVariation::sweeps(const Job& job) const {
+    if (options_.aim != Aim::Repair) return false;
+    const std::size_t glyphs = palette_.pieces().size() + 2;
+    return job.serial < glyphs * Frame(options_.starts.front(), palette_).editable().size();
+}
+
+Layout LevelVariation::vary(const Layout& parent, Job& job, int tried) const {
+    Random& random = job.random;
+    if (tried == 0 && sweeps(job)) return swept(job.serial);
+    if (is_start(parent)) return first_draft(parent, job);
+    if (options_.aim == Aim::Repair)
+        return reverted(random.chance(0.5) ? mutated(parent, random) : parent, random);
+    if (options_.aim == Aim::Shrink && random.chance(0.7)) return cut_down(parent, random);
+    if (random.chance(0.1) && is_cramped(parent, job)) return stretch(parent, 1, palette_, random);
+    if (random.chance(0.1))
+        return cross(parent, job.archive.pick(random, 0.1).levels.front().layout, random);
+    return mutated(parent, random);
+}
+
+/// After many tries the island has one way of being harder at most, and the author has larger
+/// levels.
+bool LevelVariation::is_cramped(const Layout& layout, const Job& job) const {
+    constexpr std::uint64_t many_tries = 250;
+    const Constraints& asked = options_.constraints;
+    if (options_.aim != Aim::Harder || options_.fitness || asked.size ||
+        !asked.kept_cells.empty() || asked.symmetry != Symmetry::None || job.serial < many_tries ||
+        layout.size.area() >= palette_.anatomy().habits.largest.area())
+        return false;
+    const std::vector<Design>& designs = job.archive.designs();
+    const auto best = std::ranges::find_if(designs, &Design::finished);
+    return std::ranges::all_of(designs, [&](const Design& design) {
+        return !design.finished ||
+               solutions_alike(design.levels.front().solution, best->levels.front().solution);
+    });
+}
+
+Layout LevelVariation::mutated(Layout layout, Random& random) const {
+    const bool seeks_pieces = !options_.needs.empty() || options_.reshapes();
+    BoardEditor(layout, palette_, random)
+        .mutate(seeks_pieces ? wanted_ : std::span<const ObjectId>());
+    return layout;
+}
+
+Layout LevelVariation::first_draft(const Layout& start, Job& job) const {
+    Random& random = job.random;
+    const Size size = options_.constraints.size.value_or(start.size);
+    if (options_.from_scratch) {
+        const bool keeps_counts = !options_.constraints.kept_counts.empty();
+        return scatter(size, start, keeps_counts ? size.area() : 1 + random.below(3), palette_,
+                       random);
+    }
+    if (options_.aim == Aim::Shrink) return cut_down(start, random);
+    // Where the start leads nowhere, the drafts stray further from it as the run goes on.
+    const bool is_stuck = job.archive.empty() && job.serial >= 64;
+    Layout draft = resize(start, size, palette_, random);
+    do {
+        draft = mutated(std::move(draft), random);
+    } while (is_stuck && random.chance(0.6));
+    return draft;
+}
+
+Layout LevelVariation::swept(std::uint64_t serial) const {
+    Layout layout = options_.starts.front();
+    const std::vector<Cell> cells = Frame(layout, palette_).editable();
+    const std::size_t turn = serial / cells.size();
+    const std::size_t cell = index(cells[serial % cells.size()]);
+    layout.glyphs[cell] = turn == 0   ? palette_.floor()
+                          : turn == 1 ? palette_.wall()
+                                      : palette_.pieces()[turn - 2];
+    return layout;
+}
+
+/// Takes back some of a repair's edits.
+Layout LevelVariation::reverted(Layout layout, Random& random) const {
+    for (std::size_t cell = 0; cell < layout.glyphs.size(); ++cell) {
+        if (random.chance(chance_of_another))
+            layout.glyphs[cell] = options_.starts.front().glyphs[cell];
+    }
+    return layout;
+}
+
+/// A row or column cut out, a cell walled in or a piece taken away.
+Layout LevelVariation::cut_down(Layout layout, Random& random) const {
+    if (random.below(3) == 0) return stretch(layout, -1, palette_, random);
+    BoardEditor editor(layout, palette_, random);
+    editor.apply(random.chance(0.5) ? BoardEdit::TakePiece : BoardEdit::ToggleWall);
+    editor.mend_counts();
+    return crop(std::move(layout), palette_);
+}
+
+}  // namespace rulewright::evolve

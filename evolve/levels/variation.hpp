@@ -1,0 +1,34 @@
+#pragma once
+
+#include "evolve/levels/levels.hpp"
+
+namespace rulewright::evolve {
+
+/// Makes a child of a board, in the way that suits the aim of `evolve levels`.
+class LevelVariation {
+public:
+    /// `wanted` are the kinds of piece that the level has to be about.
+    LevelVariation(const LevelOptions& options, const Palette& palette,
+                   std::vector<ObjectId> wanted)
+        : options_(options), palette_(palette), wanted_(std::move(wanted)) {}
+
+    [[nodiscard]] bool is_start(const Layout& layout) const;
+    /// A repair begins by trying every glyph in every cell, so it misses no repair of one edit.
+    [[nodiscard]] bool sweeps(const Job& job) const;
+    /// `tried` counts the children that the job has already had refused.
+    [[nodiscard]] Layout vary(const Layout& parent, Job& job, int tried) const;
+
+private:
+    [[nodiscard]] bool is_cramped(const Layout& layout, const Job& job) const;
+    [[nodiscard]] Layout mutated(Layout layout, Random& random) const;
+    [[nodiscard]] Layout first_draft(const Layout& start, Job& job) const;
+    [[nodiscard]] Layout swept(std::uint64_t serial) const;
+    [[nodiscard]] Layout reverted(Layout layout, Random& random) const;
+    [[nodiscard]] Layout cut_down(Layout layout, Random& random) const;
+
+    const LevelOptions& options_;
+    const Palette& palette_;
+    std::vector<ObjectId> wanted_;
+};
+
+}  // namespace rulewright::evolve

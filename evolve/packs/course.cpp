@@ -1,0 +1,143 @@
+#include "evolve/packs/course.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numeric>
+#include <set>
+
+#include "evolve/levels/boards.hpp"
+#include "evolve/levels/solutions.hpp"
+#include "evolve/scores.hpp"
+
+namespace rulewright::evolve {
+namespace {
+
+/// How many partial courses the beam search keeps.
+constexpr std::size_t beam_width = 48;
+
+struct Course {
+    std::vector<std::size_t> levels;
+    std::set<MechanicId> taught;
+    std::set<std::vector<MechanicId>> combinations;
+    double merit = 0;
+};
+
+class CourseFinder {
+public:
+    CourseFinder(const std::vector<const DesignLevel*>& levels, std::size_t count,
+                 const Palette& palette, Unlike unlike)
+        : levels_(levels), count_(count), palette_(palette), unlike_(unlike) {
+        for (const DesignLevel* level : levels) {
+            hardness_.push_back(LevelScores::from(level->scores).hardness);
+            const std::vector<bool> area = palette.reader().play_area(level->layout);
+            sizes_.push_back(std::log2(1 + static_cast<double>(std::ranges::count(area, true))));
+        }
+    }
+
+    std::vector<std::size_t> find() {
+        measure_chains();
+        std::vector<Course> beam(1);
+        for (std::size_t place = 0; place < count_ && !beam.empty(); ++place) {
+            std::vector<std::tuple<double, std::size_t, std::size_t>> steps;
+            for (std::size_t course = 0; course < beam.size(); ++course) {
+                for (std::size_t level = 0; level < levels_.size(); ++level) {
+                    if (has_room_for(beam[course], level))
+                        steps.emplace_back(-beam[course].merit - merit_of(beam[course], level),
+                                           course, level);
+                }
+            }
+            std::ranges::sort(steps);
+            std::vector<Course> longer;
+            for (const auto& [loss, course, level] : steps) {
+                const auto repeats = [&, next = level](std::size_t other) {
+                    return are_alike(other, next);
+                };
+                if (std::ranges::any_of(beam[course].levels, repeats)) continue;
+                longer.push_back(extended(beam[course], level, -loss));
+                if (longer.size() == beam_width) break;
+            }
+            beam = std::move(longer);
+        }
+        return beam.empty() ? std::vector<std::size_t>() : beam.front().levels;
+    }
+
+private:
+    /// It must be harder than the last, and leave enough harder levels to finish with.
+    [[nodiscard]] bool has_room_for(const Course& course, std::size_t level) const {
+        if (!course.levels.empty() && hardness_[level] <= hardness_[course.levels.back()])
+            return false;
+        return course.levels.size() + longest_from_[level] >= count_;
+    }
+
+    void measure_chains() {
+        std::vector<std::size_t> order(levels_.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, std::greater(),
+                                 [&](std::size_t level) { return hardness_[level]; });
+        longest_from_.assign(levels_.size(), 1);
+        for (const std::size_t level : order) {
+            for (const std::size_t next : order) {
+                if (hardness_[next] <= hardness_[level] || longest_from_[level] >= count_) break;
+                if (longest_from_[next] >= longest_from_[level] && !are_alike(level, next))
+                    longest_from_[level] = longest_from_[next] + 1;
+            }
+        }
+    }
+
+    [[nodiscard]] double merit_of(const Course& course, std::size_t level) const {
+        const std::vector<MechanicId>& needed = levels_[level]->mechanics;
+        const auto fresh = static_cast<double>(std::ranges::count_if(
+            needed, [&](MechanicId one) { return !course.taught.contains(one); }));
+        const auto [least, most] = std::ranges::minmax(hardness_);
+        const double progress =
+            count_ > 1 ? static_cast<double>(course.levels.size()) / static_cast<double>(count_ - 1)
+                       : 1;
+        const double off_the_ramp = std::abs(hardness_[level] - std::lerp(least, most, progress));
+        if (fresh == 0) {
+            const double combines = std::min(2.0, static_cast<double>(needed.size()));
+            return combines + (course.combinations.contains(needed) ? 0 : 1) - off_the_ramp;
+        }
+        const double bulk = sizes_[level] - std::ranges::min(sizes_);
+        return 6 * (2 - fresh) - 4 * progress - bulk - off_the_ramp;
+    }
+
+    [[nodiscard]] Course extended(Course course, std::size_t level, double merit) const {
+        const std::vector<MechanicId>& needed = levels_[level]->mechanics;
+        course.levels.push_back(level);
+        course.taught.insert(needed.begin(), needed.end());
+        course.combinations.insert(needed);
+        course.merit = merit;
+        return course;
+    }
+
+    bool are_alike(std::size_t one, std::size_t other) {
+        const auto [known, is_new] = alike_.try_emplace({one, other});
+        if (is_new) {
+            known->second = solutions_alike(levels_[one]->solution, levels_[other]->solution) ||
+                            (unlike_ == Unlike::BoardsToo &&
+                             boards_alike(levels_[one]->layout, levels_[other]->layout, palette_));
+        }
+        return known->second;
+    }
+
+    const std::vector<const DesignLevel*>& levels_;
+    std::size_t count_;
+    const Palette& palette_;
+    Unlike unlike_;
+    std::vector<double> hardness_;
+    /// The logarithm of each level's play area.
+    std::vector<double> sizes_;
+    /// The most levels that can follow on from each, itself included, each unlike the last.
+    std::vector<std::size_t> longest_from_;
+    std::map<std::pair<std::size_t, std::size_t>, bool> alike_;
+};
+
+}  // namespace
+
+std::vector<std::size_t> choose_course(const std::vector<const DesignLevel*>& levels,
+                                       std::size_t count, const Palette& palette, Unlike unlike) {
+    return CourseFinder(levels, count, palette, unlike).find();
+}
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,207 @@
+#include "evolve/packs/packs.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "evolve/levels/grower.hpp"
+#include "evolve/levels/solutions.hpp"
+#include "evolve/packs/course.hpp"
+#include "review/level_review.hpp"
+
+namespace rulewright::evolve {
+namespace {
+
+constexpr std::size_t most_models = 16;
+
+/// Each design is a single level. An archive keeps the fittest for each set of mechanics, step
+/// of hardness and number of key moves, and packs are put together from all of them.
+class PackBreeder final : public Breeder {
+public:
+    PackBreeder(const GridGame& game, const PackOptions& options, const RunOptions& run_options,
+                const Budget& clock)
+        : game_(game.with_levels({game.layout(LevelId{})})),
+          authors_game_(game),
+          options_(options),
+          states_(run_options.limits.states),
+          style_(game, layouts_of(game), game.anatomy()),
+          models_(survey_levels(game, style_.anatomy(), options.levels, most_models, run_options,
+                                clock)) {}
+
+    [[nodiscard]] std::string command() const override { return "pack"; }
+    [[nodiscard]] std::string title() const override {
+        return "Level packs for " + title_of(authors_game_);
+    }
+    [[nodiscard]] std::size_t population() const override { return 2; }
+    /// A pack needs levels that differ, which islands that shared their best would not have.
+    [[nodiscard]] bool migrates() const override { return false; }
+
+    [[nodiscard]] Settings settings() const override {
+        Settings settings = settings_of(options_.weights, options_.gates);
+        settings["game"] = fingerprint(authors_game_);
+        for (const LevelId level : options_.levels)
+            settings["levels"] += fmt::format("{} ", level_number(level));
+        return settings;
+    }
+
+    [[nodiscard]] std::optional<Design> breed(Job& job) const override {
+        Climb climb{.stage = {job.random.unit()}, .model = &pick_model(models_, job.random)};
+        const std::vector<MechanicId> about = choose_mechanics(climb, job);
+        climb.standard = climb.stage.relaxed(
+            Standard::after(*climb.model, options_.gates, PackOptions().gates, states_),
+            options_.gates, PackOptions().gates);
+        Subject subject{game_};
+        for (const MechanicId mechanic : about) {
+            const MechanicInfo& info = style_.anatomy()[mechanic];
+            subject.mechanics.push_back(info.acting_rules);
+            climb.wanted.insert(climb.wanted.end(), info.kinds.begin(), info.kinds.end());
+        }
+        Judge judge(subject, style_.palette(), options_.weights, job);
+        std::optional<DesignLevel> level = grow_level(climb, judge, style_, options_.weights, job);
+        if (!level) return std::nullopt;
+
+        const LevelReview review =
+            review_level(*game_->with_levels({level->layout}), anatomy_for(level->layout),
+                         LevelId{}, {.limits = judge.limits(climb.standard)});
+        if (!review.is_flawless()) count_stopped(job.tally, Gate::Review);
+        level->mechanics = review.mechanics_that_are(Need::Needed);
+        return design_of(std::move(*level), review.is_flawless(), job);
+    }
+
+    [[nodiscard]] std::vector<Result> present(const std::vector<Design>& finished,
+                                              std::size_t count) const override {
+        constexpr std::size_t most_packs = 3;
+        std::vector<const DesignLevel*> levels;
+        for (const Design& design : finished) levels.push_back(&design.levels.front());
+        std::vector<Result> results;
+        while (results.size() < std::min(count, most_packs)) {
+            std::vector<std::size_t> course =
+                choose_course(levels, size(), style_.palette(), Unlike::BoardsToo);
+            // Small rooms have little in which to differ, and one pack is better than none.
+            if (course.empty() && results.empty())
+                course = choose_course(levels, size(), style_.palette(), Unlike::Solutions);
+            if (course.empty()) break;
+            results.push_back(pack_of(levels, course));
+            for (const std::size_t position : course) levels[position] = nullptr;
+            std::erase(levels, nullptr);
+        }
+        return results;
+    }
+
+private:
+    [[nodiscard]] std::size_t size() const {
+        return std::max<std::size_t>(1, static_cast<std::size_t>(std::ceil(options_.gates.levels)));
+    }
+
+    /// A review spares terrain, but a few cells of it are pieces like any other.
+    [[nodiscard]] Anatomy anatomy_for(const Layout& layout) const {
+        Anatomy anatomy = style_.anatomy();
+        for (ObjectPart& part : anatomy.objects)
+            part.terrain &= style_.palette().reader().count(layout, part.kind) >= cells_for_an_area;
+        return anatomy;
+    }
+
+    /// An early level is about one mechanic, and a later one about several. Half of the later ones
+    /// are grown on from levels that the run has already made.
+    [[nodiscard]] std::vector<MechanicId> choose_mechanics(Climb& climb, Job& job) const {
+        Random& random = job.random;
+        std::vector<MechanicId> about = climb.model->mechanics;
+        if (!job.archive.empty() && random.chance(climb.stage.progress)) {
+            const DesignLevel& parent = job.archive.pick(random, 0).levels.front();
+            climb.from = parent.layout;
+            about = parent.mechanics;
+        }
+        random.shuffle(about);
+        // Now and then, a mechanic that the level has not used so far.
+        const std::size_t mechanics = style_.anatomy().mechanics.size();
+        if (mechanics > about.size() && random.chance(0.25)) {
+            const auto stranger = make_id<MechanicId>(random.below(mechanics));
+            if (std::ranges::count(about, stranger) == 0) about.insert(about.begin(), stranger);
+        }
+        about.resize(
+            std::min(about.size(), 1 + static_cast<std::size_t>(3 * climb.stage.progress)));
+        if (about.size() == 1 && random.chance(0.5))
+            climb.unwanted = kinds_of_other_mechanics(about.front());
+        return about;
+    }
+
+    /// Pieces that only other mechanics are about, and that some level does without.
+    [[nodiscard]] std::vector<ObjectId> kinds_of_other_mechanics(MechanicId mechanic) const {
+        const Anatomy& anatomy = style_.anatomy();
+        std::vector<ObjectId> kinds;
+        for (const Habits::Count& usual : anatomy.habits.counts) {
+            if (anatomy[usual.kind].role == Role::Piece &&
+                usual.levels < authors_game_.level_count() &&
+                std::ranges::count(anatomy[mechanic].kinds, usual.kind) == 0)
+                kinds.push_back(usual.kind);
+        }
+        return kinds;
+    }
+
+    /// A level with a flaw may still be grown on from, but never displaces one without.
+    [[nodiscard]] Design design_of(DesignLevel level, bool is_flawless, const Job& job) const {
+        constexpr double cost_of_a_flaw = 100;
+        constexpr double steps_of_hardness = 3;
+        const double hardness = LevelScores::from(level.scores).hardness;
+        std::vector<std::string> names;
+        for (const MechanicId mechanic : level.mechanics)
+            names.push_back(style_.anatomy()[mechanic].name);
+        Budget budget(job.run);
+        const Moves trick = key_moves_of(*game_->with_levels({level.layout}), style_.anatomy(),
+                                         level.solution, budget);
+        // Within a step of hardness the smaller level is the better.
+        const std::vector<bool> area = style_.palette().reader().play_area(level.layout);
+        const double fitness =
+            level.fitness - std::log2(1 + static_cast<double>(std::ranges::count(area, true)));
+        return {.levels = {std::move(level)},
+                .niche =
+                    fmt::format("{}; hardness {:.1f}; {} key moves or more", fmt::join(names, ", "),
+                                std::floor(hardness * steps_of_hardness) / steps_of_hardness,
+                                trick.size() / 2 * 2),
+                .behaviour =
+                    solution_shape(trick) ^ Random(fmt::format("{}", fmt::join(names, ""))).next(),
+                .fitness = fitness - (is_flawless ? 0 : cost_of_a_flaw),
+                .finished = is_flawless};
+    }
+
+    [[nodiscard]] Result pack_of(const std::vector<const DesignLevel*>& levels,
+                                 const std::vector<std::size_t>& course) const {
+        Design pack{.finished = true};
+        std::vector<Layout> layouts;
+        std::vector<std::string> taught;
+        DesignScores scores{.levels = static_cast<double>(course.size())};
+        for (const std::size_t position : course) {
+            const DesignLevel& level = pack.levels.emplace_back(*levels[position]);
+            layouts.push_back(level.layout);
+            scores.quality += level.fitness / scores.levels;
+            for (const MechanicId mechanic : level.mechanics) {
+                const std::string& name = style_.anatomy()[mechanic].name;
+                if (std::ranges::count(taught, name) == 0) taught.push_back(name);
+            }
+        }
+        pack.niche = fmt::format("{}", fmt::join(taught, ", then "));
+        pack.fitness = scores.quality;
+        pack.scores = scores.listed();
+        return {std::move(pack), authors_game_.with_levels(std::move(layouts))};
+    }
+
+    std::shared_ptr<const GridGame> game_;
+    const GridGame& authors_game_;
+    const PackOptions& options_;
+    std::optional<std::uint64_t> states_;
+    Style style_;
+    std::vector<AuthorsLevel> models_;
+};
+
+}  // namespace
+
+Evolved evolve_packs(const GridGame& game, const PackOptions& options,
+                     const RunOptions& run_options) {
+    if (game.level_count() == 0)
+        throw InputError("a pack is grown from the game's levels, and it has none");
+    const Budget clock(run_options.limits);
+    return run(PackBreeder(game, options, run_options, clock), run_options, clock);
+}
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "evolve/fitness.hpp"
+#include "evolve/run.hpp"
+
+namespace rulewright::evolve {
+
+struct PackOptions {
+    /// The author's levels to grow new ones from. If empty, those that are quickest to search.
+    std::vector<LevelId> levels;
+    Weights weights{.difficulty = 0, .use = 0.5, .choices = 0, .clutter = 0.2, .hardness = 2};
+    /// `levels` is the size of a pack.
+    Gates gates{.levels = 8};
+};
+
+/// New levels for the game's own rules, as courses. Each mechanic comes in alone, in a small level
+/// that needs it, and later levels need mechanics together. Hardness rises, and no level has a
+/// shortcut, an idle piece or the trick of another. No two results share a level. Throws
+/// `InputError` for a game or options that it cannot work with.
+[[nodiscard]] Evolved evolve_packs(const GridGame& game, const PackOptions& options,
+                                   const RunOptions& run_options);
+
+}  // namespace rulewright::evolve

@@ -1,0 +1,44 @@
+#include "evolve/packs/packs.hpp"
+
+#include "evolve/levels/frame.hpp"
+#include "review/level_review.hpp"
+#include "review/same_puzzle.hpp"
+#include "tests/evolve/crates.hpp"
+#include "tests/support/catch.hpp"
+
+namespace rulewright::evolve {
+namespace {
+
+TEST_CASE("a pack rises in hardness, and has no flaw that a review finds") {
+    const std::string file =
+        GENERATE("games/mechanics/holes.txt", "games/warehouse.xsb", "games/vgdl/holes.txt");
+    INFO(file);
+    const auto loaded = load_game(testing::project_path(file));
+    const GridGame& game = *loaded->grid();
+    const Evolved evolved =
+        evolve_packs(game, {.levels = {LevelId{}, LevelId{1}}, .gates = {.levels = 4}},
+                     {.generations = 4, .islands = 2, .threads = 2});
+    REQUIRE_FALSE(evolved.results.empty());
+    const GridGame& pack = *evolved.results.front().game;
+    REQUIRE(pack.level_count() == 4);
+    CHECK(pack.info().rules.size() == game.info().rules.size());
+
+    const Anatomy anatomy = game.anatomy();
+    const Palette palette(game, layouts_of(game));
+    double hardness = 0;
+    for (std::size_t position = 0; position < pack.level_count(); ++position) {
+        const auto level = make_id<LevelId>(position);
+        const LevelReview review = review_level(pack, anatomy, level);
+        CHECK(review.is_flawless());
+        CHECK_FALSE(review.mechanics_that_are(Need::Needed).empty());
+        CHECK(std::exchange(hardness, review.hardness->value) < review.hardness->value);
+        CHECK(Frame(pack.layout(level), palette).gaps() == 0);
+        Budget budget;
+        if (position > 0)
+            CHECK_FALSE(
+                same_puzzle(pack, anatomy, pack.layout(level), pack.layout(LevelId{}), budget));
+    }
+}
+
+}  // namespace
+}  // namespace rulewright::evolve
