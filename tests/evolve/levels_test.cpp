@@ -49,7 +49,7 @@ TEST_CASE("a cramped board grows, unless its size is given") {
     LevelOptions options{.starts = {start}};
     CHECK(best_layout(evolve_levels(crates(), options, {.generations = 150})).size != start.size);
     options.constraints.size = start.size;
-    CHECK(evolve_levels(crates(), options, {.generations = 150}).results.empty());
+    CHECK(best_layout(evolve_levels(crates(), options, {.generations = 150})).size == start.size);
 }
 
 TEST_CASE("boards are alike if a few cells differ, however they are turned") {
