@@ -140,7 +140,7 @@ bool LevelRater::beats_start(const LevelScores& scores) const {
     Weights weights = options_.weights;
     weights.clutter = 0;
     return scores.fitness(weights) > to_beat_->fitness(weights) &&
-           (scores.moves > to_beat_->moves || scores.states > 2 * to_beat_->states);
+           (scores.moves > to_beat_->moves || (!is_large_ && scores.states > 2 * to_beat_->states));
 }
 
 Judged<RatedLevel> LevelRater::rate_harder(const Candidate& candidate, Trial& trial) const {

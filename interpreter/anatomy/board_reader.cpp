@@ -44,6 +44,7 @@ BoardReader::BoardReader(const GridGame& game, const std::vector<ObjectPart>& pa
             meaning.has_fixture |= part.role == Role::Fixture;
             meaning.has_player |= role == Role::Player;
             meaning.blocks |= part.blocks;
+            meaning.moves |= part.moves && role == Role::Piece;
             if (role != Role::Floor && role != Role::Decoration) meaning.kinds.push_back(part.kind);
         }
         std::ranges::sort(meaning.kinds);
@@ -73,8 +74,9 @@ std::vector<bool> BoardReader::outside(const Layout& layout) const {
     const auto is_bare = [&](std::size_t cell) { return is_floor(layout.glyphs[cell]); };
     const auto on_edge = [&](std::size_t cell) { return layout.size.on_edge(make_id<Cell>(cell)); };
     const auto is_player = [&](std::size_t cell) { return has_player(layout.glyphs[cell]); };
-    const std::vector<bool> walk = flood(
-        layout.size, is_player, [&](std::size_t cell) { return is_player(cell) || is_bare(cell); });
+    const std::vector<bool> walk = flood(layout.size, is_player, [&](std::size_t cell) {
+        return is_player(cell) || is_bare(cell) || meaning(layout.glyphs[cell]).moves;
+    });
     std::size_t walked = 0;
     std::size_t edge = 0;
     for (std::size_t cell = 0; cell < walk.size(); ++cell) {

@@ -58,6 +58,7 @@ private:
         bool has_player = false;
         bool has_fixture = false;
         bool blocks = false;
+        bool moves = false;
     };
 
     [[nodiscard]] const Meaning& meaning(Glyph glyph) const {

@@ -52,6 +52,12 @@ TEST_CASE("a cramped board grows, unless its size is given") {
     CHECK(best_layout(evolve_levels(crates(), options, {.generations = 150})).size == start.size);
 }
 
+TEST_CASE("floor beyond a crate is not the outside") {
+    const Palette palette(crates(), layouts_of(crates()));
+    const Layout penned = drawn({"###..", "#p#..", "#*#..", "#...o", "###.."});
+    CHECK(palette.reader().play_area(penned)[index(penned.size.cell({4, 0}))]);
+}
+
 TEST_CASE("boards are alike if a few cells differ, however they are turned") {
     const Palette palette(crates(), layouts_of(crates()));
     const Layout board = drawn({"######", "#p*.o#", "#.#..#", "#.*.o#", "######"});
