@@ -79,7 +79,7 @@ void add_diff(const Command& parent) {
     request->limits.add_to(command, "Time for each level: 10, 250ms or 5m (default: 10)");
     add_seed_flag(command, request->seed);
     add_json_flag(command, request->json);
-    command.examples({"rulewright diff games/crates.txt games/evolved/crate-nudge.txt"});
+    command.examples({"rulewright diff games/crates.txt games/evolved/snake.txt"});
     command.on_run([request] { return run_diff(*request); });
 }
 
