@@ -81,6 +81,9 @@ IdleFinder::IdleFinder(const ReviewedLevel& level, Solution solution)
         const auto cell = make_id<Cell>(i);
         const Glyph glyph = layout_.glyphs[i];
         if (reader.has_player(glyph) || reader.has_fixture(glyph)) continue;
+        // What stands on the rim away from the rooms is a sign, even if rules look at it.
+        if (layout_.size.on_edge(cell) && !in_play[i] && !touches(in_play, layout_.size, cell))
+            continue;
         const bool is_terrain = std::ranges::all_of(
             reader.kinds(glyph), [&](ObjectId kind) { return level.anatomy[kind].terrain; });
         if (reader.is_floor(glyph)) {

@@ -146,6 +146,10 @@ TEST_CASE("brute force: idle pieces") {
             if (!reader.is_piece(glyph) || reader.has_player(glyph) || reader.has_fixture(glyph) ||
                 std::ranges::all_of(reader.kinds(glyph), terrain))
                 continue;
+            const std::vector<bool> rooms = reader.play_area(layout);
+            if (layout.size.on_edge(make_id<Cell>(cell)) && !rooms[cell] &&
+                !rulewright::touches(rooms, layout.size, make_id<Cell>(cell)))
+                continue;
             Layout edited = layout;
             edited.glyphs[cell] = U'.';
             const auto without = game->grid()->with_levels({edited});

@@ -33,6 +33,13 @@ std::shared_ptr<const Game> pushing_game(const std::string& levels, const std::s
 
 }  // namespace
 
+TEST_CASE("a piece in the corner of the wall is not idle, but one in the room is") {
+    const auto game = load_sketch({"[ > player | crate ] -> [ > player | > crate ]",
+                                   "*#####\n#p*.o#\n#*####\n######", "all target on crate"});
+    CHECK(review_level(*game, game->anatomy(), LevelId{}).idle.pieces ==
+          std::vector{make_id<Cell>(13)});
+}
+
 TEST_CASE("review: our own games have no shortcut and no duplicate") {
     const GameReview review =
         reviewed(own_game(GENERATE("crates.txt", "curling.txt", "magnet.txt")));
