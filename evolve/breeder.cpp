@@ -10,8 +10,7 @@ Limits search_limits(const Budget& run, std::uint64_t states) {
     // Enough for any sane game; it stops rules that loop or match without end.
     constexpr std::uint64_t work_for_a_state = 2000;
     Budget(run).check();
-    Limits limits = run.limits();
-    if (limits.time) *limits.time -= run.elapsed();
+    Limits limits = run.remaining(run.limits());
     limits.states = std::min(states, limits.states.value_or(states));
     limits.work = states * work_for_a_state;
     return limits;

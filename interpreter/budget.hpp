@@ -68,6 +68,12 @@ public:
     /// The same budget with another cap on memory, for one of several searches.
     [[nodiscard]] Budget with_memory(std::optional<std::size_t> bytes) const;
 
+    /// These limits, less the time that has passed, for work that makes a budget of its own.
+    [[nodiscard]] Limits remaining(Limits limits) const {
+        if (limits.time) *limits.time -= elapsed();
+        return limits;
+    }
+
     /// Checks time, work and the interrupt now.
     void check();
     void check_states(std::uint64_t states) const;

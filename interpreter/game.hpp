@@ -13,6 +13,12 @@
 
 namespace rulewright {
 
+namespace dungeon {
+class DungeonGame;
+}  // namespace dungeon
+namespace platformer {
+class PlatformerGame;
+}  // namespace platformer
 namespace puzzlescript {
 class PuzzleScriptGame;
 }  // namespace puzzlescript
@@ -28,7 +34,7 @@ enum class LevelId : std::uint32_t {};
 }
 
 /// Which engine steps a World, for games that have more than one.
-enum class Engine { Fastest, Plain, Lanes64, Lanes256, Lanes512 };
+enum class Engine { Fastest, Plain, Lanes64, Lanes256, Lanes512, Lanes128 };
 
 struct WorldOptions {
     std::string seed = "0";
@@ -104,6 +110,13 @@ public:
     /// The PuzzleScript game that plays exactly as this one does, level for level, if there is one.
     /// It lives as long as this game.
     [[nodiscard]] virtual const puzzlescript::PuzzleScriptGame* as_puzzlescript() const {
+        return nullptr;
+    }
+
+    /// The dungeon or the platformer behind this game, if there is one. It lives as long as this
+    /// game.
+    [[nodiscard]] virtual const dungeon::DungeonGame* as_dungeon() const { return nullptr; }
+    [[nodiscard]] virtual const platformer::PlatformerGame* as_platformer() const {
         return nullptr;
     }
 

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -121,6 +122,15 @@ public:
 
     /// Memory held for expanding, where it is enough to count against a limit.
     [[nodiscard]] virtual std::size_t bytes() const { return 0; }
+
+    /// Replaces `out` with one row for each state: where `moves[i]` leads from `states[i]`. A move
+    /// that `expand` would leave out gives the same state again.
+    virtual void step(const StateBatch& states, std::span<const Move> moves, Successors& out,
+                      Budget& budget);
+
+    /// Fills `planes` with a byte for each state, object and cell, in that order: 1 where the cell
+    /// holds the object, and otherwise 0.
+    virtual void observe(const StateBatch& states, std::span<std::uint8_t> planes);
 };
 
 /// Replaces `cells` with the ascending cells that hold the thing.

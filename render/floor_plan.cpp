@@ -86,7 +86,7 @@ double FloorPlan::bow(const Door& door) const {
 }
 
 std::optional<FloorPlan> floor_plan(const Game& game) {
-    const auto* dungeon = dynamic_cast<const dungeon::DungeonGame*>(&game);
+    const auto* dungeon = game.as_dungeon();
     if (dungeon == nullptr) return std::nullopt;
     const dungeon::Net& net = dungeon->dungeon().net;
     const std::vector<std::size_t> places = dungeon::room_places(net);

@@ -41,7 +41,7 @@ std::optional<Colour> legible(std::optional<Colour> colour) {
 }  // namespace
 
 Lettering::Lettering(const Game& game) {
-    if (const auto* grid = dynamic_cast<const GridGame*>(&game)) legend_ = grid->legend();
+    if (const auto* grid = game.grid()) legend_ = grid->legend();
     std::erase_if(legend_, [](const GlyphInfo& entry) { return !fits_a_column(entry.glyph); });
     std::set<Glyph> taken;
     for (GlyphInfo& entry : legend_) {

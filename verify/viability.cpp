@@ -86,7 +86,7 @@ void try_rerolls(const std::shared_ptr<const Game>& game, const VerifyOptions& o
                          {.seed = options.seed, .reduce = true, .engine = options.engine},
                          options.limits};
     solving.world.rerolls = true;
-    if (solving.limits.time) *solving.limits.time -= budget.elapsed();
+    solving.limits = budget.remaining(solving.limits);
     const Solution found =
         solve(*restrict_player(game, options.restrictions), result.level, solving);
     if (found.status == Status::Unsolvable) return;
@@ -111,7 +111,7 @@ std::optional<Verification> verify_if_swamped(const std::shared_ptr<const Game>&
     options.reduce = true;
     options.on_progress = nullptr;
     options.limits.states = states / swamped_by;
-    if (options.limits.time) *options.limits.time -= budget.elapsed();
+    options.limits = budget.remaining(options.limits);
     Verification reduced = verify(game, level, options);
     return reduced.survey ? std::optional(std::move(reduced)) : std::nullopt;
 }

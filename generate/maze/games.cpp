@@ -111,7 +111,7 @@ std::shared_ptr<const GridGame> empty_game(Kind kind) {
     const Loaded loaded =
         load({std::string(name_of(kind)), std::string(kind == Kind::Maze ? maze_text : race_text)},
              {.format = Format::Vgdl, .levels = {{"", "AG"}}});
-    return dynamic_cast<const GridGame&>(*loaded.game).with_levels({});
+    return loaded.game->grid()->with_levels({});
 }
 
 std::string as_puzzlescript(const GridGame& mazes) {

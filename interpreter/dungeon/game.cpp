@@ -117,7 +117,7 @@ std::unique_ptr<Play> DungeonGame::play(LevelId level, const PlayOptions& /*opti
 
 std::vector<std::string> room_names(const Game& game) {
     std::vector<std::string> names;
-    if (const auto* rooms = dynamic_cast<const dungeon::DungeonGame*>(&game)) {
+    if (const auto* rooms = game.as_dungeon()) {
         for (const dungeon::Place& place : rooms->dungeon().net.places) {
             if (place.is_room) names.push_back(place.name);
         }

@@ -32,6 +32,7 @@ public:
     [[nodiscard]] const Dungeon& dungeon() const;
 
     [[nodiscard]] const GameInfo& info() const override { return info_; }
+    [[nodiscard]] const DungeonGame* as_dungeon() const override { return this; }
     [[nodiscard]] std::size_t level_count() const override { return 1; }
     [[nodiscard]] std::unique_ptr<World> world(LevelId level, const WorldOptions& options,
                                                Budget& budget) const override;

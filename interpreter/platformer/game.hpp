@@ -16,6 +16,7 @@ public:
     [[nodiscard]] const Rules& rules() const { return rules_; }
 
     [[nodiscard]] const GameInfo& info() const override { return info_; }
+    [[nodiscard]] const PlatformerGame* as_platformer() const override { return this; }
     [[nodiscard]] std::size_t level_count() const override { return levels_.size(); }
     [[nodiscard]] std::unique_ptr<World> world(LevelId id, const WorldOptions& options,
                                                Budget& budget) const override;

@@ -102,7 +102,7 @@ std::optional<Obstacle> obstacle_of(const Trial& trial, Budget& budget) {
 
 std::optional<Obstacle> find_obstacle(const Game& game, LevelId level,
                                       std::span<const Move> without, Budget& budget) {
-    const auto* levels = dynamic_cast<const platformer::PlatformerGame*>(&game);
+    const auto* levels = game.as_platformer();
     if (levels == nullptr) return std::nullopt;
     return platformer::obstacle_of({levels->level(level), levels->rules(), without}, budget);
 }
