@@ -1,37 +1,14 @@
 #include "interpreter/load.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "grammar/puzzlescript/exported_page.hpp"
 #include "grammar/puzzlescript/headings.hpp"
 #include "grammar/text.hpp"
 #include "interpreter/formats.hpp"
-#include "interpreter/sokoban/faults.hpp"
 
 namespace rulewright {
 namespace {
-
-struct Reader {
-    Format format;
-    bool (*recognises)(const Source&);
-    Loaded (*load)(const Source&, const LoadOptions&);
-    bool takes_settings;
-};
-
-/// A board with `-` for floor is written mostly in a platformer's tiles.
-bool is_platformer(const Source& source) {
-    return looks_like_platformer(source) && !sokoban::has_proper_board(source);
-}
-
-/// The more distinctive formats come first: a PuzzleScript level can look like a Sokoban board.
-constexpr std::array<Reader, 5> readers{{
-    {Format::PuzzleScript, looks_like_puzzlescript, load_puzzlescript, true},
-    {Format::Vgdl, looks_like_vgdl, load_vgdl, false},
-    {Format::Dungeon, looks_like_dungeon, load_dungeon, true},
-    {Format::Platformer, is_platformer, load_platformer, true},
-    {Format::Sokoban, looks_like_sokoban, load_sokoban, false},
-}};
 
 /// Whether a file that no reader recognises is the beginning of a PuzzleScript game, or a damaged
 /// one, so that PuzzleScript's errors will help.
@@ -42,30 +19,41 @@ bool is_partly_puzzlescript(const Source& source) {
 }
 
 std::optional<Format> recognise(const Source& source) {
-    for (const Reader& reader : readers) {
-        if (reader.recognises(source)) return reader.format;
+    const FormatEntry* best = nullptr;
+    for (const FormatEntry& entry : formats) {
+        const bool would_win = best == nullptr || entry.distinctiveness > best->distinctiveness;
+        if (would_win && entry.recognises(source)) best = &entry;
     }
+    if (best != nullptr) return format_of(*best);
     if (is_partly_puzzlescript(source)) return Format::PuzzleScript;
     return std::nullopt;
 }
 
-const Reader& reader_for(const Source& source, std::optional<Format> format) {
+const FormatEntry& reader_for(const Source& source, std::optional<Format> format) {
     const std::string_view text = trim(source.text);
     if (text.empty()) source.fail({}, "this file is empty");
     if (!format) format = recognise(source);
-    if (format) return *std::ranges::find(readers, *format, &Reader::format);
+    if (format) return formats.at(index(*format));
     if (puzzlescript::is_web_page(text)) {
         source.fail({}, "this web page has no game's source in it, in any known format");
     }
     const auto blank_lines = std::count(
         source.text.begin(), source.text.begin() + (text.data() - source.text.data()), '\n');
     source.fail({static_cast<int>(blank_lines) + 1, 1},
-                "this file is in no known format: it is not PuzzleScript, VGDL, a Sokoban "
-                "collection, a dungeon or a platformer level. If it should be one, --format shows "
-                "what is wrong with it");
+                "this file is in no known format: it is not " + describe_formats() +
+                    ". If it should be one, --format shows what is wrong with it");
 }
 
 }  // namespace
+
+std::string describe_formats() {
+    std::string text;
+    for (const FormatEntry& entry : formats) {
+        if (!text.empty()) text += &entry == &formats.back() ? " or " : ", ";
+        text += entry.description;
+    }
+    return text;
+}
 
 Format detect_format(const Source& source) {
     return recognise(source).value_or(Format::PuzzleScript);
@@ -74,7 +62,7 @@ Format detect_format(const Source& source) {
 Loaded load(const Source& source, const LoadOptions& options) {
     Loaded loaded;
     try {
-        const Reader& reader = reader_for(source, options.format);
+        const FormatEntry& reader = reader_for(source, options.format);
         if (!reader.takes_settings && !options.settings.empty()) {
             source.fail({}, "a game of this format has no setting " + options.settings.front());
         }

@@ -3,6 +3,7 @@
 #include "grammar/platformer/parser.hpp"
 #include "interpreter/formats.hpp"
 #include "interpreter/platformer/game.hpp"
+#include "interpreter/sokoban/faults.hpp"
 
 namespace rulewright {
 namespace platformer {
@@ -53,7 +54,9 @@ bool looks_like_platformer(const Source& source) {
     const bool has_ground =
         count_of("XMFS%") > count_of("*") ||
         (count_of("#") > 0 && count_of("$.+") == 0 && (count_of("*") == 0 || count_of("@") == 0));
-    return count_of("-") > 0 && strays * 4 < tiles && !has_boxes && has_ground;
+    // A Sokoban board with `-` for floor is written mostly in a platformer's tiles.
+    return count_of("-") > 0 && strays * 4 < tiles && !has_boxes && has_ground &&
+           !sokoban::has_proper_board(source);
 }
 
 Loaded load_platformer(const Source& source, const LoadOptions& options) {

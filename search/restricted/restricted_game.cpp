@@ -1,5 +1,6 @@
 #include "search/restricted/restricted_game.hpp"
 
+#include "interpreter/anatomy.hpp"
 #include "search/restricted/restricted_world.hpp"
 
 namespace rulewright {
@@ -28,9 +29,12 @@ private:
     Spent spent_;
 };
 
-class RestrictedGame final : public Game {
+/// Passes on every question whose answer the restrictions leave true. `as_puzzlescript` is not one
+/// of them: that game would have to play exactly as this one does.
+template <class Kind>
+class Restricted : public Kind {
 public:
-    RestrictedGame(std::shared_ptr<const Game> inner, Restrictions restrictions)
+    Restricted(std::shared_ptr<const Kind> inner, Restrictions restrictions)
         : inner_(std::move(inner)), restrictions_(std::move(restrictions)) {}
 
     [[nodiscard]] const GameInfo& info() const override { return inner_->info(); }
@@ -39,6 +43,13 @@ public:
         return inner_->messages_before(level);
     }
     void require_playable(LevelId level) const override { inner_->require_playable(level); }
+    [[nodiscard]] const dungeon::DungeonGame* as_dungeon() const override {
+        return inner_->as_dungeon();
+    }
+    [[nodiscard]] const platformer::PlatformerGame* as_platformer() const override {
+        return inner_->as_platformer();
+    }
+    [[nodiscard]] Anatomy anatomy() const override { return inner_->anatomy(); }
 
     [[nodiscard]] std::unique_ptr<World> world(LevelId level, const WorldOptions& options,
                                                Budget& budget) const override {
@@ -53,9 +64,50 @@ public:
                                                 Allowance(restrictions_, world->info()));
     }
 
-private:
-    std::shared_ptr<const Game> inner_;
+protected:
+    std::shared_ptr<const Kind> inner_;
     Restrictions restrictions_;
+};
+
+/// Every game that is made from this one has the same restricted player.
+class RestrictedGridGame final : public Restricted<GridGame> {
+public:
+    using Restricted::Restricted;
+
+    [[nodiscard]] std::vector<GlyphInfo> legend() const override { return inner_->legend(); }
+    [[nodiscard]] Layout layout(LevelId level) const override { return inner_->layout(level); }
+    [[nodiscard]] std::unique_ptr<GridGame> with_levels(
+        std::vector<Layout> layouts) const override {
+        return restricted(inner_->with_levels(std::move(layouts)));
+    }
+    [[nodiscard]] std::unique_ptr<GridGame> with_level_after(LevelId level,
+                                                             Layout layout) const override {
+        return restricted(inner_->with_level_after(level, std::move(layout)));
+    }
+    [[nodiscard]] std::unique_ptr<GridGame> without_rules(
+        std::span<const RuleId> rules) const override {
+        return restricted(inner_->without_rules(rules));
+    }
+
+    /// Restrictions belong to the player, so no format writes them.
+    [[nodiscard]] std::vector<TextFile> files(const std::string& stem) const override {
+        return inner_->files(stem);
+    }
+    /// They do make it another game, though.
+    [[nodiscard]] std::string canonical_text() const override {
+        std::string text = inner_->canonical_text();
+        for (const std::string& moves : restrictions_.without) text += "\nwithout " + moves;
+        if (const auto moves = restrictions_.max_moves) text += "\nmoves " + std::to_string(*moves);
+        if (const auto time = restrictions_.max_game_time)
+            text += "\ntime " + std::to_string(*time);
+        return text;
+    }
+
+private:
+    [[nodiscard]] std::unique_ptr<GridGame> restricted(std::unique_ptr<GridGame> game) const {
+        if (!game) return nullptr;
+        return std::make_unique<RestrictedGridGame>(std::move(game), restrictions_);
+    }
 };
 
 }  // namespace
@@ -63,7 +115,11 @@ private:
 std::shared_ptr<const Game> restrict_player(std::shared_ptr<const Game> game,
                                             Restrictions restrictions) {
     if (restrictions.empty()) return game;
-    return std::make_shared<RestrictedGame>(std::move(game), std::move(restrictions));
+    if (const GridGame* grid = game->grid()) {
+        return std::make_shared<RestrictedGridGame>(std::shared_ptr<const GridGame>(game, grid),
+                                                    std::move(restrictions));
+    }
+    return std::make_shared<Restricted<Game>>(std::move(game), std::move(restrictions));
 }
 
 }  // namespace rulewright
