@@ -28,7 +28,7 @@ include(cmake/folders.cmake)
 add_library(rulewright_library STATIC)
 add_library(rulewright::rulewright ALIAS rulewright_library)
 rulewright_add_folders(rulewright_library grammar interpreter search render generate verify review
-                       evolve)
+                       evolve api)
 # Each of these is compiled for an instruction set of its own.
 file(GLOB kernels interpreter/puzzlescript/lanes/kernel/*.cpp)
 set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -5,13 +5,10 @@
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
-#include <array>
 #include <filesystem>
 
 #include "cli/console.hpp"
 #include "cli/words.hpp"
-#include "grammar/diagnostic.hpp"
-#include "interpreter/budget.hpp"
 
 namespace rulewright::cli {
 namespace {
@@ -110,12 +107,6 @@ std::vector<std::string> words_typed(int argc, char** argv) {
 
 }  // namespace
 
-Exit worse(Exit a, Exit b) {
-    constexpr std::array order{Exit::Done, Exit::Undecided, Exit::ProvedNo, Exit::BadInput,
-                               Exit::Interrupted};
-    return *std::max(std::ranges::find(order, a), std::ranges::find(order, b));
-}
-
 Command Command::subcommand(const std::string& name, const std::string& summary) const {
     app_->require_subcommand(1);
     CLI::App* command = app_->add_subcommand(name, summary);
@@ -195,7 +186,7 @@ Exit run_program(int argc, char** argv, const std::string& version,
         report(error.diagnostics());
     } catch (const LimitReached& stop) {
         report({{.message = "stopped: " + describe_limit(stop.limit())}});
-        return stop.limit() == Limit::Interrupt ? Exit::Interrupted : Exit::Undecided;
+        return api::verdict_of(stop.limit());
     } catch (const std::bad_alloc&) {
         report({{.message = "stopped: out of memory"}});
         return Exit::Undecided;

@@ -8,16 +8,15 @@
 #include <utility>
 #include <vector>
 
+#include "api/verdict.hpp"
+
 namespace CLI {  // NOLINT(readability-identifier-naming)
 class App;
 }
 
 namespace rulewright::cli {
 
-enum class Exit { Done = 0, ProvedNo = 1, BadInput = 2, Undecided = 3, Interrupted = 130 };
-
-/// Over several levels or files: the status that the user most needs to hear.
-[[nodiscard]] Exit worse(Exit a, Exit b);
+using Exit = api::Verdict;
 
 /// A command and its flags. CLI11 takes ten seconds to compile, so only `command.cpp` sees it.
 class Command {

@@ -11,16 +11,13 @@ void add_solve(const Command& parent);
 void add_replay(const Command& parent);
 void add_verify(const Command& parent);
 void add_evolve(const Command& parent);
-void add_generate_sokoban(const Command& generate);
-void add_generate_mazes(const Command& generate);
-void add_generate_dungeon(const Command& generate);
+void add_generate(const Command& parent);
 void add_measure(const Command& parent);
 void add_review(const Command& parent);
 void add_diff(const Command& parent);
 void add_play(const Command& parent);
 void add_render(const Command& parent);
-void add_export_promela(const Command& export_command);
-void add_export_net(const Command& export_command);
+void add_export(const Command& parent);
 void add_bench(const Command& parent);
 /// Describes the other commands, so it goes last.
 void add_manual(const Command& root);

@@ -11,8 +11,6 @@
 #include <nlohmann/json.hpp>
 #include <system_error>
 
-#include "grammar/text.hpp"
-
 namespace rulewright::cli {
 namespace {
 
@@ -59,8 +57,12 @@ void print_line(std::string_view line) {
     }
 }
 
-void print_json(const nlohmann::ordered_json& object) {
+void print_json(const api::Json& object) {
     print_line(object.dump(-1, ' ', true, nlohmann::json::error_handler_t::replace));
+}
+
+void print_json_lines(const std::vector<api::Json>& lines) {
+    for (const api::Json& line : lines) print_json(line);
 }
 
 void print_table(const std::vector<std::vector<std::string>>& rows) {
@@ -93,33 +95,8 @@ void note(std::string_view line) {
     std::fputs((std::string(line) + '\n').c_str(), stderr);
 }
 
-std::string describe_limit(Limit limit) {
-    switch (limit) {
-        case Limit::Time: return "the time limit was reached (--time)";
-        case Limit::States: return "the limit on states was reached (--max-states)";
-        case Limit::Expansions: return "the limit on expansions was reached";
-        case Limit::Memory: return "the memory limit was reached (--memory)";
-        case Limit::Work: return "the limit on work was reached";
-        case Limit::Interrupt: return "interrupted";
-        case Limit::Moves: return "the level's limit on moves cut the search short";
-        case Limit::AgainTurns: return "a move passed the limit on `again` turns";
-        case Limit::Matches: return "a rule passed the limit on matches";
-        case Limit::Tokens:
-            return "a place passed the limit on tokens (--set token-limit=N): the net may be "
-                   "unbounded";
-        case Limit::Incomplete: break;
-    }
-    return "this algorithm ran out of things to try, which proves nothing";
-}
-
-std::string with_commas(std::uint64_t number) {
-    std::string digits = std::to_string(number);
-    for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
-    return digits;
-}
-
-std::string counted(std::uint64_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", with_commas(count), noun, count == 1 ? "" : "s");
+void show_notes(const api::CallResult& result) {
+    for (const std::string& line : result.notes) note(line);
 }
 
 const std::atomic<bool>& interrupt_flag() {
@@ -159,6 +136,19 @@ void ProgressLine::show(std::string_view line) {
 void ProgressLine::clear() {
     const std::scoped_lock lock(mutex_);
     if (std::exchange(visible_, false)) std::fputs("\r\x1b[K", stderr);
+}
+
+api::OnFault ProgressLine::fault_reporter() {
+    return [this](const Diagnostics& faults) {
+        clear();
+        report(faults);
+    };
+}
+
+api::OnJob ProgressLine::level_counter() {
+    return [this](std::size_t number, std::size_t count) {
+        if (due()) show(fmt::format("level {} of {}", number, count));
+    };
 }
 
 }  // namespace rulewright::cli

@@ -4,22 +4,26 @@
 #include <chrono>
 #include <cstdio>
 #include <mutex>
-#include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "grammar/diagnostic.hpp"
-#include "interpreter/budget.hpp"
+#include "api/result.hpp"
+#include "api/text.hpp"
 
 namespace rulewright::cli {
+
+using api::counted;
+using api::describe_limit;
+using api::with_commas;
 
 /// On a terminal, unless `NO_COLOR` is set.
 [[nodiscard]] bool wants_colour(std::FILE* stream);
 
 /// A result, on standard output. Throws `InputError` if that cannot be written.
 void print_line(std::string_view line);
-void print_json(const nlohmann::ordered_json& object);
+void print_json(const api::Json& object);
+void print_json_lines(const std::vector<api::Json>& lines);
 
 /// Columns as wide as they need, numbers to the right. The first row is the heading.
 void print_table(const std::vector<std::vector<std::string>>& rows);
@@ -27,14 +31,7 @@ void print_table(const std::vector<std::vector<std::string>>& rows);
 /// These go to standard error.
 void report(const Diagnostics& diagnostics);
 void note(std::string_view line);
-
-/// "the time limit was reached (--time)".
-[[nodiscard]] std::string describe_limit(Limit limit);
-
-/// 1234567 as "1,234,567".
-[[nodiscard]] std::string with_commas(std::uint64_t number);
-/// "1 move", "2 moves".
-[[nodiscard]] std::string counted(std::uint64_t count, std::string_view noun);
+void show_notes(const api::CallResult& result);
 
 /// From the first call on, Ctrl-C and SIGTERM set this flag. Ctrl-C again, a second or more
 /// later, ends the program.
@@ -53,6 +50,11 @@ public:
     void show(std::string_view line);
     /// Call before printing anything else.
     void clear();
+
+    /// Callbacks for a call's options. They clear the line and report faults, and show which level
+    /// is being worked on.
+    [[nodiscard]] api::OnFault fault_reporter();
+    [[nodiscard]] api::OnJob level_counter();
 
 private:
     std::mutex mutex_;

@@ -1,12 +1,12 @@
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "api/game.hpp"
+#include "api/solve.hpp"
 #include "cli/command.hpp"
-#include "interpreter/load.hpp"
 
 /// Flags that several commands share.
 namespace rulewright::cli {
@@ -18,10 +18,12 @@ public:
     void add_to(const Command& command, bool with_argument = true);
 
     [[nodiscard]] const std::string& path() const { return path_; }
-    [[nodiscard]] Loaded try_load(const std::string& path) const;
-    /// Throws `InputError` if the game is refused. Warnings are only counted.
-    [[nodiscard]] std::shared_ptr<const Game> load(const std::string& path) const;
-    [[nodiscard]] std::shared_ptr<const Game> load() const { return load(path_); }
+    [[nodiscard]] api::OpenedGame try_open(const std::string& path) const;
+    /// Throws `InputError` if the game is refused, and mentions its diagnostics otherwise.
+    [[nodiscard]] api::OpenedGame open(const std::string& path) const;
+    [[nodiscard]] api::OpenedGame open() const { return open(path_); }
+    /// Warnings are only counted.
+    void mention_diagnostics(const api::OpenedGame& game) const;
 
 private:
     std::string path_;
@@ -29,42 +31,20 @@ private:
 };
 
 /// `--level 3`, `2-5` or `1,4`.
-class LevelFlag {
-public:
-    void add_to(const Command& command, const std::string& help);
-
-    [[nodiscard]] bool given() const { return !ranges_.empty(); }
-    /// Without the flag, every level. Throws `InputError` for a level that the game lacks.
-    [[nodiscard]] std::vector<LevelId> chosen(const Game& game) const;
-    /// Without the flag, the first. Throws `InputError` if the flag names several.
-    [[nodiscard]] LevelId one(const Game& game) const;
-
-private:
-    std::vector<std::pair<std::size_t, std::size_t>> ranges_;
-};
-
+void add_level_flag(const Command& command, api::LevelList& levels, const std::string& help);
 /// `--time`, `--max-states`, `--memory` and `--threads`.
-class LimitFlags {
-public:
-    LimitFlags();
-
-    void add_to(const Command& command, const std::string& time_help);
-
-    /// With the default cap on memory, and with Ctrl-C as the interrupt.
-    [[nodiscard]] Limits limits() const;
-    /// No more than can run at once.
-    [[nodiscard]] unsigned threads() const { return threads_; }
-
-private:
-    Limits limits_;
-    unsigned threads_;
-};
-
+void add_limit_flags(const Command& command, Limits& limits, unsigned& threads,
+                     const std::string& time_help);
+/// `--without`, `--max-moves` and `--max-game-time`.
+void add_restriction_flags(const Command& command, Restrictions& restrictions);
 void add_seed_flag(const Command& command, std::string& seed);
 /// `--reduce` and `--no-reduce`. The present value is the default.
 void add_reduce_flags(const Command& command, bool& reduce);
 void add_json_flag(const Command& command, bool& json);
-[[nodiscard]] std::vector<std::pair<std::string, Engine>> engine_names();
 void add_engine_flag(const Command& command, Engine& engine);
+
+/// Makes Ctrl-C stop the call. Do this once the input is read, so that until then Ctrl-C ends the
+/// program.
+void stop_on_ctrl_c(Limits& limits);
 
 }  // namespace rulewright::cli

@@ -14,18 +14,9 @@ void add_commands(const Command& root) {
     add_review(root);
     add_diff(root);
     add_evolve(root);
-
-    const Command generate = root.subcommand("generate", "Make new levels of a known kind");
-    add_generate_sokoban(generate);
-    add_generate_mazes(generate);
-    add_generate_dungeon(generate);
-
+    add_generate(root);
     add_render(root);
-
-    const Command export_command = root.subcommand("export", "Write a level for another tool");
-    add_export_promela(export_command);
-    add_export_net(export_command);
-
+    add_export(root);
     add_bench(root);
     add_manual(root);
 }

@@ -3,9 +3,9 @@
 #include <string>
 #include <string_view>
 
+#include "api/files.hpp"
+#include "api/result.hpp"
 #include "cli/command.hpp"
-#include "grammar/output_file.hpp"
-#include "interpreter/budget.hpp"
 
 /// Flags that name a file to write. A file of another kind in its place is refused as the flag is
 /// read, before any long work.
@@ -26,18 +26,28 @@ private:
 /// `--report`.
 class ReportFlag {
 public:
-    void add_to(const Command& command, const std::string& help);
+    /// The flag sets `wanted`, which is the call's option.
+    void add_to(const Command& command, bool& wanted, const std::string& help);
 
-    [[nodiscard]] bool given() const { return !path_.empty(); }
-    /// Where the time is for the whole run: the limits of the work, which leave some for the page.
-    [[nodiscard]] Limits before_report(Limits run) const;
-    void write(std::string_view page) const;
+    /// Does nothing if the result has no report.
+    void write(const api::CallResult& result) const;
 
 private:
     std::string path_;
 };
 
-/// Writes a result's file, and tells the user if an old one was set aside.
-void save_output(const std::string& path, OutputKind kind, std::string_view bytes);
+/// Tells the user what a generator set aside, also when the run has failed.
+class SetAsideFiles {
+public:
+    SetAsideFiles() = default;
+    ~SetAsideFiles();
+    SetAsideFiles(const SetAsideFiles&) = delete;
+    SetAsideFiles& operator=(const SetAsideFiles&) = delete;
+
+    [[nodiscard]] api::OnSetAside collector();
+
+private:
+    std::vector<std::filesystem::path> backups_;
+};
 
 }  // namespace rulewright::cli

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "cli/console.hpp"
-#include "search/solution_file.hpp"
 
 namespace rulewright::cli {
 namespace {
@@ -24,8 +23,7 @@ std::vector<std::string> measures_row(LevelId id, const sokoban::MeasuredLevel& 
 void print_measures(std::vector<std::vector<std::string>> rows,
                     const std::vector<std::string>& more_headings) {
     std::vector<std::string> heading{"level", "status"};
-    for (const sokoban::Figure& figure : sokoban::figures_of({}))
-        heading.emplace_back(figure.heading);
+    for (const sokoban::Figure& figure : api::figures_of({})) heading.emplace_back(figure.heading);
     heading.insert(heading.end(), more_headings.begin(), more_headings.end());
     rows.insert(rows.begin(), std::move(heading));
     print_table(rows);

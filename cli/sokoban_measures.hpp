@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "review/measure.hpp"
+#include "api/measure.hpp"
 
 /// How `measure` and `generate sokoban` both show a level's measures.
 namespace rulewright::cli {

@@ -1,55 +1,52 @@
 #pragma once
 
-#include <cstdint>
-#include <limits>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "api/values.hpp"
 #include "cli/command.hpp"
-#include "interpreter/budget.hpp"
-#include "interpreter/grid.hpp"
 
-/// The values that flags take. Each parser throws `InputError`.
+/// Readers that store a flag's value into a variable, which must outlive the parsing.
 namespace rulewright::cli {
 
-[[nodiscard]] std::uint64_t parse_count(const std::string& text, std::uint64_t low,
-                                        std::uint64_t high);
-[[nodiscard]] double parse_number(const std::string& text, double low, double high);
-/// `10`, `250ms`, `5m`, `2h`.
-[[nodiscard]] Seconds parse_duration(const std::string& text);
-/// `4G`, `512M`, `64K` or bytes.
-[[nodiscard]] std::size_t parse_bytes(const std::string& text);
-/// `9x7`.
-[[nodiscard]] Size parse_size(const std::string& text);
-/// The position of the text among the names.
-[[nodiscard]] std::size_t parse_choice(const std::string& text,
-                                       const std::vector<std::string>& names);
-
-/// Readers that store into a variable, which must outlive the parsing.
 template <class Text>
 [[nodiscard]] Command::Reader text_into(Text& target) {
     return [&target](const std::string& text) { target = text; };
 }
 
 template <class Count>
-[[nodiscard]] Command::Reader count_into(Count& target, std::uint64_t low = 1,
-                                         std::uint64_t high = std::numeric_limits<Count>::max()) {
-    return [&target, low, high](const std::string& text) {
-        target = static_cast<Count>(parse_count(text, low, high));
+[[nodiscard]] Command::Reader count_into(Count& target, api::Range range) {
+    return [&target, range](const std::string& text) {
+        target = static_cast<Count>(api::parse_count(text, range));
     };
 }
 
-[[nodiscard]] Command::Reader number_into(double& target, double low, double high);
+template <class Count>
+[[nodiscard]] Command::Reader count_into(std::optional<Count>& target, api::Range range) {
+    return [&target, range](const std::string& text) { count_into(target.emplace(), range)(text); };
+}
+
+template <class Target>
+[[nodiscard]] Command::Reader size_into(Target& target) {
+    return [&target](const std::string& text) { target = api::parse_size(text); };
+}
 
 template <class Value, class Target>
-[[nodiscard]] Command::Reader choice_into(Target& target,
-                                          std::vector<std::pair<std::string, Value>> choices) {
+[[nodiscard]] Command::Reader choice_into(Target& target, api::Choices<Value> choices) {
     return [&target, choices = std::move(choices)](const std::string& text) {
-        std::vector<std::string> names;
-        names.reserve(choices.size());
-        for (const auto& choice : choices) names.push_back(choice.first);
-        target = choices[parse_choice(text, names)].second;
+        target = api::parse_choice(text, choices);
+    };
+}
+
+/// These two add to a list.
+[[nodiscard]] inline Command::Reader texts_into(std::vector<std::string>& target) {
+    return [&target](const std::string& text) { target.push_back(text); };
+}
+
+[[nodiscard]] inline Command::Reader numbers_into(std::vector<std::size_t>& target) {
+    return [&target](const std::string& text) {
+        for (const std::size_t number : api::parse_numbers(text)) target.push_back(number);
     };
 }
 

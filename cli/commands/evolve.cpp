@@ -3,13 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/values.hpp"
-#include "evolve/folder.hpp"
-#include "evolve/records.hpp"
-#include "grammar/text.hpp"
 
 namespace rulewright::cli {
 namespace {
@@ -19,41 +17,21 @@ std::string evolve_tally_text(const evolve::Tally& tally) {
                        with_commas(tally.unsolvable), with_commas(tally.undecided));
 }
 
-template <class Owner, std::size_t Count>
-void add_evolve_dials(const Command& command, const std::string& flag, const std::string& help,
-                      Owner& owner, const std::array<evolve::Dial<Owner>, Count>& all,
-                      const std::vector<std::string>& wanted) {
-    std::vector<evolve::Dial<Owner>> dials;
-    std::vector<std::string> names;
-    std::string defaults;
-    for (const evolve::Dial<Owner>& dial : all) {
-        if (!wanted.empty() && std::ranges::count(wanted, dial.name) == 0) continue;
-        dials.push_back(dial);
-        names.emplace_back(dial.name);
-        defaults += fmt::format(" {}={}", dial.name, owner.*dial.value);
-    }
-    command.list(flag, "NAME=VALUE", fmt::format("{} (default:{})", help, defaults),
-                 [&owner, dials, names](const std::string& text) {
-                     const std::size_t sign = text.find('=');
-                     const auto& dial = dials[parse_choice(text.substr(0, sign), names)];
-                     if (sign == std::string::npos) {
-                         throw InputError(fmt::format("expected {}=VALUE", dial.name));
-                     }
-                     owner.*dial.value = parse_number(text.substr(sign + 1), 0, dial.highest);
-                     if constexpr (std::is_same_v<Owner, evolve::Gates>)
-                         owner.firm |= dial.name == "moves" || dial.name == "random";
-                 });
+std::string help_with_defaults(const std::string& help, const evolve::Scores& defaults) {
+    std::string text = help + " (default:";
+    for (const auto& [name, value] : defaults) text += fmt::format(" {}={}", name, value);
+    return text + ')';
 }
 
 void print_evolved(const evolve::Evolved& evolved, const std::filesystem::path& folder,
-                   const std::function<void(const evolve::Result&)>& show) {
+                   const EvolveFlags::Show& show) {
     constexpr std::size_t most_shown = 20;
     for (std::size_t shown = 0; shown < std::min(most_shown, evolved.results.size()); ++shown) {
         const evolve::Result& result = evolved.results[shown];
         evolve::Scores scores = result.design.scores;
         scores.insert(scores.begin(), {"fitness", result.design.fitness});
         print_line(printable(fmt::format("{}  {}  ({})", result.file, result.game->info().title,
-                                         describe_scores(scores))));
+                                         api::describe_scores(scores))));
         show(result);
         print_line("");
     }
@@ -66,117 +44,76 @@ void print_evolved(const evolve::Evolved& evolved, const std::filesystem::path& 
 
 }  // namespace
 
-void EvolveFlags::add_to(const Command& command, const std::string& name, Seconds default_time) {
-    constexpr std::uint64_t most_islands = 4096;
-    constexpr std::uint64_t most_population = 100'000;
+void EvolveFlags::add_to(const Command& command, api::EvolveRun& run, const std::string& name,
+                         Seconds default_time) {
     command_ = command;
     name_ = name;
-    default_time_ = default_time;
+    run_ = &run;
     game_.add_to(command);
     command.option("--out", "DIR", "A folder for the results (default: a new one in evolved/)",
-                   [this](const std::string& text) {
+                   [&run](const std::string& text) {
                        if (text.empty()) throw InputError("the folder's name is empty");
-                       options_.folder = text;
+                       run.out = text;
                    });
-    command.flag("--resume", options_.resume, "Continue the run in --out; give the same options");
+    command.flag("--resume", run.resume, "Continue the run in --out; give the same options");
     command.option("--count", "N", "The most results to write (default: 10)",
-                   [this](const std::string& text) {
-                       count_into(options_.count)(text);
-                       count_given_ = true;
-                   });
+                   count_into(run.count, {}));
     command.option("--generations", "N", "Stop after this generation; such a run repeats exactly",
-                   [this](const std::string& text) {
-                       options_.generations = parse_count(text, 1, UINT32_MAX);
-                   });
+                   count_into(run.generations, {1, api::largest_number}));
     command.option("--islands", "N", "Populations that evolve side by side (default: 4)",
-                   [this](const std::string& text) {
-                       count_into(options_.islands, 1, most_islands)(text);
-                       islands_given_ = true;
-                   });
+                   count_into(run.islands, api::island_range));
     command.option("--population", "N", "Candidates for each island in a generation",
-                   [this](const std::string& text) {
-                       options_.population = parse_count(text, 1, most_population);
-                   });
-    limits_.add_to(command, fmt::format("Time for the whole run (default: {}, unless --generations "
-                                        "is given)",
-                                        default_time.count()));
-    add_seed_flag(command, options_.seed);
+                   count_into(run.population, api::population_range));
+    add_limit_flags(
+        command, run.limits, run.threads,
+        fmt::format("Time for the whole run (default: {}, unless --generations is given)",
+                    default_time.count()));
+    add_seed_flag(command, run.seed);
     add_json_flag(command, json_);
     command.flag("--no-mpi", no_mpi_, "Run alone, even as one of several tasks of mpirun or srun");
 }
 
-void EvolveFlags::add_steering_to(const Command& command) {
+void EvolveFlags::add_steering_to(const Command& command) const {
     command.list("--keep-results", "N", "With --resume: keep these results, and breed on from them",
-                 numbers_into(options_.keep_results));
+                 numbers_into(run_->keep_results));
     command.list("--drop-results", "N", "With --resume: drop these results, and their like",
-                 numbers_into(options_.drop_results));
+                 numbers_into(run_->drop_results));
 }
 
-Exit EvolveFlags::run(const Evolver& evolver,
-                      const std::function<void(const evolve::Result&)>& show) const {
-    if (options_.resume && !options_.folder)
-        throw InputError("--resume needs --out, the run's folder");
-    const evolve::Cluster cluster = no_mpi_ ? evolve::Cluster() : evolve::Cluster::join();
-    std::map<std::string, std::string> job = command_->given();
-    // These may suit each task's machine, and the rest say what to evolve and where to put it.
-    for (const char* flag : {"--threads", "--memory", "--json"}) job.erase(flag);
-    cluster.require_same_job(job);
-    ProgressLine line;
-    evolve::RunOptions options = options_;
-    options.cluster = &cluster;
-    options.threads = limits_.threads();
-    options.limits = limits_.limits();
-    if (!bounded()) options.limits.time = default_time_;
-    if (!options.folder) {
-        const std::string stem = std::filesystem::path(game_.path()).stem().string();
-        options.folder = evolve::fresh_folder((stem == "-" ? "game" : stem) + '-' + name_);
+Exit EvolveFlags::run(const Call& call, const Show& show) const {
+    const api::OpenedGame game = game_.open();
+    stop_on_ctrl_c(run_->limits);
+    if (!run_->out && !run_->resume) run_->out = api::fresh_folder(game, name_);
+    if (!no_mpi_) {
+        run_->cluster_job = command_->given();
+        // These may suit each task's machine, and the rest say what to evolve and where to put it.
+        for (const char* flag : {"--threads", "--memory", "--json"}) run_->cluster_job->erase(flag);
     }
-    options.on_progress = [&](const evolve::Progress& progress) {
+    ProgressLine line;
+    const auto show_progress = [&](const evolve::Progress& progress) {
         if (!line.due()) return;
         line.show(fmt::format(
             "generation {}, {} candidates a second: {}; {}", progress.latest.number,
             with_commas(static_cast<std::uint64_t>(progress.candidates_a_second)),
-            evolve_tally_text(progress.total), describe_scores(progress.latest.measures)));
+            evolve_tally_text(progress.total), api::describe_scores(progress.latest.measures)));
     };
-    const evolve::Evolved evolved = evolver(options);
+    if (!run_->on_progress) run_->on_progress = show_progress;
+    const api::EvolveResult result = call(game);
     line.clear();
-    if (!cluster.leads()) return Exit::Done;
-    if (json_) {
-        for (const evolve::Result& result : evolved.results) print_line(evolve::encode(result));
-    } else {
-        print_evolved(evolved, *options.folder, show);
-    }
-    for (const std::filesystem::path& file : evolved.edited)
-        note(printable("a result had been edited, and is kept as " + file.string()));
-    if (evolved.interrupted) {
-        note(printable(
-            fmt::format("interrupted; the work so far is in {}", options.folder->string())));
-        return Exit::Interrupted;
-    }
-    if (!evolved.caveat.empty()) note(printable(evolved.caveat));
-    return evolved.results.empty() ? Exit::Undecided : Exit::Done;
+    if (!result.leads) return result.verdict;
+    json_ ? print_json_lines(api::json_lines(result))
+          : print_evolved(result.evolved, *run_->out, show);
+    show_notes(result);
+    return result.verdict;
 }
 
-void add_fitness_flags(const Command& command, evolve::Weights& weights, evolve::Gates& gates,
-                       const std::vector<std::string>& names) {
-    add_evolve_dials(command, "--weight", "How much a score counts", weights, evolve::weight_dials,
-                     names);
-    add_evolve_dials(command, "--gate", "What a result must pass", gates, evolve::gate_dials,
-                     names);
-}
-
-const GridGame& grid_of(const Game& game) {
-    if (game.grid() == nullptr)
-        throw InputError("the levels of this kind of game are not grids that can be edited");
-    return *game.grid();
-}
-
-std::string describe_scores(const evolve::Scores& scores) {
-    std::string text;
-    for (const auto& [name, value] : scores) {
-        text += fmt::format("{}{} {}", text.empty() ? "" : ", ", name, evolve::format_score(value));
-    }
-    return text;
+void add_scoring_flags(const Command& command, api::Scoring& scoring) {
+    command.list("--weight", "NAME=VALUE",
+                 help_with_defaults("How much a score counts", scoring.weight_values()),
+                 [&scoring](const std::string& text) { scoring.set_weight(text); });
+    command.list("--gate", "NAME=VALUE",
+                 help_with_defaults("What a result must pass", scoring.gate_values()),
+                 [&scoring](const std::string& text) { scoring.set_gate(text); });
 }
 
 void add_evolve(const Command& parent) {

@@ -5,36 +5,33 @@
 #include "cli/commands/evolve.hpp"
 #include "cli/console.hpp"
 #include "cli/values.hpp"
-#include "evolve/paper/paper.hpp"
-#include "evolve/rules/rules.hpp"
-#include "grammar/text.hpp"
 
 namespace rulewright::cli {
 namespace {
 
+template <class Options>
 struct EvolveRulesRequest {
     EvolveFlags flags;
-    LevelFlag levels;
-    evolve::RuleOptions options;
-    bool paper = false;
+    Options options;
 
     void add_to(const Command& command, const std::string& name, const std::string& level_help) {
-        flags.add_to(command, name, Seconds(30));
-        levels.add_to(command, level_help);
-        command.flag("--from-scratch", options.from_scratch, "Leave out the game's own rules");
+        api::RuleChanges& rules = options.rules;
+        flags.add_to(command, options.run, name, api::default_rules_time);
+        add_level_flag(command, options.levels, level_help);
+        command.flag("--from-scratch", rules.from_scratch, "Leave out the game's own rules");
         command.list("--lock", "N", "Keep these of the game's rules as they are, counting from 1",
-                     numbers_into(options.locked));
-        command.flag("--win-conditions", options.win_conditions, "Evolve the win conditions too");
-        command.list("--borrow", "OTHER",
-                     "Lift mechanics out of these PuzzleScript games, in place of the stock",
-                     [this](const std::string& path) {
-                         options.borrow.push_back(load_game(path, {.lenient = true}));
-                     });
+                     numbers_into(rules.lock));
+        command.flag("--win-conditions", rules.win_conditions, "Evolve the win conditions too");
+        command.list(
+            "--borrow", "OTHER",
+            "Lift mechanics out of these PuzzleScript games, in place of the stock",
+            [&rules](const std::string& path) { rules.borrow.push_back(api::open_lender(path)); });
         command.option(
             "--stock", "DIR",
             "A folder of small games to borrow from, or none (default: Rulewright's own)",
-            [this](const std::string& text) { options.stock = text == "none" ? "" : text; });
+            [&rules](const std::string& text) { rules.stock = text == "none" ? "" : text; });
         flags.add_steering_to(command);
+        add_scoring_flags(command, options.scoring);
     }
 };
 
@@ -61,42 +58,18 @@ void print_evolved_rules(const evolve::Result& result) {
     print_row("moves", lengths);
 }
 
-template <class Evolve>
-Exit run_evolve_mechanics(const EvolveRulesRequest& request, Evolve evolver) {
-    const std::shared_ptr<const Game> game = request.flags.load();
-    evolve::RuleOptions options = request.options;
-    if (request.levels.given()) options.levels = request.levels.chosen(*game);
-    return request.flags.run(
-        [&](const evolve::RunOptions& run) { return evolver(grid_of(*game), options, run); },
-        print_evolved_rules);
-}
-
-Exit run_evolve_paper(const EvolveRulesRequest& request) {
-    const evolve::RuleOptions& given = request.options;
-    if (!given.locked.empty() || given.win_conditions || !given.borrow.empty() ||
-        request.flags.islands_given() ||
-        settings_of(given.weights, given.gates) !=
-            settings_of(evolve::variation_weights, evolve::variation_gates)) {
-        throw InputError(
-            "--paper takes no --lock, --win-conditions, --borrow, --islands, --weight or --gate");
-    }
-    const std::shared_ptr<const Game> game = request.flags.load();
-    if (game->as_puzzlescript() == nullptr)
-        throw InputError("--paper works only in PuzzleScript games");
-    const evolve::PaperOptions options{.level = request.levels.one(*game)};
-    // With --json, standard output is for the designs alone.
-    const auto print = request.flags.json() ? note : print_line;
-    const auto experiment = [&](evolve::RunOptions run) {
-        if (!run.cluster->leads()) return evolve::Evolved{};
-        if (!request.flags.count_given()) run.count = SIZE_MAX;
-        if (!request.flags.bounded()) run.limits.time.reset();
-        run.on_progress = [&](const evolve::Progress& progress) {
+Exit run_evolve_rules(EvolveRulesRequest<api::EvolveRulesOptions>& request) {
+    if (request.options.paper) {
+        // With --json, standard output is for the designs alone.
+        const auto print = request.flags.json() ? note : print_line;
+        request.options.run.on_progress = [print](const evolve::Progress& progress) {
             print(fmt::format("generation {}: {}", progress.latest.number,
-                              describe_scores(progress.latest.measures)));
+                              api::describe_scores(progress.latest.measures)));
         };
-        return evolve::evolve_as_paper(*game->as_puzzlescript(), options, run);
-    };
-    return request.flags.run(experiment, print_evolved_rules);
+    }
+    return request.flags.run(
+        [&](const api::OpenedGame& game) { return api::evolve_rules(game, request.options); },
+        print_evolved_rules);
 }
 
 }  // namespace
@@ -104,34 +77,32 @@ Exit run_evolve_paper(const EvolveRulesRequest& request) {
 void add_evolve_rules(const Command& parent) {
     const Command command =
         parent.subcommand("rules", "Evolve variations of a game's rules, for its own levels");
-    const auto request = std::make_shared<EvolveRulesRequest>();
-    evolve::RuleOptions& options = request->options;
-    options = {.weights = evolve::variation_weights, .gates = evolve::variation_gates};
+    const auto request = std::make_shared<EvolveRulesRequest<api::EvolveRulesOptions>>();
     request->add_to(command, "rules",
                     "The levels to judge on (default: the six quickest to search)");
-    add_fitness_flags(command, options.weights, options.gates, {});
-    command.flag("--paper", request->paper, "Run Lim and Harrell's algorithm on one level instead");
+    command.flag("--paper", request->options.paper,
+                 "Run Lim and Harrell's algorithm on one level instead");
     command.examples({"rulewright evolve rules games/crates.txt --from-scratch --time 10",
                       "rulewright evolve rules games/crates.txt --lock 1 --out variants",
                       "rulewright evolve rules games/crates.txt --level 1 --paper"});
-    command.on_run([request] {
-        return request->paper ? run_evolve_paper(*request)
-                              : run_evolve_mechanics(*request, evolve::evolve_rules);
-    });
+    command.on_run([request] { return run_evolve_rules(*request); });
 }
 
 void add_evolve_game(const Command& parent) {
     const Command command =
         parent.subcommand("game", "Evolve whole games: a mechanic and levels for it");
-    const auto request = std::make_shared<EvolveRulesRequest>();
+    const auto request = std::make_shared<EvolveRulesRequest<api::EvolveGameOptions>>();
     request->add_to(command, "game",
                     "The levels to grow new ones from (default: the six quickest to search)");
-    add_fitness_flags(command, request->options.weights, request->options.gates, {});
     command.examples({"rulewright evolve game games/crates.txt --time 30 --out ideas",
                       "rulewright evolve game games/crates.txt --time 5m --out ideas --resume",
                       "rulewright evolve game games/crates.txt --borrow games/curling.txt",
                       "mpirun -n 4 --bind-to none rulewright evolve game games/crates.txt"});
-    command.on_run([request] { return run_evolve_mechanics(*request, evolve::evolve_games); });
+    command.on_run([request] {
+        return request->flags.run(
+            [&](const api::OpenedGame& game) { return api::evolve_game(game, request->options); },
+            print_evolved_rules);
+    });
 }
 
 }  // namespace rulewright::cli

@@ -1,6 +1,4 @@
-#include "review/measure.hpp"
-
-#include <fmt/format.h>
+#include "api/measure.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
@@ -8,19 +6,14 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
-#include "cli/results.hpp"
-#include "cli/side_by_side.hpp"
 #include "cli/sokoban_measures.hpp"
-#include "search/solution_file.hpp"
 
 namespace rulewright::cli {
 namespace {
 
 struct MeasureRequest {
     GameFlags game;
-    LevelFlag levels;
-    LimitFlags limits;
-    std::string seed = "0";
+    api::MeasureOptions options;
     bool json = false;
 };
 
@@ -43,7 +36,7 @@ void print_measurements(const std::vector<Measurement>& levels) {
             rows.push_back({std::to_string(level_number(solution.level)),
                             std::string(status_name(solution.status)), "-", "-", "-", "-"});
         }
-        rows.back().push_back(hardness_text(hardness));
+        rows.back().push_back(api::hardness_text(hardness));
     }
     if (pushing) {
         print_measures(std::move(rows), {"hardness"});
@@ -60,32 +53,21 @@ void print_measurements(const std::vector<Measurement>& levels) {
 }
 
 Exit run_measure(const MeasureRequest& request) {
-    constexpr Seconds default_time{10};
-    const std::shared_ptr<const Game> game = request.game.load();
-    const std::vector<LevelId> levels = request.levels.chosen(*game);
-    const SideBySide jobs(request.limits, levels.size());
-    MeasureOptions options{.limits = jobs.limits(), .seed = request.seed, .count_pushes = true};
-    options.limits.time = options.limits.time.value_or(default_time);
-
-    std::vector<Measurement> measured(levels.size());
-    std::vector<Measurement> shown;
+    const api::OpenedGame game = request.game.open();
     ProgressLine progress;
-    const Exit exit = jobs.run(
-        [&](std::size_t i) {
-            if (progress.due()) progress.show(fmt::format("level {} of {}", i + 1, levels.size()));
-            measured[i] = measure_level(*game, levels[i], options);
-        },
-        [&](std::size_t i) {
-            const Measurement& level = shown.emplace_back(std::move(measured[i]));
-            if (request.json) {
-                progress.clear();
-                print_json(measurement_json(level));
-            }
-            return exit_of(level.solution.status);
-        });
+    api::MeasureOptions options = request.options;
+    stop_on_ctrl_c(options.limits);
+    options.on_progress = progress.level_counter();
+    options.on_fault = progress.fault_reporter();
+    options.on_level = [&](const Measurement& level) {
+        if (!request.json) return;
+        progress.clear();
+        print_json(api::json_of(level));
+    };
+    const api::MeasureResult result = api::measure(game, options);
     progress.clear();
-    if (!request.json) print_measurements(shown);
-    return exit;
+    if (!request.json) print_measurements(result.levels);
+    return result.verdict;
 }
 
 }  // namespace
@@ -95,9 +77,10 @@ void add_measure(const Command& parent) {
         "measure", "Tell how hard each level is and, in Sokoban, count its pushes");
     const auto request = std::make_shared<MeasureRequest>();
     request->game.add_to(command);
-    request->levels.add_to(command, "The levels: 3, 2-5 or 1,4 (default: all)");
-    request->limits.add_to(command, "Time for each level: 10, 250ms or 5m (default: 10)");
-    add_seed_flag(command, request->seed);
+    add_level_flag(command, request->options.levels, "The levels: 3, 2-5 or 1,4 (default: all)");
+    add_limit_flags(command, request->options.limits, request->options.threads,
+                    "Time for each level: 10, 250ms or 5m (default: 10)");
+    add_seed_flag(command, request->options.seed);
     add_json_flag(command, request->json);
     command.examples({"rulewright measure games/warehouse.xsb",
                       "rulewright measure games/curling.txt --level 2 --json"});

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "api/file_watch.hpp"
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
-#include "cli/play/file_watch.hpp"
 #include "cli/play/session.hpp"
 
 namespace rulewright::cli {
@@ -13,9 +13,8 @@ namespace {
 
 struct PlayRequest {
     GameFlags game;
-    LevelFlag level;
-    LimitFlags limits;
-    std::string seed = "0";
+    api::LevelList level;
+    api::HintOptions hints;
     bool letters = false;
 };
 
@@ -35,7 +34,7 @@ private:
     Clock::time_point last_ = Clock::now();
 };
 
-void play_on_terminal(Session& session, const GameFlags& game, FileWatch& watch) {
+void play_on_terminal(Session& session, const GameFlags& game, api::FileWatch& watch) {
     constexpr Seconds frame_time(0.06);
     constexpr Seconds watch_time(0.15);
     Terminal terminal(wants_colour(stdout));
@@ -57,22 +56,19 @@ void play_on_terminal(Session& session, const GameFlags& game, FileWatch& watch)
             session.tick();
         }
         if (frames.rings(frame_time)) session.advance();
-        if (saves.rings(watch_time) && watch.saved()) session.reload(game.try_load(game.path()));
+        if (saves.rings(watch_time) && watch.saved()) session.reload(game.try_open(game.path()));
     }
 }
 
 Exit run_play(const PlayRequest& request) {
-    FileWatch watch(request.game.path());
-    const auto game = request.game.load();
+    api::FileWatch watch(request.game.path());
+    const auto game = request.game.open().game;
     // The game has used standard input up, so keys must come from the terminal itself.
     if (request.game.path() == "-" && std::freopen("/dev/tty", "r", stdin) == nullptr) {
         throw InputError("playing needs a terminal to read keys from");
     }
-    SolveOptions hints{.search = {.threads = request.limits.threads(), .seed = request.seed},
-                       .limits = request.limits.limits()};
-    hints.world.seed = request.seed;
-    hints.limits.time = hints.limits.time.value_or(Seconds(10));
-
+    api::HintOptions hints = request.hints;
+    stop_on_ctrl_c(hints.limits);
     Session session(game, request.level.one(*game), hints,
                     request.letters ? BoardStyle::Letters : BoardStyle::Best);
     play_on_terminal(session, request.game, watch);
@@ -89,10 +85,11 @@ void add_play(const Command& parent) {
     const Command command = parent.subcommand("play", "Play a game in the terminal");
     const auto request = std::make_shared<PlayRequest>();
     request->game.add_to(command);
-    request->level.add_to(command, "The level to start at (default: 1)");
+    add_level_flag(command, request->level, "The level to start at (default: 1)");
     command.flag("--letters", request->letters, "Draw letters rather than sprites");
-    add_seed_flag(command, request->seed);
-    request->limits.add_to(command, "How long a hint may take (default: 10s)");
+    add_seed_flag(command, request->hints.seed);
+    add_limit_flags(command, request->hints.limits, request->hints.threads,
+                    "How long a hint may take (default: 10s)");
     command.examples({"rulewright play games/crates.txt",
                       "rulewright play games/crates.txt --level 3 --letters"});
     command.on_run([request] { return run_play(*request); });

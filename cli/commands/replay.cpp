@@ -1,4 +1,4 @@
-#include "search/replay.hpp"
+#include "api/replay.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,6 @@
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
-#include "cli/solutions_file.hpp"
 #include "cli/values.hpp"
 
 namespace rulewright::cli {
@@ -15,48 +14,29 @@ namespace {
 
 struct ReplayRequest {
     GameFlags game;
-    LevelFlag levels;
-    LimitFlags limits;
     std::string solutions;
-    std::string seed = "0";
+    api::ReplayOptions options;
+    /// The flag is taken, as by every command that has limits, but one thread does the work.
+    unsigned threads = 0;
     bool json = false;
 };
 
-void print_replay(const StoredSolution& solution, const Replay& result, bool json) {
-    if (json) {
-        nlohmann::ordered_json line{{"level", level_number(solution.level)}, {"won", result.won}};
-        if (result.refusal) line["refusal"] = *result.refusal;
-        print_json(line);
-    } else {
-        print_line(fmt::format(
-            "level {}: {} {}{}", level_number(solution.level), result.won ? "won in" : "NOT won by",
-            counted(solution.moves.size(), "move"), result.refusal ? ": " + *result.refusal : ""));
-    }
+std::string replay_text(const api::ReplayedLevel& level) {
+    return fmt::format("level {}: {} {}{}", level_number(level.level),
+                       level.won ? "won in" : "NOT won by", counted(level.moves.size(), "move"),
+                       level.refusal ? ": " + *level.refusal : "");
 }
 
 Exit run_replay(const ReplayRequest& request) {
-    const auto game = request.game.load();
-    const Source source = read_source(request.solutions);
-
-    Exit exit = Exit::Done;
-    for (const StoredSolution& solution :
-         solutions_for(source, *game, request.game.path(), request.levels.chosen(*game))) {
-        Budget budget(request.limits.limits());
-        Replay result;
-        try {
-            result = replay(*game, solution.level, solution.moves,
-                            solution.seed.value_or(request.seed), budget);
-        } catch (const FaultyLevel& fault) {
-            report(fault.diagnostics());
-            exit = Exit::BadInput;
-            continue;
-        } catch (const InputError& error) {
-            source.fail({solution.line, 1}, error.what());
-        }
-        if (!result.won) exit = worse(exit, Exit::ProvedNo);
-        print_replay(solution, result, request.json);
-    }
-    return exit;
+    const api::OpenedGame game = request.game.open();
+    const Source solutions = api::read_source(request.solutions);
+    api::ReplayOptions options = request.options;
+    stop_on_ctrl_c(options.limits);
+    options.on_fault = report;
+    options.on_level = [&](const api::ReplayedLevel& level) {
+        request.json ? print_json(api::json_of(level)) : print_line(replay_text(level));
+    };
+    return api::replay(game, solutions, options).verdict;
 }
 
 }  // namespace
@@ -67,9 +47,10 @@ void add_replay(const Command& parent) {
     request->game.add_to(command);
     command.argument("SOLUTIONS", "The output of solve --json, or - for standard input",
                      text_into(request->solutions));
-    request->levels.add_to(command, "Only these levels: 3, 2-5 or 1,4");
-    request->limits.add_to(command, "Give up after this long on a level");
-    add_seed_flag(command, request->seed);
+    add_level_flag(command, request->options.levels, "Only these levels: 3, 2-5 or 1,4");
+    add_limit_flags(command, request->options.limits, request->threads,
+                    "Give up after this long on a level");
+    add_seed_flag(command, request->options.seed);
     add_json_flag(command, request->json);
     command.examples(
         {"rulewright solve games/crates.txt --json | rulewright replay games/crates.txt -"});

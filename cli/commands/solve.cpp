@@ -1,17 +1,14 @@
+#include "api/solve.hpp"
+
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
-#include <set>
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
 #include "cli/flags.hpp"
+#include "cli/move_lines.hpp"
 #include "cli/out_flag.hpp"
-#include "cli/restriction_flags.hpp"
-#include "cli/results.hpp"
-#include "cli/side_by_side.hpp"
-#include "cli/solve/answer.hpp"
 #include "cli/values.hpp"
 
 namespace rulewright::cli {
@@ -20,108 +17,75 @@ namespace {
 struct SolveRequest {
     std::vector<std::string> paths;
     GameFlags games;
-    LevelFlag levels;
-    LimitFlags limits;
-    RestrictionFlags player;
-    SolveOptions options;
-    std::optional<std::string> most;
+    api::SolveOptions options;
     ReportFlag report;
     bool json = false;
 };
 
-bool may_be_shorter(const SolveAnswer& answer) {
-    const ChallengeSolution& solution = answer.solution;
-    return solution.status == Status::Solved && !solution.shortest && !solution.haul;
+/// "level 3", after the file's name if there are several files.
+std::string level_name(const api::SolvedLevel& level) {
+    return fmt::format("{}level {}", level.among_several ? printable(level.name) + " " : "",
+                       level_number(level.solution.level));
 }
 
-/// Solves levels side by side and prints them in order.
-class SolveRun {
-public:
-    explicit SolveRun(const SolveRequest& request)
-        : request_(request), several_games_(request.paths.size() > 1) {
-        for (const std::string& path : request.paths) {
-            try {
-                const auto game = request.games.load(path);
-                for (const LevelId level : request.levels.chosen(*game))
-                    answers_.push_back({path, game, {{{}, level}}});
-            } catch (const InputError& error) {
-                exit_ = refuse(path, error);
-            }
-        }
-        refusals_.resize(answers_.size());
+/// The verdict on one line, then the moves on the next.
+std::string solution_text(const api::SolvedLevel& level) {
+    const Solution& solution = level.solution;
+    std::string text = level_name(level) + ": " + api::summary_of(level);
+    if (solution.moves.empty()) return text;
+    if (level.move_info.empty())
+        return text + "\n  " + solution.lurd.value_or(format_moves(solution.moves));
+    return text + numbered_move_lines(solution.moves, level.move_info, "  ");
+}
+
+void print_solutions_table(const api::SolveResult& result) {
+    std::vector<std::vector<std::string>> rows{
+        {"game", "level", "status", "moves", "shortest", "states", "seconds"}};
+    for (const api::SolvedLevel& level : result.levels) {
+        const Solution& solution = level.solution;
+        rows.push_back(
+            {level.name, std::to_string(level_number(solution.level)),
+             std::string(status_name(solution.status)),
+             solution.status == Status::Solved ? std::to_string(solution.moves.size()) : "-",
+             solution.shortest ? "yes" : "-", with_commas(solution.states),
+             fmt::format("{:.3f}", solution.seconds.count())});
     }
-
-    Exit run() {
-        if (answers_.empty()) return exit_;
-        const SideBySide jobs(request_.limits, answers_.size());
-        SolveOptions options = request_.options;
-        options.search.seed = options.world.seed;
-        options.search.threads = jobs.threads();
-        options.limits = jobs.limits();
-        const Exit exit = jobs.run([&](std::size_t job) { run_job(job, options); },
-                                   [&](std::size_t job) { return show(job); });
-
-        progress_.clear();
-        if (!request_.json && shown_.size() > 1) print_answer_table(shown_, several_games_);
-        if (!request_.json && options.search.algorithm == Algorithm::Auto &&
-            std::ranges::any_of(shown_, may_be_shorter))
-            note("--algorithm bfs finds shortest solutions, given the time and memory");
-        if (request_.report.given())
-            request_.report.write(answer_report(shown_, options.world.seed));
-        return worse(exit_, exit);
+    if (!result.levels.front().among_several) {
+        for (auto& row : rows) row.erase(row.begin());
     }
+    print_line("");
+    print_table(rows);
+    print_line(api::summary_of(result));
+}
 
-private:
-    Exit refuse(const std::string& path, const InputError& error) {
-        Diagnostics diagnostics = error.diagnostics();
-        Source{path, ""}.annotate(diagnostics);
-        progress_.clear();
-        // A fault in the flags is the same for every level.
-        if (said_.insert(path + error.what()).second) report(diagnostics);
-        return Exit::BadInput;
+Exit run_solve(const SolveRequest& request) {
+    std::vector<api::OpenedGame> games;
+    for (const std::string& path : request.paths) games.push_back(request.games.try_open(path));
+    ProgressLine progress;
+    api::SolveOptions options = request.options;
+    stop_on_ctrl_c(options.limits);
+    options.on_game = [&](const api::OpenedGame& game) { request.games.mention_diagnostics(game); };
+    options.on_fault = progress.fault_reporter();
+    options.on_progress = [&](const api::SolveProgress& now) {
+        if (!progress.due()) return;
+        const std::optional<std::size_t>& depth = now.search.none_within;
+        progress.show(fmt::format("[{}/{}] {}: {}{}", now.job, now.jobs, level_name(now.level),
+                                  counted(now.search.states, "state"),
+                                  depth ? ", none within " + counted(*depth, "move") : ""));
+    };
+    options.on_level = [&](const api::SolvedLevel& level) {
+        progress.clear();
+        request.json ? print_json(api::json_of(level)) : print_line(solution_text(level));
+    };
+    const api::SolveResult result = api::solve(games, options);
+    progress.clear();
+    if (!request.json) {
+        if (result.levels.size() > 1) print_solutions_table(result);
+        show_notes(result);
     }
-
-    void run_job(std::size_t job, SolveOptions options) {
-        SolveAnswer& answer = answers_[job];
-        options.search.on_progress = [&](const SearchProgress& now) {
-            if (!progress_.due()) return;
-            progress_.show(fmt::format(
-                "[{}/{}] {}: {}{}", job + 1, answers_.size(), answer_name(answer, several_games_),
-                counted(now.states, "state"),
-                now.none_within ? ", none within " + counted(*now.none_within, "move") : ""));
-        };
-        try {
-            answer.solution =
-                solve_challenge(answer.game, answer.solution.level,
-                                {request_.player.restrictions(), request_.most}, options);
-        } catch (const InputError& error) {
-            refusals_[job] = error;
-        }
-    }
-
-    Exit show(std::size_t job) {
-        const SolveAnswer& answer = answers_[job];
-        if (const auto& refusal = refusals_[job]) return refuse(answer.path, *refusal);
-        progress_.clear();
-        if (request_.json) {
-            print_json(answer_json(answer, several_games_));
-        } else {
-            print_line(answer_name(answer, several_games_) + ": " + answer_text(answer));
-        }
-        shown_.push_back(answer);
-        return exit_of(answer.solution.status);
-    }
-
-    const SolveRequest& request_;
-    bool several_games_;
-    std::vector<SolveAnswer> answers_;
-    std::vector<std::optional<InputError>> refusals_;
-    std::vector<SolveAnswer> shown_;
-    std::set<std::string> said_;
-    ProgressLine progress_;
-    /// Of loading the games.
-    Exit exit_ = Exit::Done;
-};
+    request.report.write(result);
+    return result.verdict;
+}
 
 }  // namespace
 
@@ -129,36 +93,35 @@ void add_solve(const Command& parent) {
     const Command command =
         parent.subcommand("solve", "Find a solution of each level, or prove there is none");
     const auto request = std::make_shared<SolveRequest>();
-    SearchOptions& search = request->options.search;
+    api::SolveOptions& options = request->options;
     command.arguments("GAME", "The games' files, or - for standard input",
                       [request](const std::string& path) { request->paths.push_back(path); });
     request->games.add_to(command, false);
-    request->levels.add_to(command, "The levels: 3, 2-5 or 1,4 (default: all)");
+    add_level_flag(command, options.levels, "The levels: 3, 2-5 or 1,4 (default: all)");
     command.option("--algorithm", "NAME", "auto (default), bfs, best-first, astar, mcts or push",
-                   choice_into<Algorithm>(search.algorithm, {{"auto", Algorithm::Auto},
-                                                             {"bfs", Algorithm::BreadthFirst},
-                                                             {"best-first", Algorithm::BestFirst},
-                                                             {"astar", Algorithm::AStar},
-                                                             {"mcts", Algorithm::Mcts},
-                                                             {"push", Algorithm::Push}}));
+                   choice_into(options.algorithm, api::algorithm_choices()));
     command.option("--weight", "W", "How much astar trusts its estimate (default: 1)",
-                   number_into(search.weight, 0, 1000));
-    command.flag("--fewest-pushes", search.fewest_pushes,
+                   [&options](const std::string& text) {
+                       options.weight = api::parse_number(text, 0, api::highest_astar_weight);
+                   });
+    command.flag("--fewest-pushes", options.fewest_pushes,
                  "Prove that no solution has fewer pushes (plain pushing rules only)");
     command.option("--most", "WHAT",
                    "Find the win with the most score, or the most of an object removed",
-                   text_into(request->most));
-    request->player.add_to(command);
-    request->limits.add_to(command, "Time for each level: 10, 250ms or 5m (default: no limit)");
-    add_reduce_flags(command, request->options.world.reduce);
-    add_engine_flag(command, request->options.world.engine);
-    add_seed_flag(command, request->options.world.seed);
+                   text_into(options.most));
+    add_restriction_flags(command, options.restrictions);
+    add_limit_flags(command, options.limits, options.threads,
+                    "Time for each level: 10, 250ms or 5m (default: no limit)");
+    add_reduce_flags(command, options.reduce);
+    add_engine_flag(command, options.engine);
+    add_seed_flag(command, options.seed);
     add_json_flag(command, request->json);
-    request->report.add_to(command, "Also write an HTML page of the levels and their solutions");
+    request->report.add_to(command, options.report,
+                           "Also write an HTML page of the levels and their solutions");
     command.examples({"rulewright solve games/crates.txt",
                       "rulewright solve games/crates.txt --level 2-4 --algorithm bfs --json",
                       "rulewright solve games/*.txt --time 250ms"});
-    command.on_run([request] { return SolveRun(*request).run(); });
+    command.on_run([request] { return run_solve(*request); });
 }
 
 }  // namespace rulewright::cli

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "api/game.hpp"
 #include "cli/manual/pages.hpp"
 
 namespace rulewright::cli {
@@ -17,7 +18,7 @@ constexpr std::string_view manual_opening = R"(.SH SYNOPSIS
 .br
 .B rulewright \-\-version
 .SH DESCRIPTION
-A game is a text file: PuzzleScript, VGDL, a Sokoban collection, a dungeon or a platformer level.
+A game is a text file: {}.
 Its format is told from its content.
 Levels count from 1.
 .PP
@@ -98,9 +99,9 @@ std::string manual_section(const CommandOutline& command) {
 }  // namespace
 
 std::string manual_page(const Outline& outline) {
-    std::string page =
-        fmt::format(".TH RULEWRIGHT 1 \"\" \"{}\"\n.SH NAME\nrulewright \\- {}\n{}",
-                    outline.version, roff(outline.commands.front().summary), manual_opening);
+    std::string page = fmt::format(".TH RULEWRIGHT 1 \"\" \"{}\"\n.SH NAME\nrulewright \\- {}\n{}",
+                                   outline.version, roff(outline.commands.front().summary),
+                                   fmt::format(manual_opening, api::formats_in_words()));
     for (const CommandOutline& command : outline.commands) {
         if (command.subcommands.empty()) page += manual_section(command);
     }

@@ -4,7 +4,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-#include "grammar/text.hpp"
+#include "api/text.hpp"
 
 namespace rulewright::cli {
 namespace {

@@ -41,14 +41,11 @@ std::optional<Move> move_of(Key key) {
     return std::nullopt;
 }
 
-bool has_key(Move move) {
-    return binding_of(move) != nullptr;
-}
-
 std::string move_words(Move move, std::span<const MoveInfo> known) {
     const auto info = std::ranges::find(known, move, &MoveInfo::move);
     if (info != known.end() && !info->meaning.empty()) return info->meaning;
-    return has_key(move) ? std::string(binding_of(move)->word) : format_move(move);
+    const Binding* binding = binding_of(move);
+    return binding != nullptr ? std::string(binding->word) : format_move(move);
 }
 
 std::string key_help(std::span<const MoveInfo> known) {

@@ -4,13 +4,11 @@
 #include <span>
 #include <string>
 
-#include "interpreter/world.hpp"
-#include "render/terminal.hpp"
+#include "api/drawing.hpp"
 
 namespace rulewright::cli {
 
 [[nodiscard]] std::optional<Move> move_of(Key key);
-[[nodiscard]] bool has_key(Move move);
 
 /// The game's own words for it, or else `up`, `action`...
 [[nodiscard]] std::string move_words(Move move, std::span<const MoveInfo> known);

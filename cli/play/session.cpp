@@ -7,7 +7,6 @@
 
 #include "cli/console.hpp"
 #include "cli/play/keys.hpp"
-#include "interpreter/dungeon/game.hpp"
 
 namespace rulewright::cli {
 namespace {
@@ -26,10 +25,10 @@ std::string first_of(const Diagnostics& diagnostics, Severity severity) {
 
 }  // namespace
 
-Session::Session(std::shared_ptr<const Game> game, LevelId level, const SolveOptions& hints,
+Session::Session(std::shared_ptr<const Game> game, LevelId level, const api::HintOptions& hints,
                  BoardStyle style)
     : game_(std::move(game)),
-      seed_(hints.world.seed),
+      seed_(hints.seed),
       hinter_(hints),
       style_(style),
       screen_(*game_, style) {
@@ -162,14 +161,14 @@ void Session::tick() {
     make(Move::Wait);
 }
 
-void Session::reload(const Loaded& loaded) {
+void Session::reload(const api::OpenedGame& loaded) {
     if (!loaded.game) {
         notice_ = "Not reloaded: " + first_of(loaded.diagnostics, Severity::Error);
         paused_ = true;
         return;
     }
     const std::size_t wins = wins_.size();
-    const std::optional<Attempt> earlier = std::move(attempt_);
+    const std::optional<api::Attempt> earlier = std::move(attempt_);
     game_ = loaded.game;
     screen_ = Screen(*game_, style_);
     start_level(std::min(index(level_), game_->level_count() - 1));
@@ -186,7 +185,7 @@ void Session::reload(const Loaded& loaded) {
 }
 
 bool Session::has_rooms() const {
-    return !room_names(*game_).empty();
+    return api::has_rooms(*game_);
 }
 
 bool Session::running() const {

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "cli/play/attempt.hpp"
-#include "cli/play/hinter.hpp"
-#include "interpreter/load.hpp"
-#include "render/screen.hpp"
+#include "api/attempt.hpp"
+#include "api/drawing.hpp"
+#include "api/game.hpp"
+#include "api/hinter.hpp"
 
 namespace rulewright::cli {
 
@@ -20,7 +20,7 @@ struct Win {
 /// A game being played: what each key does, and what there is to see. It knows no clock.
 class Session {
 public:
-    Session(std::shared_ptr<const Game> game, LevelId level, const SolveOptions& hints,
+    Session(std::shared_ptr<const Game> game, LevelId level, const api::HintOptions& hints,
             BoardStyle style);
 
     void press(Key key);
@@ -32,7 +32,7 @@ public:
 
     /// Keeps the player's place if the level starts as it did, and the old game if the new one
     /// was refused.
-    void reload(const Loaded& loaded);
+    void reload(const api::OpenedGame& loaded);
 
     [[nodiscard]] std::vector<Letters> draw(const Display& display);
     [[nodiscard]] bool over() const { return over_; }
@@ -55,14 +55,14 @@ private:
 
     std::shared_ptr<const Game> game_;
     std::string seed_;
-    Hinter hinter_;
+    api::Hinter hinter_;
     BoardStyle style_;
     Screen screen_;
 
     /// `level_count()` once the last is won.
     LevelId level_{};
     /// Empty there, and if the level would not start.
-    std::optional<Attempt> attempt_;
+    std::optional<api::Attempt> attempt_;
     std::size_t frame_ = 0;
     std::size_t chosen_ = 0;
     std::deque<std::string> messages_;

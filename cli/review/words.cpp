@@ -6,12 +6,8 @@
 #include <cmath>
 #include <sstream>
 
+#include "api/measure.hpp"
 #include "cli/console.hpp"
-#include "grammar/text.hpp"
-#include "review/findings.hpp"
-#include "review/measure.hpp"
-#include "review/wording.hpp"
-#include "search/solution_file.hpp"
 
 namespace rulewright::cli {
 namespace {
@@ -37,21 +33,22 @@ void print_paragraph(const std::string& lead, const std::string& text) {
 void print_finding(const ReviewFinding& finding) {
     print_paragraph("  - ", finding.text);
     if (finding.moves.empty()) return;
-    const std::string which =
-        finding.levels.size() > 1 ? levels_text(std::span(finding.levels).first(1)) + ": " : "";
+    const std::string which = finding.levels.size() > 1
+                                  ? api::levels_text(std::span(finding.levels).first(1)) + ": "
+                                  : "";
     print_line("      " + which + format_moves(finding.moves));
 }
 
-void print_findings(const GameReview& review, bool all) {
+void print_findings(const api::ReviewResult& result, bool all) {
     constexpr std::size_t leading = 7;
-    const std::vector<ReviewFinding> findings = findings_of(review);
+    const std::vector<ReviewFinding>& findings = result.findings;
     print_line(findings.empty() ? "No findings." : "Findings");
     const std::size_t shown = all ? findings.size() : std::min(findings.size(), leading);
     for (const ReviewFinding& finding : std::span(findings).first(shown)) print_finding(finding);
     if (shown < findings.size())
         print_line(fmt::format("  - And {} more: see --details.", findings.size() - shown));
-    if (const std::string open = undecided_text(review); !open.empty())
-        print_paragraph("", open + " More --time may settle that.");
+    if (!result.undecided.empty())
+        print_paragraph("", result.undecided + " More --time may settle that.");
 }
 
 std::string needs_text(const LevelReview& level) {
@@ -86,7 +83,7 @@ void print_levels(const GameReview& review) {
         rows.push_back({std::to_string(level_number(solution.level)),
                         std::string(status_name(solution.status)),
                         solution.status == Status::Solved ? length : "-",
-                        hardness_text(level.hardness),
+                        api::hardness_text(level.hardness),
                         std::string(static_cast<std::size_t>(std::ceil(share * longest_bar)), '#'),
                         needs_text(level)});
     }
@@ -118,9 +115,10 @@ void print_mechanics(const GameReview& review) {
         }
         std::string text =
             fmt::format("{}: first needed in level {}", name, level_number(needed.front()));
-        if (needed.size() > 1) text += ", then in " + level_numbers(std::span(needed).subspan(1));
+        if (needed.size() > 1)
+            text += ", then in " + api::level_numbers(std::span(needed).subspan(1));
         if (const auto optional = review.levels_with_optional(id); !optional.empty())
-            text += "; optional in " + level_numbers(optional);
+            text += "; optional in " + api::level_numbers(optional);
         print_paragraph(fmt::format("{:>4}  ", i + 1), text);
     }
     for (const auto& [heading, names] : others)
@@ -129,7 +127,7 @@ void print_mechanics(const GameReview& review) {
 
 void print_details(const GameReview& review) {
     for (const LevelReview& level : review.levels) {
-        std::vector<ReviewFinding> findings = level_findings(review, level);
+        std::vector<ReviewFinding> findings = api::level_findings(review, level);
         // A lone level's other findings have just been given in full.
         if (review.levels.size() == 1) {
             std::erase_if(findings, [](const ReviewFinding& one) {
@@ -144,8 +142,9 @@ void print_details(const GameReview& review) {
 
 }  // namespace
 
-void print_review(const GameReview& review, bool details) {
-    print_findings(review, details);
+void print_review(const api::ReviewResult& result, bool details) {
+    const GameReview& review = result.review;
+    print_findings(result, details);
     print_line("");
     print_levels(review);
     if (!review.anatomy.mechanics.empty()) {
@@ -156,7 +155,7 @@ void print_review(const GameReview& review, bool details) {
         print_line("");
         print_paragraph("Suggested order: ", std::ranges::is_sorted(review.order)
                                                  ? "as it is"
-                                                 : level_numbers(review.order));
+                                                 : api::level_numbers(review.order));
     }
     if (details) print_details(review);
 }

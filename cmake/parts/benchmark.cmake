@@ -1,4 +1,4 @@
-# Builds three of our games into the program, so that `bench` needs no files.
+# Builds three of our games into the library, so that `bench` needs no files.
 block()
   set(texts "")
   foreach(name crates curling magnet)
@@ -7,7 +7,7 @@ block()
     string(APPEND texts "R\"game(${text})game\",")
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${game})
   endforeach()
-  file(CONFIGURE OUTPUT generated/rulewright_benchmark_games.hpp @ONLY CONTENT
-    "#pragma once\n#include <string_view>\ninline constexpr std::string_view benchmark_texts[]{@texts@};\n")
-  target_include_directories(rulewright PRIVATE ${PROJECT_BINARY_DIR}/generated)
+  file(CONFIGURE OUTPUT benchmark_texts.cpp @ONLY CONTENT "#include \"api/benchmark_texts.hpp\"
+std::vector<std::string_view> rulewright::api::benchmark_texts() { return {@texts@}; }\n")
+  target_sources(rulewright_library PRIVATE ${PROJECT_BINARY_DIR}/benchmark_texts.cpp)
 endblock()
