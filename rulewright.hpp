@@ -1,7 +1,7 @@
 #pragma once
 
-/// The library's surface, which docs/library.md describes. These headers and the ones that they
-/// include are the ones installed.
+/// The library's building blocks, which docs/library.md describes. `api/api.hpp` has a call for
+/// each command, and cmake/public-headers.txt lists all that is installed.
 
 #include "evolve/levels/levels.hpp"
 #include "evolve/packs/packs.hpp"

@@ -28,9 +28,9 @@ evolve::Appraisal count_turns(const evolve::Candidate& candidate) {
 }  // namespace
 
 int main(int argc, char** argv) try {
-    const auto game = std::dynamic_pointer_cast<const GridGame>(
-        load_game(argc > 1 ? argv[1] : "games/crates.txt"));
-    if (!game) throw InputError("the levels of this game are not grids");
+    const auto loaded = load_game(argc > 1 ? argv[1] : "games/crates.txt");
+    const GridGame* game = loaded->grid();
+    if (game == nullptr) throw InputError("the levels of this game are not grids");
 
     const evolve::Evolved evolved =
         evolve::evolve_levels(*game, {.starts = {game->layout(LevelId{})}, .fitness = count_turns},

@@ -1,21 +1,14 @@
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
-# Installs a header and the headers of ours that it includes, keeping their folders.
-function(rulewright_install_header root destination)
-  set(pending ${root})
-  set(done "")
-  while(pending)
-    list(POP_FRONT pending header)
-    list(APPEND done ${header})
+# Installs the headers that the file lists, keeping their folders.
+function(rulewright_install_headers listing destination)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${listing})
+  file(STRINGS ${listing} headers REGEX "^[^#]")
+  foreach(header IN LISTS headers)
     cmake_path(GET header PARENT_PATH folder)
     install(FILES ${header} DESTINATION ${destination}/${folder})
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${header})
-    file(STRINGS ${header} included REGEX "^#include \"")
-    list(TRANSFORM included REPLACE "^#include \"([^\"]*)\".*" "\\1")
-    list(APPEND pending ${included})
-    list(REMOVE_ITEM pending ${done})
-  endwhile()
+  endforeach()
 endfunction()
 
 # Installs what the program prints when it is given the remaining arguments.
@@ -42,7 +35,7 @@ block()
   rulewright_install_output(_rulewright ${data}/zsh/vendor-completions completion zsh)
 
   install(TARGETS rulewright_library EXPORT rulewright INCLUDES DESTINATION ${headers})
-  rulewright_install_header(rulewright.hpp ${headers})
+  rulewright_install_headers(${PROJECT_SOURCE_DIR}/cmake/public-headers.txt ${headers})
   install(EXPORT rulewright NAMESPACE rulewright:: FILE rulewright-targets.cmake
           DESTINATION ${package})
   write_basic_package_version_file(rulewright-config-version.cmake COMPATIBILITY AnyNewerVersion)
