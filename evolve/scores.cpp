@@ -14,7 +14,7 @@ constexpr std::pair<const char*, LevelScores::Field> level_score_names[] = {
     {"traps", &LevelScores::traps},           {"random", &LevelScores::random},
     {"pieces", &LevelScores::pieces},         {"nooks", &LevelScores::nooks},
     {"edits", &LevelScores::edits},           {"area", &LevelScores::area},
-    {"open cells", &LevelScores::open_cells},
+    {"open cells", &LevelScores::open_cells}, {"oddness", &LevelScores::oddness},
 };
 
 constexpr std::pair<const char*, double DesignScores::*> design_score_names[] = {
@@ -44,7 +44,7 @@ double LevelScores::fitness(const Weights& weights) const {
     const auto bits = [](double score) { return std::log2(1 + score); };
     return weights.hardness * hardness + weights.difficulty * bits(difficulty) +
            weights.use * (bits(use) + bits(together)) + weights.choices * bits(choices) +
-           weights.traps * bits(traps) - weights.clutter * (pieces + nooks / 2);
+           weights.traps * bits(traps) - weights.clutter * (pieces + (nooks + oddness) / 2);
 }
 
 DesignScores DesignScores::from(const Scores& scores) {

@@ -22,6 +22,7 @@ struct LevelScores {
     double random = 0;
     double pieces = 0;
     double nooks = 0;
+    double oddness = 0;
     double edits = 0;
     double area = 0;
     double open_cells = 0;

@@ -13,6 +13,8 @@ namespace {
 constexpr std::uint64_t states_for_a_start = 500'000;
 /// Missing a target, a length or a mechanic that was asked for costs more than hardness can gain.
 constexpr double cost_of_a_miss = 20;
+/// So that a harder level is bred from first, even if it is less tidy than the start.
+constexpr double cost_of_no_gain = 2;
 
 double distance_from(std::optional<std::size_t> target, double value) {
     return target ? std::abs(std::log2((value + 1) / static_cast<double>(*target + 1))) : 0;
@@ -52,7 +54,7 @@ LevelRater::LevelRater(const GridGame& game, const LevelOptions& options, const 
     if (options.aim == Aim::Harder && !options.fitness && !has_target && options.needs.empty() &&
         starts_.size() == 1 && std::isfinite(starts_.front().fitness)) {
         to_beat_ = LevelScores::from(starts_.front().scores);
-        starts_.front().fitness = fitness_of_harder(*to_beat_);
+        starts_.front().fitness = fitness_of_harder(*to_beat_) - cost_of_no_gain;
     }
     // A start whose search the clock cut short would steer the run differently.
     Budget(clock).check();
@@ -140,7 +142,8 @@ bool LevelRater::beats_start(const LevelScores& scores) const {
     Weights weights = options_.weights;
     weights.clutter = 0;
     return scores.fitness(weights) > to_beat_->fitness(weights) &&
-           (scores.moves > to_beat_->moves || (!is_large_ && scores.states > 2 * to_beat_->states));
+           (scores.moves > to_beat_->moves ||
+            (!is_large_ && scores.states > 1.25 * to_beat_->states));
 }
 
 Judged<RatedLevel> LevelRater::rate_harder(const Candidate& candidate, Trial& trial) const {
@@ -156,23 +159,29 @@ Judged<RatedLevel> LevelRater::rate_harder(const Candidate& candidate, Trial& tr
     scores.hardness = trial.hardness();
     scores.pieces = static_cast<double>(style_.palette().count_pieces(candidate.layout));
     scores.nooks = static_cast<double>(nooks_of(candidate.layout, style_.palette()).size());
+    scores.oddness = style_.texture().oddness(candidate.layout);
     const bool weighs_effort = options_.weights.difficulty > 0 || options_.target_difficulty;
     if (weighs_effort) add_effort(scores, trial);
-    const bool is_sketch = lacking > 0 || fitness_of_harder(scores) < candidate.of_interest;
+    const bool is_harder = beats_start(scores);
+    const double fitness = fitness_of_harder(scores) - (is_harder ? 0 : cost_of_no_gain);
+    const bool is_sketch = lacking > 0 || fitness < candidate.of_interest;
     if (!is_sketch) {
-        lacking = idea_.count_unneeded(candidate.layout, trial, candidate.limits);
+        lacking = idea_.count_unneeded(trial);
+        // Replays cost more than all the rest in a game of many rules, so only a result gets them.
+        if (lacking == 0 && is_harder && candidate.layout != options_.starts.front() &&
+            !idea_.relies_on_rules(candidate.layout, trial, candidate.limits))
+            lacking = 1;
         if (lacking > 0 && !seeks_idea) return Gate::Idea;
-        if (!weighs_effort) add_effort(scores, trial);
+        if (!weighs_effort && is_harder) add_effort(scores, trial);
     }
     using S = LevelScores;
     RatedLevel level =
-        rated(candidate.layout, trial,
-              fitness_of_harder(scores) - cost_of_a_miss * static_cast<double>(lacking),
+        rated(candidate.layout, trial, fitness - cost_of_a_miss * static_cast<double>(lacking),
               scores.listed({&S::moves, &S::hardness, &S::effort, &S::difficulty, &S::states,
-                             &S::pieces, &S::nooks}));
+                             &S::pieces, &S::nooks, &S::oddness}));
     level.is_sketch = is_sketch;
-    if (!is_sketch) level.touched = trial.cells_touched(trial.solution());
-    if (!beats_start(scores)) level.shortfall = Gate::Harder;
+    if (!is_sketch && is_harder) level.touched = trial.cells_touched(trial.solution());
+    if (!is_harder) level.shortfall = Gate::Harder;
     if (scores.moves < options_.gates.moves) level.shortfall = Gate::Moves;
     if (lacking > 0) level.shortfall = Gate::Idea;
     return level;

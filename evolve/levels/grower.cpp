@@ -89,7 +89,8 @@ private:
             return palette_.reader().count(*layout, kind) > 0;
         };
         if (layout == nullptr || (best_ && *layout == best_->level.layout) ||
-            std::ranges::any_of(climb_.unwanted, is_there)) {
+            std::ranges::any_of(climb_.unwanted, is_there) ||
+            (passes() && !style_.looks_promising(*layout, parent, random_))) {
             steps_ -= 0.75;  // it has cost no search
             return;
         }

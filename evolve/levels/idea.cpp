@@ -5,16 +5,6 @@
 #include "evolve/levels/solutions.hpp"
 
 namespace rulewright::evolve {
-namespace {
-
-/// Without one of its rules, a game may loop for as long as it is let.
-Budget budget_for_replays(Limits limits) {
-    constexpr std::uint64_t work_for_a_replay = 10'000'000;
-    limits.work = work_for_a_replay;
-    return Budget(limits);
-}
-
-}  // namespace
 
 Idea::Idea(const Anatomy& anatomy, std::span<const MechanicId> mechanics) {
     for (const MechanicId mechanic : mechanics) add(anatomy[mechanic], true);
@@ -22,9 +12,9 @@ Idea::Idea(const Anatomy& anatomy, std::span<const MechanicId> mechanics) {
 
 Idea::Idea(const GridGame& game, const Anatomy& anatomy, const Layout& layout, Trial& trial,
            const Limits& limits) {
-    const Budget replay = budget_for_replays(limits);
+    Budget clock(limits);
     for (const MechanicInfo& mechanic : anatomy.mechanics) {
-        Budget(replay).check();
+        clock.check();
         try {
             if (!trial.win_without(mechanic.acting_rules)) add(mechanic, true);
         } catch (const LimitReached&) {
@@ -33,7 +23,7 @@ Idea::Idea(const GridGame& game, const Anatomy& anatomy, const Layout& layout, T
         for (const RuleId& rule : mechanic.rules) {
             if (!trial.fires({&rule, 1})) continue;
             std::shared_ptr<const GridGame> without = game.without_rules({&rule, 1});
-            if (without && !wins(*without, layout, trial.solution(), replay))
+            if (without && !wins(*without, layout, trial.solution(), clock.remaining(limits)))
                 reliances_.push_back({rule, std::move(without)});
         }
     }
@@ -53,19 +43,20 @@ std::size_t Idea::count_unused(const Trial& trial) const {
            (std::cmp_greater(rules, rules_to_spare()) ? 1 : 0);
 }
 
-std::size_t Idea::count_unneeded(const Layout& layout, Trial& trial, const Limits& limits) const {
-    const auto mechanics = std::ranges::count_if(
-        needs_, [&](const Need& need) { return need.is_proved && trial.win_without(need.rules); });
-    if (mechanics > 0) return static_cast<std::size_t>(mechanics);
-    const Budget replay = budget_for_replays(limits);
+std::size_t Idea::count_unneeded(Trial& trial) const {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        needs_, [&](const Need& need) { return need.is_proved && trial.win_without(need.rules); }));
+}
+
+bool Idea::relies_on_rules(const Layout& layout, const Trial& trial, const Limits& limits) const {
     std::size_t idle = 0;
     for (std::size_t done = 0; done < reliances_.size(); ++done) {
         if (idle + reliances_.size() - done <= rules_to_spare()) break;
         const auto& [rule, without] = reliances_[done];
-        idle += !trial.fires({&rule, 1}) || wins(*without, layout, trial.solution(), replay);
-        if (idle > rules_to_spare()) return 1;
+        idle += !trial.fires({&rule, 1}) || wins(*without, layout, trial.solution(), limits);
+        if (idle > rules_to_spare()) return false;
     }
-    return 0;
+    return true;
 }
 
 }  // namespace rulewright::evolve

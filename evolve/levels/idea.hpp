@@ -21,10 +21,11 @@ public:
 
     /// How many of its parts the trial's solution leaves out. It takes no search.
     [[nodiscard]] std::size_t count_unused(const Trial& trial) const;
-    /// How many mechanics some other solution does without, and one more if the solution would win
-    /// without too many of the rules. Throws `LimitReached`.
-    [[nodiscard]] std::size_t count_unneeded(const Layout& layout, Trial& trial,
-                                             const Limits& limits) const;
+    /// How many mechanics some other solution does without. Throws `LimitReached`.
+    [[nodiscard]] std::size_t count_unneeded(Trial& trial) const;
+    /// Whether the solution rests on nearly all of the rules. It takes a replay for each.
+    [[nodiscard]] bool relies_on_rules(const Layout& layout, const Trial& trial,
+                                       const Limits& limits) const;
 
 private:
     struct Need {

@@ -63,7 +63,7 @@ Judged<Result> Judge::with_trial(const Layout& layout, const Standard& standard,
     Judged<Result> judged = Gate::Decided;
     try {
         if (standard.is_at_rest &&
-            !is_at_rest(*subject_.game->with_levels({layout}), palette_.anatomy(), Budget(allowed)))
+            !is_at_rest(*subject_.game->with_levels({layout}), style_.anatomy(), Budget(allowed)))
             return Gate::Habits;
         trial.emplace(*subject_.game, layout, allowed);
         judged = trial->fault() ? Judged<Result>(*trial->fault()) : work(*trial);
@@ -86,8 +86,9 @@ Sketch Judge::outline(const Layout& layout, const Trial& trial, const Standard& 
          .use = static_cast<double>(trial.count_uses(new_rules)),
          .together = static_cast<double>(trial.count_together(new_rules, subject_.old_rules)),
          .choices = static_cast<double>(trial.count_choices(new_rules)),
-         .pieces = static_cast<double>(palette_.count_pieces(layout)),
-         .nooks = static_cast<double>(nooks_of(layout, palette_).size())}};
+         .pieces = static_cast<double>(style_.palette().count_pieces(layout)),
+         .nooks = static_cast<double>(nooks_of(layout, style_.palette()).size()),
+         .oddness = style_.texture().oddness(layout)}};
     for (const std::vector<RuleId>& rules : subject_.mechanics) {
         if (!trial.fires(rules)) note_unmet(sketch, Gate::NewRules, 2);
     }
@@ -125,7 +126,7 @@ bool Judge::differs_from_baseline(Sketch& sketch, const Standard& standard) {
         return false;
     }
     return !standard.needs_mechanics ||
-           !wins(*subject_.baseline, level.layout, level.solution, Budget(limits(standard)));
+           !wins(*subject_.baseline, level.layout, level.solution, limits(standard));
 }
 
 Judged<Sketch> Judge::sketch(const Layout& layout, const Standard& standard,
@@ -156,7 +157,7 @@ Judged<DesignLevel> Judge::judge(const Layout& layout, const Standard& standard)
         if (standard.needs_old_rules) {
             const std::unique_ptr<GridGame> without =
                 subject_.game->without_rules(subject_.old_rules);
-            if (without && wins(*without, layout, trial.solution(), Budget(limits(standard))))
+            if (without && wins(*without, layout, trial.solution(), limits(standard)))
                 return Gate::OldRules;
         }
         if (standard.turns && !subject_.has_directions &&
@@ -182,7 +183,7 @@ Judged<DesignLevel> Judge::judge(const Layout& layout, const Standard& standard)
 
 bool Judge::is_same_puzzle(const Layout& layout, const DesignLevel& level,
                            const Standard& standard) {
-    if (!wins(*subject_.game, layout, level.solution, Budget(limits(standard)))) return false;
+    if (!wins(*subject_.game, layout, level.solution, limits(standard))) return false;
     const auto as_long = [&](std::size_t unmet, const LevelScores& scores) {
         return unmet == 0 && scores.moves >= static_cast<double>(level.solution.size());
     };

@@ -59,8 +59,8 @@ public:
     /// Says from its scores so far whether a sketch is worth finishing.
     using Interest = std::function<bool(std::size_t unmet, const LevelScores& scores)>;
 
-    Judge(const Subject& subject, const Palette& palette, const Weights& weights, Job& job)
-        : subject_(subject), palette_(palette), weights_(weights), job_(job) {}
+    Judge(const Subject& subject, const Style& style, const Weights& weights, Job& job)
+        : subject_(subject), style_(style), weights_(weights), job_(job) {}
 
     /// Solves the level and finds out what it needs. `Gate::Fitness` if it is of no interest.
     [[nodiscard]] Judged<Sketch> sketch(const Layout& layout, const Standard& standard,
@@ -84,7 +84,7 @@ private:
     [[nodiscard]] bool differs_from_baseline(Sketch& sketch, const Standard& standard);
 
     const Subject& subject_;
-    const Palette& palette_;
+    const Style& style_;
     const Weights& weights_;
     Job& job_;
     std::uint64_t work_ = 0;

@@ -23,6 +23,10 @@ constexpr double most_states = 2'000'000;
 /// In units of fitness. Candidates further behind their island's best are only sketched.
 constexpr double interest_below_best = 1;
 
+/// How two results differ: widely in both board and solution, widely in either, or at all in their
+/// solutions.
+enum class Differ { InBoth, InEither, InSolution };
+
 std::vector<Layout> examples_for(const GridGame& game, const LevelOptions& options) {
     std::vector<Layout> layouts = layouts_of(game);
     layouts.insert(layouts.end(), options.starts.begin(), options.starts.end());
@@ -46,36 +50,30 @@ public:
     /// Islands that shared their best would all end with copies of one board.
     [[nodiscard]] bool migrates() const override { return options_.aim != Aim::Harder; }
 
+    /// An island that is stuck takes a walk of several solvable boards, since the way to a harder
+    /// one may lead through easier ones, which its archive would not keep.
     [[nodiscard]] std::optional<Design> breed(Job& job) const override {
-        constexpr int tries = 50;
-        const DesignLevel& parent = choose_parent(job);
-        Gate last_gate = Gate::Constraints;
-        for (int tried = 0; tried < tries; ++tried) {
-            Budget(job.run).check();
-            const Judged<Layout> child =
-                style_.finish(variation_.vary(parent.layout, job, tried), parent.layout,
-                              options_.constraints, job.random);
-            const Layout* layout = std::get_if<Layout>(&child);
-            if (layout == nullptr) last_gate = std::get<Gate>(child);
-            if (layout != nullptr && *layout != parent.layout && !variation_.is_start(*layout))
-                return judge(*layout, states_for_child_of(parent), job);
+        constexpr int steps_in_a_walk = 24;
+        std::optional<Design> reached = child_of(choose_parent(job), job);
+        const int steps = variation_.is_stuck(job) ? steps_in_a_walk : 1;
+        for (int step = 1; step < steps && reached && !reached->finished; ++step) {
+            if (auto next = child_of(reached->levels.front(), job)) reached = std::move(next);
         }
-        count_stopped(job.tally, last_gate);
-        return std::nullopt;
+        return reached;
     }
 
     [[nodiscard]] std::vector<Result> present(const std::vector<Design>& finished,
                                               std::size_t count) const override {
-        constexpr std::size_t enough_to_choose_from = 3;
         std::vector<const Design*> chosen;
         // A cramped level has little room to differ in, so a few results may be more alike.
-        for (const bool strictly : {true, false}) {
+        for (const Differ differ : {Differ::InBoth, Differ::InEither, Differ::InSolution}) {
             for (const Design& design : finished) {
-                if (chosen.size() >= (strictly ? count : std::min(count, enough_to_choose_from)))
+                if (chosen.size() >=
+                    (differ == Differ::InBoth ? count : std::min(count, enough_to_choose_from)))
                     break;
                 const DesignLevel& level = design.levels.front();
                 const auto repeats = [&](const Design* other) {
-                    return are_alike(other->levels.front(), level, strictly);
+                    return are_alike(other->levels.front(), level, differ);
                 };
                 if (chosen.empty() ||
                     (!misses_target(level) && std::ranges::none_of(chosen, repeats)))
@@ -91,6 +89,26 @@ public:
 private:
     [[nodiscard]] bool seeks_harder() const {
         return options_.aim == Aim::Harder && !options_.fitness;
+    }
+
+    [[nodiscard]] std::optional<Design> child_of(const DesignLevel& parent, Job& job) const {
+        constexpr int tries = 50;
+        Gate last_gate = Gate::Constraints;
+        for (int tried = 0; tried < tries; ++tried) {
+            Budget(job.run).check();
+            const Judged<Layout> child =
+                style_.finish(variation_.vary(parent.layout, job, tried), parent.layout,
+                              options_.constraints, job.random);
+            const Layout* layout = std::get_if<Layout>(&child);
+            if (layout == nullptr) last_gate = std::get<Gate>(child);
+            if (layout == nullptr || *layout == parent.layout || variation_.is_start(*layout))
+                continue;
+            const bool may_look_odd = !seeks_harder() || 2 * tried >= tries;
+            if (may_look_odd || style_.looks_promising(*layout, parent.layout, job.random))
+                return judge(*layout, states_for_child_of(parent), job);
+        }
+        count_stopped(job.tally, last_gate);
+        return std::nullopt;
     }
 
     [[nodiscard]] Result result_of(const Design& design) const {
@@ -123,13 +141,16 @@ private:
     }
 
     /// Repairs are meant to look like the level that they repair.
-    [[nodiscard]] bool are_alike(const DesignLevel& a, const DesignLevel& b, bool strictly) const {
+    [[nodiscard]] bool are_alike(const DesignLevel& a, const DesignLevel& b, Differ differ) const {
         const bool plays_alike = solutions_alike(a.solution, b.solution);
         if (options_.aim == Aim::Repair) return plays_alike;
+        if (differ == Differ::InSolution)
+            return solution_shape(a.solution) == solution_shape(b.solution);
         const bool looks_alike =
             boards_alike(a.layout, b.layout, style_.palette(), options_.constraints.kept_cells);
-        return strictly ? plays_alike || looks_alike
-                        : plays_alike && (looks_alike || a.layout.size != b.layout.size);
+        return differ == Differ::InBoth
+                   ? plays_alike || looks_alike
+                   : plays_alike && (looks_alike || a.layout.size != b.layout.size);
     }
 
     [[nodiscard]] const DesignLevel& choose_parent(Job& job) const {

@@ -28,7 +28,6 @@ Palette::Palette(const GridGame& game, std::span<const Layout> examples, Anatomy
 
 void Palette::choose_glyphs(std::span<const Layout> examples,
                             const std::vector<GlyphInfo>& legend) {
-    std::map<Glyph, std::size_t> uses;
     for (const Layout& layout : examples) {
         const std::vector<bool> area = reader_.play_area(layout);
         const std::vector<bool> own_rooms =
@@ -41,7 +40,7 @@ void Palette::choose_glyphs(std::span<const Layout> examples,
                        (reader_.blocks(glyph) && touches(cells, layout.size, make_id<Cell>(cell)));
             };
             if (!near(area) || reader_.has_fixture(glyph)) continue;
-            ++uses[glyph];
+            ++uses_[glyph];
             for (const ObjectId kind : reader_.kinds(glyph)) {
                 // A goal, and whatever the rules move, is in play wherever it stands.
                 if (!shows_player || near(own_rooms) || anatomy_[kind].role == Role::Goal ||
@@ -51,26 +50,25 @@ void Palette::choose_glyphs(std::span<const Layout> examples,
         }
     }
     // Of two glyphs for the same thing, the author's favourite, or else the plainer.
-    std::vector<Glyph> glyphs;
-    for (const GlyphInfo& entry : legend) glyphs.push_back(entry.glyph);
-    std::ranges::stable_sort(glyphs, std::greater(), [&](Glyph glyph) {
-        return std::tuple(uses[glyph], !reader_.has_fixture(glyph),
+    for (const GlyphInfo& entry : legend) by_favour_.push_back(entry.glyph);
+    std::ranges::stable_sort(by_favour_, std::greater(), [&](Glyph glyph) {
+        return std::tuple(uses_[glyph], !reader_.has_fixture(glyph),
                           -std::ssize(reader_.objects(glyph)));
     });
-    for (const Glyph glyph : glyphs) {
+    for (const Glyph glyph : by_favour_) {
         glyphs_.try_emplace(reader_.kinds(glyph), glyph);
-        if (uses[glyph] > 0 && is_piece(glyph) && !has_player(glyph) && is_in_play(glyph))
+        if (uses_[glyph] > 0 && is_piece(glyph) && !has_player(glyph) && is_in_play(glyph))
             pieces_.push_back(glyph);
     }
     // In some games every cell has ground that the rules look at.
     const auto is_ground = [&](Glyph glyph) {
         return !reader_.blocks(glyph) && !has_player(glyph);
     };
-    const auto ground = std::ranges::find_if(glyphs, is_ground);
-    floor_ = glyph_for({}).value_or(ground != glyphs.end() ? *ground : Glyph{});
+    const auto ground = std::ranges::find_if(by_favour_, is_ground);
+    floor_ = glyph_for({}).value_or(ground != by_favour_.end() ? *ground : Glyph{});
     const auto wall =
-        std::ranges::find_if(glyphs, [&](Glyph glyph) { return reader_.is_wall(glyph); });
-    wall_ = wall != glyphs.end() && uses[*wall] > 0 ? *wall : floor_;
+        std::ranges::find_if(by_favour_, [&](Glyph glyph) { return reader_.is_wall(glyph); });
+    wall_ = wall != by_favour_.end() && uses_[*wall] > 0 ? *wall : floor_;
 }
 
 const std::vector<ObjectId>& Palette::objects(Glyph glyph) const {
@@ -115,7 +113,9 @@ std::optional<Glyph> Palette::stack(Glyph top, Glyph under) const {
     if (reader_.is_floor(under)) return top;
     std::vector<ObjectId> both;
     std::ranges::merge(reader_.kinds(top), reader_.kinds(under), std::back_inserter(both));
-    return glyph_for(both);
+    const std::optional<Glyph> stacked = glyph_for(both);
+    const bool hides = stacked && has_player(*stacked) && !is_terrain(under);
+    return hides && uses_.at(*stacked) == 0 ? std::nullopt : stacked;
 }
 
 std::size_t Palette::count_pieces(const Layout& layout) const {

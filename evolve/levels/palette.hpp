@@ -22,6 +22,8 @@ public:
     /// The commonest floor and wall. With no wall, that is the floor too.
     [[nodiscard]] Glyph floor() const { return floor_; }
     [[nodiscard]] Glyph wall() const { return wall_; }
+    /// Every glyph of the legend, the author's favourites first.
+    [[nodiscard]] const std::vector<Glyph>& glyphs() const { return by_favour_; }
     /// The glyphs in play that are not floor, wall or player.
     [[nodiscard]] const std::vector<Glyph>& pieces() const { return pieces_; }
 
@@ -45,7 +47,8 @@ public:
     };
     /// A crate on a target as crate and target. What cannot be split lies whole on the floor.
     [[nodiscard]] Parts split(Glyph glyph) const;
-    /// Empty if the legend has no glyph for both at once.
+    /// Empty if the legend has no glyph for both at once, or if the player would hide something
+    /// that no level starts it on.
     [[nodiscard]] std::optional<Glyph> stack(Glyph top, Glyph under) const;
 
     /// Terrain and fixtures aside.
@@ -70,6 +73,9 @@ private:
     std::map<Glyph, std::vector<ObjectId>> objects_;
     /// By the kinds that they hold.
     std::map<std::vector<ObjectId>, Glyph> glyphs_;
+    std::vector<Glyph> by_favour_;
+    /// How often each stands in play in the examples.
+    std::map<Glyph, std::size_t> uses_;
     Glyph floor_{};
     Glyph wall_{};
     std::vector<Glyph> pieces_;

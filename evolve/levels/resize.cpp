@@ -39,6 +39,20 @@ std::vector<int> spare_rows(const Layout& layout, const Palette& palette, Random
     return rows;
 }
 
+/// A copy of the row without its pieces, but for those that run on through it as a fence does.
+std::u32string repeated_row(const Layout& layout, int row, const Palette& palette) {
+    std::u32string glyphs(row_of(layout, row));
+    for (std::size_t x = 0; x < glyphs.size(); ++x) {
+        Glyph& glyph = glyphs[x];
+        const bool runs_on = row > 0 && row + 1 < layout.size.height &&
+                             row_of(layout, row - 1)[x] == glyph &&
+                             row_of(layout, row + 1)[x] == glyph;
+        if (palette.is_piece(glyph) && !palette.is_terrain(glyph) && !runs_on)
+            glyph = palette.reader().blocks(glyph) ? palette.wall() : palette.floor();
+    }
+    return glyphs;
+}
+
 Layout with_height(const Layout& layout, int height, const Palette& palette, Random& random) {
     if (height == layout.size.height) return layout;
     const std::vector<int> spare = spare_rows(layout, palette, random);
@@ -53,14 +67,9 @@ Layout with_height(const Layout& layout, int height, const Palette& palette, Ran
     }
     Layout changed{{layout.size.width, height}};
     for (int row = 0; row < layout.size.height; ++row) {
-        std::u32string glyphs(row_of(layout, row));
-        for (int copy = 0; copy < copies[static_cast<std::size_t>(row)]; ++copy) {
-            changed.glyphs += glyphs;
-            for (Glyph& glyph : glyphs) {
-                if (palette.is_piece(glyph) && !palette.is_terrain(glyph))
-                    glyph = palette.reader().blocks(glyph) ? palette.wall() : palette.floor();
-            }
-        }
+        for (int copy = 0; copy < copies[static_cast<std::size_t>(row)]; ++copy)
+            changed.glyphs += copy == 0 ? std::u32string(row_of(layout, row))
+                                        : repeated_row(layout, row, palette);
     }
     changed.glyphs.resize(changed.size.area());
     return changed;

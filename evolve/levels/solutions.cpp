@@ -50,7 +50,10 @@ std::vector<std::pair<ObjectId, Cell>> pieces_on_board(const Play& play, const A
 
 }  // namespace
 
-bool wins(const GridGame& game, const Layout& layout, std::span<const Move> moves, Budget budget) {
+bool wins(const GridGame& game, const Layout& layout, std::span<const Move> moves, Limits limits) {
+    constexpr std::uint64_t work_for_a_replay = 10'000'000;
+    limits.work = work_for_a_replay;
+    Budget budget(limits);
     try {
         return replays(*game.with_levels({layout}), LevelId{}, moves, WorldOptions().seed, budget);
     } catch (const LimitReached&) {
@@ -64,14 +67,14 @@ bool wins_turned(const GridGame& game, Layout layout, Moves moves, const Limits&
     for (int turns = 0; turns < 2; ++turns) {
         layout = turned(layout);
         moves = turned(std::move(moves));
-        if (!wins(game, layout, moves, Budget(limits))) return false;
+        if (!wins(game, layout, moves, limits)) return false;
     }
     return true;
 }
 
 bool is_same_puzzle(const GridGame& game, const Layout& layout, const DesignLevel& level,
                     const Limits& limits) {
-    if (!wins(game, layout, level.solution, Budget(limits))) return false;
+    if (!wins(game, layout, level.solution, limits)) return false;
     const Algorithm as_before = level.shortest ? Algorithm::BreadthFirst : Algorithm::BestFirst;
     const Solution found =
         solve(*game.with_levels({layout}), LevelId{},

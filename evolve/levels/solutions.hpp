@@ -8,10 +8,14 @@
 /// Trying solutions, and telling them apart.
 namespace rulewright::evolve {
 
+/// Results that are alike are shown only to make up this many.
+inline constexpr std::size_t enough_to_choose_from = 3;
+
 /// Whether the moves win this board under the game's rules, on the plain engine. Not if the game
-/// refuses the board or a move, or the budget runs out.
+/// refuses the board or a move, or reaches a limit. It sets the limit on work itself, since a game
+/// with a rule left out may loop for as long as it is let.
 [[nodiscard]] bool wins(const GridGame& game, const Layout& layout, std::span<const Move> moves,
-                        Budget budget);
+                        Limits limits);
 
 /// Whether the moves, turned, win the board turned by a quarter and by a half.
 [[nodiscard]] bool wins_turned(const GridGame& game, Layout layout, Moves moves,

@@ -1,5 +1,7 @@
 #include "evolve/levels/style.hpp"
 
+#include <cmath>
+
 #include "evolve/levels/edits.hpp"
 #include "interpreter/anatomy/habits.hpp"
 
@@ -19,6 +21,13 @@ Judged<Layout> Style::finish(Layout child, const Layout& parent, const Constrain
     if (!before.is_open() && Frame(*made, palette_).gaps() > before.gaps())
         return constraints.symmetry == Symmetry::None ? Gate::Habits : Gate::Constraints;
     return std::move(*made);
+}
+
+bool Style::looks_promising(const Layout& child, const Layout& parent, Random& random) const {
+    // About what one stray wall adds.
+    constexpr double bits_to_halve_the_chance = 16;
+    const double added = texture_.oddness(child) - texture_.oddness(parent);
+    return added <= 0 || random.chance(std::exp2(-added / bits_to_halve_the_chance));
 }
 
 }  // namespace rulewright::evolve

@@ -44,8 +44,9 @@ Trial::Trial(const GridGame& game, const Layout& layout, const Limits& limits, b
     result_ = with_reduced_world({.track_rules = true}, [&](const WorldOptions& options) {
         world_ = metered([&](Budget& budget) { return alone->world(LevelId{}, options, budget); });
         SearchResult found = run(Algorithm::BreadthFirst, std::nullopt);
+        // Unless its detours are cut out, evolution breeds levels that lead this search astray.
         if (found.status == Status::Unknown && or_guided && limits.states)
-            found = run(Algorithm::BestFirst, *limits.states / states_for_a_guided_expansion);
+            found = run(Algorithm::BestFirst, *limits.states / states_for_a_guided_expansion, true);
         if (found.status == Status::Solved) steps_ = play(found.moves);
         return found;
     });
@@ -62,10 +63,11 @@ Trial::Trial(const GridGame& game, const Layout& layout, const Limits& limits, b
     }
 }
 
-SearchResult Trial::run(Algorithm algorithm, std::optional<std::uint64_t> expansions) {
+SearchResult Trial::run(Algorithm algorithm, std::optional<std::uint64_t> expansions,
+                        bool shorten) {
     limits_.expansions = expansions;
     SearchResult found = metered([&](Budget& budget) {
-        return search(*world_, {.algorithm = algorithm, .shorten = false}, budget);
+        return search(*world_, {.algorithm = algorithm, .shorten = shorten}, budget);
     });
     limits_.expansions.reset();
     work_ += work_to_store_a_state * found.states;

@@ -72,7 +72,8 @@ private:
 
     template <class Work>
     auto metered(Work work);
-    [[nodiscard]] SearchResult run(Algorithm algorithm, std::optional<std::uint64_t> expansions);
+    [[nodiscard]] SearchResult run(Algorithm algorithm, std::optional<std::uint64_t> expansions,
+                                   bool shorten = false);
     [[nodiscard]] std::vector<PlayedStep> play(std::span<const Move> moves);
     const StateGraph& graph();
     [[nodiscard]] Vertex follow(Vertex vertex, Move move) const;

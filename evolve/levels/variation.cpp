@@ -8,6 +8,13 @@
 
 namespace rulewright::evolve {
 
+LevelVariation::LevelVariation(const LevelOptions& options, const Palette& palette,
+                               std::vector<ObjectId> wanted)
+    : options_(options),
+      palette_(palette),
+      wanted_(std::move(wanted)),
+      editable_(Frame(options.starts.front(), palette).editable()) {}
+
 bool LevelVariation::is_start(const Layout& layout) const {
     return std::ranges::find(options_.starts, layout) != options_.starts.end();
 }
@@ -15,7 +22,7 @@ bool LevelVariation::is_start(const Layout& layout) const {
 bool LevelVariation::sweeps(const Job& job) const {
     if (options_.aim != Aim::Repair) return false;
     const std::size_t glyphs = palette_.pieces().size() + 2;
-    return job.serial < glyphs * Frame(options_.starts.front(), palette_).editable().size();
+    return job.serial < glyphs * editable_.size();
 }
 
 Layout LevelVariation::vary(const Layout& parent, Job& job, int tried) const {
@@ -25,21 +32,22 @@ Layout LevelVariation::vary(const Layout& parent, Job& job, int tried) const {
     if (options_.aim == Aim::Repair)
         return reverted(random.chance(0.5) ? mutated(parent, random) : parent, random);
     if (options_.aim == Aim::Shrink && random.chance(0.7)) return cut_down(parent, random);
-    if (random.chance(0.1) && is_cramped(parent, job)) return stretch(parent, 1, palette_, random);
-    if (random.chance(0.1))
+    if (random.chance(0.1) && may_grow(parent) && is_stuck(job))
+        return stretch(parent, 1, palette_, random);
+    if (random.chance(0.1) && !job.archive.empty())
         return cross(parent, job.archive.pick(random, 0.1).levels.front().layout, random);
     return mutated(parent, random);
 }
 
-/// After many tries the island has one way of being harder at most, and the author has larger
-/// levels.
-bool LevelVariation::is_cramped(const Layout& layout, const Job& job) const {
-    constexpr std::uint64_t many_tries = 250;
+bool LevelVariation::may_grow(const Layout& layout) const {
     const Constraints& asked = options_.constraints;
-    if (options_.aim != Aim::Harder || options_.fitness || asked.size ||
-        !asked.kept_cells.empty() || asked.symmetry != Symmetry::None || job.serial < many_tries ||
-        layout.size.area() >= palette_.anatomy().habits.largest.area())
-        return false;
+    return !asked.size && asked.kept_cells.empty() && asked.symmetry == Symmetry::None &&
+           layout.size.area() < palette_.anatomy().habits.largest.area();
+}
+
+bool LevelVariation::is_stuck(const Job& job) const {
+    constexpr std::uint64_t many_tries = 250;
+    if (options_.aim != Aim::Harder || options_.fitness || job.serial < many_tries) return false;
     const std::vector<Design>& designs = job.archive.designs();
     const auto best = std::ranges::find_if(designs, &Design::finished);
     return std::ranges::all_of(designs, [&](const Design& design) {
@@ -65,19 +73,18 @@ Layout LevelVariation::first_draft(const Layout& start, Job& job) const {
     }
     if (options_.aim == Aim::Shrink) return cut_down(start, random);
     // Where the start leads nowhere, the drafts stray further from it as the run goes on.
-    const bool is_stuck = job.archive.empty() && job.serial >= 64;
+    const bool is_lost = job.archive.empty() && job.serial >= 64;
     Layout draft = resize(start, size, palette_, random);
     do {
         draft = mutated(std::move(draft), random);
-    } while (is_stuck && random.chance(0.6));
+    } while (is_lost && random.chance(0.6));
     return draft;
 }
 
 Layout LevelVariation::swept(std::uint64_t serial) const {
     Layout layout = options_.starts.front();
-    const std::vector<Cell> cells = Frame(layout, palette_).editable();
-    const std::size_t turn = serial / cells.size();
-    const std::size_t cell = index(cells[serial % cells.size()]);
+    const std::size_t turn = serial / editable_.size();
+    const std::size_t cell = index(editable_[serial % editable_.size()]);
     layout.glyphs[cell] = turn == 0   ? palette_.floor()
                           : turn == 1 ? palette_.wall()
                                       : palette_.pieces()[turn - 2];

@@ -9,17 +9,18 @@ class LevelVariation {
 public:
     /// `wanted` are the kinds of piece that the level has to be about.
     LevelVariation(const LevelOptions& options, const Palette& palette,
-                   std::vector<ObjectId> wanted)
-        : options_(options), palette_(palette), wanted_(std::move(wanted)) {}
+                   std::vector<ObjectId> wanted);
 
     [[nodiscard]] bool is_start(const Layout& layout) const;
     /// A repair begins by trying every glyph in every cell, so it misses no repair of one edit.
     [[nodiscard]] bool sweeps(const Job& job) const;
+    /// After many tries, the island has one way of being harder at most.
+    [[nodiscard]] bool is_stuck(const Job& job) const;
     /// `tried` counts the children that the job has already had refused.
     [[nodiscard]] Layout vary(const Layout& parent, Job& job, int tried) const;
 
 private:
-    [[nodiscard]] bool is_cramped(const Layout& layout, const Job& job) const;
+    [[nodiscard]] bool may_grow(const Layout& layout) const;
     [[nodiscard]] Layout mutated(Layout layout, Random& random) const;
     [[nodiscard]] Layout first_draft(const Layout& start, Job& job) const;
     [[nodiscard]] Layout swept(std::uint64_t serial) const;
@@ -29,6 +30,8 @@ private:
     const LevelOptions& options_;
     const Palette& palette_;
     std::vector<ObjectId> wanted_;
+    /// The cells of the first start that may change.
+    std::vector<Cell> editable_;
 };
 
 }  // namespace rulewright::evolve

@@ -8,7 +8,9 @@
 #include "evolve/levels/grower.hpp"
 #include "evolve/levels/solutions.hpp"
 #include "evolve/packs/course.hpp"
+#include "evolve/packs/pack_review.hpp"
 #include "review/level_review.hpp"
+#include "review/time_shares.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -27,7 +29,8 @@ public:
           states_(run_options.limits.states),
           style_(game, layouts_of(game), game.anatomy()),
           models_(survey_levels(game, style_.anatomy(), options.levels, most_models, run_options,
-                                clock)) {}
+                                clock)),
+          reviewer_(clock, run_options.threads) {}
 
     [[nodiscard]] std::string command() const override { return "pack"; }
     [[nodiscard]] std::string title() const override {
@@ -57,7 +60,7 @@ public:
             subject.mechanics.push_back(info.acting_rules);
             climb.wanted.insert(climb.wanted.end(), info.kinds.begin(), info.kinds.end());
         }
-        Judge judge(subject, style_.palette(), options_.weights, job);
+        Judge judge(subject, style_, options_.weights, job);
         std::optional<DesignLevel> level = grow_level(climb, judge, style_, options_.weights, job);
         if (!level) return std::nullopt;
 
@@ -82,9 +85,16 @@ public:
             if (course.empty() && results.empty())
                 course = choose_course(levels, size(), style_.palette(), Unlike::Solutions);
             if (course.empty()) break;
-            results.push_back(pack_of(levels, course));
-            for (const std::size_t position : course) levels[position] = nullptr;
+            Result pack = pack_of(levels, course);
+            const PackReview review = reviewer_.review(*pack.game);
+            // With no time left, the reviews that its levels had as they grew must do for one pack.
+            if (!review.is_complete && review.flawed.empty() && !results.empty()) break;
+            for (std::size_t place = 0; place < course.size(); ++place) {
+                if (review.flawed.empty() || review.flawed.contains(make_id<LevelId>(place)))
+                    levels[course[place]] = nullptr;
+            }
             std::erase(levels, nullptr);
+            if (review.flawed.empty()) results.push_back(std::move(pack));
         }
         return results;
     }
@@ -192,6 +202,7 @@ private:
     std::optional<std::uint64_t> states_;
     Style style_;
     std::vector<AuthorsLevel> models_;
+    mutable PackReviewer reviewer_;
 };
 
 }  // namespace
@@ -201,7 +212,10 @@ Evolved evolve_packs(const GridGame& game, const PackOptions& options,
     if (game.level_count() == 0)
         throw InputError("a pack is grown from the game's levels, and it has none");
     const Budget clock(run_options.limits);
-    return run(PackBreeder(game, options, run_options, clock), run_options, clock);
+    // The rest of the time is for reviewing the last packs.
+    constexpr double share_for_breeding = 0.92;
+    const Budget breeding(share_of(clock, share_for_breeding));
+    return run(PackBreeder(game, options, run_options, clock), run_options, breeding);
 }
 
 }  // namespace rulewright::evolve

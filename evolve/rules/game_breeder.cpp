@@ -69,7 +69,7 @@ private:
                                              default_gates());
         climb.standard.needs_old_rules &= place > 0 || wanted() == 1;
         climb.wanted = variant.kinds;
-        Judge judge(variant.subject, variant.style->palette(), options().weights, job);
+        Judge judge(variant.subject, *variant.style, options().weights, job);
         return grow_level(climb, judge, *variant.style, options().weights, job);
     }
 

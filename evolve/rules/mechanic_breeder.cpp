@@ -125,7 +125,9 @@ std::optional<Design> MechanicBreeder::design_of(const Proposal& proposal,
                                                  : nullptr;
         bool matters = false;
         for (DesignLevel& level : levels) {
-            if (without && wins(*without, level.layout, level.solution, job.run)) continue;
+            if (without &&
+                wins(*without, level.layout, level.solution, job.run.remaining(job.run.limits())))
+                continue;
             level.needs.push_back(position);
             matters = true;
         }

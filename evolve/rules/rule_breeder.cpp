@@ -21,7 +21,7 @@ public:
         const std::optional<Proposal> proposal = propose(job);
         if (!proposal) return std::nullopt;
         const Variant& variant = proposal->variant;
-        Judge judge(variant.subject, variant.style->palette(), options().weights, job);
+        Judge judge(variant.subject, *variant.style, options().weights, job);
         std::vector<const AuthorsLevel*> quickest_first;
         for (const AuthorsLevel& level : authors_levels()) quickest_first.push_back(&level);
         std::ranges::stable_sort(quickest_first, {}, &AuthorsLevel::work);

@@ -32,9 +32,8 @@ std::vector<std::string> traits_in(const std::string& niche) {
 
 /// Whether most of the design's solutions also win under the other's rules.
 bool plays_as(const Design& design, const GridGame& other) {
-    constexpr std::uint64_t work_for_a_replay = 10'000'000;
     const auto won = std::ranges::count_if(design.levels, [&](const DesignLevel& level) {
-        return wins(other, level.layout, level.solution, Budget({.work = work_for_a_replay}));
+        return wins(other, level.layout, level.solution, Limits());
     });
     return 2 * won > std::ssize(design.levels);
 }
@@ -66,7 +65,6 @@ double TraitCounts::staleness(const Design& design) const {
 
 std::vector<Result> showcase(const std::vector<Design>& designs, std::size_t count,
                              const RuleSpace& space, Purpose purpose) {
-    constexpr std::size_t enough_to_choose_from = 3;
     std::vector<Entrant> chosen;
     std::vector<Result> results;
     TraitCounts shown;

@@ -20,7 +20,8 @@ std::string verdict(const std::string& rules, const Layout& layout, Standard sta
     Job job{none, 0, 0, Random(0), clock};
     if (standard.states == 0) standard.states = 50'000;
     standard.work = 20'000'000;
-    Judge judge(std::get<Variant>(built).subject, context.palette(), game_weights, job);
+    Judge judge(std::get<Variant>(built).subject, *std::get<Variant>(built).style, game_weights,
+                job);
     const Judged<DesignLevel> judged = judge.judge(layout, standard);
     return std::holds_alternative<Gate>(judged) ? std::string(name_of(std::get<Gate>(judged)))
                                                 : "passes";

@@ -4,6 +4,7 @@
 
 #include "evolve/levels/boards.hpp"
 #include "evolve/levels/marks.hpp"
+#include "evolve/levels/resize.hpp"
 #include "evolve/levels/solutions.hpp"
 #include "evolve/levels/trial.hpp"
 #include "evolve/levels/weeding.hpp"
@@ -50,6 +51,40 @@ TEST_CASE("a cramped board grows, unless its size is given") {
     CHECK(best_layout(evolve_levels(crates(), options, {.generations = 150})).size != start.size);
     options.constraints.size = start.size;
     CHECK(best_layout(evolve_levels(crates(), options, {.generations = 150})).size == start.size);
+}
+
+TEST_CASE("a wall off the author's lattice is odd, and one on it is not") {
+    const std::vector<Layout> mazes{drawn({"#########", "#p..#...#", "#.#.#.#.#", "#.#...#.#",
+                                           "#.#####.#", "#...*.o.#", "#########"}),
+                                    drawn({"#########", "#...#..p#", "#.#.#.###", "#.#.....#",
+                                           "#.#.###.#", "#o*.....#", "#########"})};
+    const Style style(crates(), mazes, crates().anatomy());
+    const auto oddness_with = [&](Point point, Glyph glyph) {
+        Layout edited = mazes.front();
+        edited.glyphs[index(edited.size.cell(point))] = glyph;
+        return style.texture().oddness(edited);
+    };
+    CHECK(style.texture().oddness(mazes.back()) == 0);
+    const double door_opened = oddness_with({3, 4}, '.');
+    CHECK(oddness_with({4, 4}, '.') > door_opened);
+    CHECK(oddness_with({3, 3}, '#') > door_opened);
+}
+
+TEST_CASE("the player hides a target only if the author lets it") {
+    const auto game =
+        load({"rooms", "#####\n#@$.#\n#####\n\n######\n#+$  #\n#    #\n######\n"}).game;
+    const std::vector<Layout> levels = layouts_of(*game->grid());
+    const Glyph player = levels[0].glyphs[6];
+    const Glyph target = levels[0].glyphs[8];
+    CHECK(Palette(*game->grid(), levels).stack(player, target) == levels[1].glyphs[7]);
+    CHECK_FALSE(Palette(*game->grid(), std::span(levels).first(1)).stack(player, target));
+}
+
+TEST_CASE("a board that grows lengthens its lines of pieces") {
+    const Palette palette(crates(), layouts_of(crates()));
+    Random random(1);
+    const Layout fence = drawn({"p*.", ".*.", ".*o"});
+    CHECK(resize(fence, {3, 4}, palette, random) == drawn({"p*.", ".*.", ".*.", ".*o"}));
 }
 
 TEST_CASE("floor beyond a crate is not the outside") {
