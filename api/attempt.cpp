@@ -20,6 +20,7 @@ bool is_common_move(Move move) {
 
 Attempt::Attempt(std::shared_ptr<const Game> game, LevelId level, std::string seed)
     : game_(std::move(game)), level_(level), seed_(std::move(seed)) {
+    if (!game_) throw InputError("no game has been opened");
     require_seed(seed_);
     require_within("the level", level_number(level), {1, game_->level_count()});
     replay();

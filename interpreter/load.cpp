@@ -1,6 +1,7 @@
 #include "interpreter/load.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "grammar/puzzlescript/exported_page.hpp"
 #include "grammar/puzzlescript/headings.hpp"
@@ -19,12 +20,12 @@ bool is_partly_puzzlescript(const Source& source) {
 }
 
 std::optional<Format> recognise(const Source& source) {
-    const FormatEntry* best = nullptr;
-    for (const FormatEntry& entry : formats) {
-        const bool would_win = best == nullptr || entry.distinctiveness > best->distinctiveness;
-        if (would_win && entry.recognises(source)) best = &entry;
+    std::vector<const FormatEntry*> candidates;
+    for (const FormatEntry& entry : formats) candidates.push_back(&entry);
+    std::ranges::sort(candidates, std::greater(), &FormatEntry::distinctiveness);
+    for (const FormatEntry* entry : candidates) {
+        if (entry->recognises(source)) return format_of(*entry);
     }
-    if (best != nullptr) return format_of(*best);
     if (is_partly_puzzlescript(source)) return Format::PuzzleScript;
     return std::nullopt;
 }

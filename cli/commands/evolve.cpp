@@ -99,6 +99,7 @@ Exit EvolveFlags::run(const Call& call, const Show& show) const {
     };
     if (!run_->on_progress) run_->on_progress = show_progress;
     const api::EvolveResult result = call(game);
+    run_->on_progress = nullptr;  // it may refer to `line`, which is about to go
     line.clear();
     if (!result.leads) return result.verdict;
     json_ ? print_json_lines(api::json_lines(result))
