@@ -14,7 +14,7 @@ target_compile_definitions(test_support PRIVATE
   RULEWRIGHT_BINARY="$<TARGET_FILE:rulewright>" RULEWRIGHT_ROOT="${PROJECT_SOURCE_DIR}")
 
 # One program for each layer: build/tests/test_search, and so on.
-foreach(layer grammar interpreter search render generate verify review evolve cli)
+foreach(layer grammar interpreter search render generate verify review evolve api cli)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
   if(sources)
     add_executable(test_${layer})
@@ -23,4 +23,5 @@ foreach(layer grammar interpreter search render generate verify review evolve cl
     add_test(NAME ${layer} COMMAND test_${layer})
   endif()
 endforeach()
+add_dependencies(test_api rulewright)
 add_dependencies(test_cli rulewright)
