@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "interpreter/puzzlescript/plain/cell_sets.hpp"
 #include "interpreter/puzzlescript/program.hpp"
 
 namespace rulewright::puzzlescript {
@@ -16,13 +17,20 @@ public:
 
     [[nodiscard]] Size size() const { return size_; }
 
-    [[nodiscard]] bool has(Cell cell, ObjectId object) const {
-        return (objects_[bit(cell, object) / 64] >> (bit(cell, object) % 64) & 1U) != 0;
-    }
+    [[nodiscard]] bool has(Cell cell, ObjectId object) const { return holders_.has(object, cell); }
     [[nodiscard]] bool has_any(Cell cell, std::span<const ObjectId> objects) const;
     [[nodiscard]] bool has(Cell cell, const Thing& thing) const;
-    [[nodiscard]] bool has_somewhere(ObjectId object) const { return counts_[index(object)] > 0; }
-    void set(Cell cell, ObjectId object, bool present);
+    [[nodiscard]] bool has_somewhere(ObjectId object) const { return !holders_.empty(object); }
+    /// Returns whether that changed the cell.
+    bool set(Cell cell, ObjectId object, bool present) {
+        return holders_.put(object, cell, present);
+    }
+
+    /// The cells that hold each object, and the cells in which each layer has a motion.
+    [[nodiscard]] const CellSets<ObjectId>& holders() const { return holders_; }
+    [[nodiscard]] const CellSets<LayerId>& movers() const { return movers_; }
+    /// Ascending.
+    [[nodiscard]] std::vector<Cell> cells_with(const Thing& thing) const;
 
     [[nodiscard]] Motions motions(Cell cell, LayerId layer) const {
         return motions_[slot(cell, layer)];
@@ -42,37 +50,33 @@ public:
     /// Clears every motion and rigid code.
     void stop_all();
 
-    /// One cell's objects, motions and rigid codes, for telling whether an edit changed them.
-    void describe(Cell cell, std::vector<std::uint8_t>& contents) const;
+    /// One cell's motions and rigid codes, for telling whether an edit changed them.
+    void copy_motions(Cell cell, std::vector<std::uint8_t>& contents) const;
 
     /// The objects alone, one bit each: what undo, restart and "changed" go by.
     using Objects = std::vector<std::uint64_t>;
-    [[nodiscard]] const Objects& objects() const { return objects_; }
+    [[nodiscard]] const Objects& objects() const { return holders_.words(); }
     /// Also stops all motion.
     void restore(const Objects& objects);
 
     [[nodiscard]] Snapshot snapshot() const;
 
 private:
-    [[nodiscard]] std::size_t bit(Cell cell, ObjectId object) const {
-        return index(cell) * bytes_per_cell_ * 8 + index(object);
-    }
     [[nodiscard]] std::size_t slot(Cell cell, LayerId layer) const {
         return index(cell) * motions_seen_.size() + index(layer);
     }
-    template <class Visit>
-    void for_each_object(Visit visit) const;
 
     Size size_;
-    std::size_t bytes_per_cell_;
-    Objects objects_;
-    std::vector<std::uint32_t> counts_;
+    CellSets<ObjectId> holders_;
+    CellSets<LayerId> movers_;
     std::vector<Motions> motions_;
     std::vector<Motions> motions_seen_;
     std::vector<std::uint8_t> rigid_codes_;
 };
 
-/// Cells down each column in turn: the order of movement and of vertical rules.
-[[nodiscard]] std::vector<Cell> cells_by_column(Size size);
+/// Down each column in turn: the order of movement and of vertical rules.
+[[nodiscard]] inline bool comes_first_by_column(Point a, Point b) {
+    return a.x != b.x ? a.x < b.x : a.y < b.y;
+}
 
 }  // namespace rulewright::puzzlescript

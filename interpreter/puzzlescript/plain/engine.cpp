@@ -25,10 +25,14 @@ std::string command_words(const Commands& commands) {
     return words;
 }
 
+bool has_rigid_group(const Phase& phase) {
+    return std::ranges::any_of(phase, [](const Block& block) {
+        return std::ranges::any_of(block.groups, &Group::rigid_code);
+    });
+}
+
 bool holds(const Board& board, const Goal& goal) {
-    for (std::size_t position = 0; position < board.size().area(); ++position) {
-        const auto cell = make_id<Cell>(position);
-        if (!board.has(cell, goal.subject)) continue;
+    for (const Cell cell : board.cells_with(goal.subject)) {
         const bool in_place = !goal.place || board.has(cell, *goal.place);
         if (goal.quantifier == Quantifier::All ? !in_place : in_place) {
             return goal.quantifier == Quantifier::Some;
@@ -145,14 +149,15 @@ Commands PlainEngine::run_rules(Purpose purpose, Budget& budget) {
         };
     }
     Rewriter rewriter(*program_, now_.board, chance_, now_.draws, on_rule, budget);
-    const Board with_input = now_.board;
+    std::optional<Board> with_input;
+    if (has_rigid_group(program_->early)) with_input = now_.board;
     RigidGroups banned;
     while (true) {
         rewriter.run(program_->early, banned);
         const RigidGroups blamed = resolve_movement(*program_, now_.board, budget);
         if ((blamed & ~banned).none()) break;
         banned |= blamed;
-        now_.board = with_input;
+        now_.board = *with_input;
         (void)rewriter.take_commands();
         tell(Event::Kind::Command, "a rigid group is blocked, so the turn starts over without it",
              purpose);

@@ -1,8 +1,8 @@
 #include "interpreter/puzzlescript/plain/match.hpp"
 
 #include <algorithm>
+#include <utility>
 
-#include "interpreter/puzzlescript/survey.hpp"
 #include "interpreter/puzzlescript/turn_limits.hpp"
 
 namespace rulewright::puzzlescript {
@@ -35,16 +35,42 @@ bool fits(const Board& board, const Segment& segment, Point at, Direction direct
 }
 
 /// Most rules of a large game need something that is nowhere on the board.
-bool could_match(const Board& board, const Rule& rule) {
-    const auto somewhere = [&](ObjectId object) { return board.has_somewhere(object); };
-    bool could = true;
-    for_each_cell(rule.patterns, [&](const CellRule& cell) {
-        could = could && std::ranges::all_of(cell.test.present, somewhere);
-        for (const auto& [layer, motions] : cell.test.moving) {
-            could = could && (board.motions_seen(layer) & motions) == motions;
+bool could_match(const Board& board, const Pattern& pattern) {
+    for (const Segment& segment : pattern) {
+        for (const CellRule& cell : segment) {
+            for (const auto& [layer, motions] : cell.test.moving) {
+                if ((board.motions_seen(layer) & motions) != motions) return false;
+            }
+            for (const ObjectId object : cell.test.present) {
+                if (!board.has_somewhere(object)) return false;
+            }
         }
-    });
-    return could;
+    }
+    return true;
+}
+
+/// Of the 64 cells from `first`, those at which the segment may begin. It only saves time: it rules
+/// out most cells at once, and `fits` decides about the rest.
+std::uint64_t likely_starts(const Board& board, const Segment& segment, Direction direction,
+                            std::ptrdiff_t first) {
+    const Point step = Point{}.moved(direction);
+    const auto any_of = [&](std::span<const ObjectId> objects) {
+        std::uint64_t holding = 0;
+        for (const ObjectId object : objects) holding |= board.holders().window(object, first);
+        return holding;
+    };
+    std::uint64_t starts = ~std::uint64_t{0};
+    for (const CellRule& cell : segment) {
+        for (const LayerMotions& moving : cell.test.moving)
+            starts &= board.movers().window(moving.layer, first);
+        for (const ObjectId object : cell.test.present)
+            starts &= board.holders().window(object, first);
+        if (starts == 0) break;
+        for (const auto& objects : cell.test.any_of) starts &= any_of(objects);
+        starts &= ~any_of(cell.test.absent);
+        first += step.y * board.size().width + step.x;
+    }
+    return starts;
 }
 
 struct PatternSearch {
@@ -52,18 +78,21 @@ struct PatternSearch {
     const Pattern& pattern;
     Direction direction;
     Budget& budget;
-    std::vector<Match> found;
+    std::vector<Point>& starts;
+    std::vector<Match>& found;
     Match match{};
 
     /// Horizontal rules are tried row by row, vertical ones column by column.
     void scan() {
-        const auto [width, height] = board.size();
-        const bool by_rows = is_horizontal(direction);
-        for (int line = 0; line < (by_rows ? height : width); ++line) {
-            for (int along = 0; along < (by_rows ? width : height); ++along) {
-                place(0, by_rows ? Point{along, line} : Point{line, along});
-            }
+        const Size size = board.size();
+        starts.clear();
+        for (std::ptrdiff_t first = 0; std::cmp_less(first, size.area()); first += 64) {
+            std::uint64_t bits = likely_starts(board, pattern.front(), direction, first);
+            for (; bits != 0; bits &= bits - 1)
+                starts.push_back(size.point(static_cast<Cell>(first + std::countr_zero(bits))));
         }
+        if (!is_horizontal(direction)) std::ranges::sort(starts, comes_first_by_column);
+        for (const Point at : starts) place(0, at);
         budget.spend(board.size().area());
     }
 
@@ -86,17 +115,22 @@ struct PatternSearch {
 
 }  // namespace
 
-RuleMatches::RuleMatches(const Board& board, const Rule& rule, Budget& budget) {
+void RuleMatches::find(const Board& board, const Rule& rule, Budget& budget) {
     budget.spend(1);
-    if (!could_match(board, rule)) return;
+    count_ = 0;
     for (const Pattern& pattern : rule.patterns) {
-        PatternSearch search{board, pattern, rule.direction, budget};
-        search.scan();
-        if (search.found.empty()) return;
-        by_pattern_.push_back(std::move(search.found));
+        if (!could_match(board, pattern)) return;
+    }
+    patterns_ = rule.patterns.size();
+    if (by_pattern_.size() < patterns_) by_pattern_.resize(patterns_);
+    for (std::size_t pattern = 0; pattern < patterns_; ++pattern) {
+        std::vector<Match>& found = by_pattern_[pattern];
+        found.clear();
+        PatternSearch{board, rule.patterns[pattern], rule.direction, budget, starts_, found}.scan();
+        if (found.empty()) return;
     }
     count_ = 1;
-    for (const auto& matches : by_pattern_) {
+    for (const auto& matches : std::span(by_pattern_).first(patterns_)) {
         count_ *= matches.size();
         if (count_ <= max_rule_matches) continue;
         if (rule.rewrites) throw LimitReached(Limit::Matches);
@@ -106,7 +140,7 @@ RuleMatches::RuleMatches(const Board& board, const Rule& rule, Budget& budget) {
 
 void RuleMatches::choose(std::size_t number, std::vector<Match>& tuple) const {
     tuple.clear();
-    for (const auto& matches : by_pattern_) {
+    for (const auto& matches : std::span(by_pattern_).first(patterns_)) {
         tuple.push_back(matches[number % matches.size()]);
         number /= matches.size();
     }

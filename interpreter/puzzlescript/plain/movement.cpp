@@ -12,17 +12,15 @@ struct Mover {
 };
 
 std::vector<Mover> find_movers(const Program& program, const Board& board) {
-    std::vector<LayerId> layers;
-    for (std::size_t layer = 0; layer < program.layers.size(); ++layer) {
-        if (board.motions_seen(make_id<LayerId>(layer)) != 0)
-            layers.push_back(make_id<LayerId>(layer));
-    }
     std::vector<Mover> movers;
-    for (const Cell cell : cells_by_column(board.size())) {
-        for (const LayerId layer : layers) {
-            if (board.motions(cell, layer) != 0) movers.push_back({cell, layer});
-        }
+    for (std::size_t position = 0; position < program.layers.size(); ++position) {
+        const auto layer = make_id<LayerId>(position);
+        board.movers().for_each(layer, [&](Cell cell) { movers.push_back({cell, layer}); });
     }
+    std::ranges::sort(movers, [size = board.size()](Mover a, Mover b) {
+        return a.cell == b.cell ? a.layer < b.layer
+                                : comes_first_by_column(size.point(a.cell), size.point(b.cell));
+    });
     return movers;
 }
 
@@ -45,11 +43,8 @@ bool try_to_move(const Program& program, Board& board, Mover mover) {
 }  // namespace
 
 std::vector<Cell> give_input(const Program& program, Board& board, Motion input) {
-    std::vector<Cell> players;
-    for (std::size_t position = 0; position < board.size().area(); ++position) {
-        const auto cell = make_id<Cell>(position);
-        if (!board.has(cell, program.player)) continue;
-        players.push_back(cell);
+    std::vector<Cell> players = board.cells_with(program.player);
+    for (const Cell cell : players) {
         for (const ObjectId object : program.player.objects) {
             if (!board.has(cell, object)) continue;
             const LayerId layer = program.layer_of[index(object)];

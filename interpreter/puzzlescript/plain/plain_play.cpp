@@ -1,6 +1,7 @@
 #include "interpreter/puzzlescript/plain/plain_play.hpp"
 
 #include <array>
+#include <utility>
 
 namespace rulewright::puzzlescript {
 namespace {
@@ -23,6 +24,18 @@ std::string cell_words(const Program& program, const Board& board, Cell cell) {
         words += name;
     }
     return words;
+}
+
+void mark_differences(const CellSets<ObjectId>& before, const CellSets<ObjectId>& after,
+                      std::vector<bool>& differs) {
+    for (std::size_t position = 0; position < before.size(); ++position) {
+        const auto object = make_id<ObjectId>(position);
+        for (std::ptrdiff_t first = 0; std::cmp_less(first, differs.size()); first += 64) {
+            std::uint64_t bits = before.window(object, first) ^ after.window(object, first);
+            for (; bits != 0; bits &= bits - 1)
+                differs[static_cast<std::size_t>(first + std::countr_zero(bits))] = true;
+        }
+    }
 }
 
 class PlainPlay final : public Play {
@@ -71,13 +84,16 @@ private:
     std::vector<Event::Change> changes_since_last_told() {
         const Board& board = engine_.situation().board;
         std::vector<Event::Change> changes;
-        std::vector<std::uint8_t> before;
-        std::vector<std::uint8_t> after;
-        for (std::size_t position = 0; position < board.size().area(); ++position) {
+        std::vector<bool> differs(board.size().area());
+        mark_differences(last_told_->holders(), board.holders(), differs);
+        const auto mark = [&](Cell cell) { differs[index(cell)] = true; };
+        for (std::size_t layer = 0; layer < board.movers().size(); ++layer) {
+            board.movers().for_each(make_id<LayerId>(layer), mark);
+            last_told_->movers().for_each(make_id<LayerId>(layer), mark);
+        }
+        for (std::size_t position = 0; position < differs.size(); ++position) {
+            if (!differs[position]) continue;
             const auto cell = make_id<Cell>(position);
-            last_told_->describe(cell, before);
-            board.describe(cell, after);
-            if (before == after) continue;
             Event::Change change{cell, cell_words(engine_.program(), *last_told_, cell),
                                  cell_words(engine_.program(), board, cell)};
             if (change.before != change.after) changes.push_back(std::move(change));

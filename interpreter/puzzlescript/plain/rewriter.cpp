@@ -46,8 +46,10 @@ bool Rewriter::run_group(const Group& group) {
 bool Rewriter::run_random_group(const Group& group) {
     std::vector<RuleMatches> matches;
     std::size_t total = 0;
-    for (const Rule& rule : group.rules)
-        total += matches.emplace_back(board_, rule, budget_).count();
+    for (const Rule& rule : group.rules) {
+        matches.emplace_back().find(board_, rule, budget_);
+        total += matches.back().count();
+    }
     if (total == 0) return false;
 
     std::size_t number = draw(total);
@@ -61,14 +63,14 @@ bool Rewriter::run_random_group(const Group& group) {
 
 bool Rewriter::run_rule(const Group& group, const Rule& rule) {
     // All matches are found first. Those that an earlier rewrite has spoilt are then passed over.
-    const RuleMatches matches(board_, rule, budget_);
+    matches_.find(board_, rule, budget_);
     bool changed = false;
-    for (std::size_t number = 0; rule.rewrites && number < matches.count(); ++number) {
+    for (std::size_t number = 0; rule.rewrites && number < matches_.count(); ++number) {
         budget_.spend(rule.patterns.size());
-        matches.choose(number, tuple_);
-        if (still_matches(board_, rule, tuple_)) changed |= rewrite(group, rule);
+        matches_.choose(number, tuple_);
+        if (number == 0 || still_matches(board_, rule, tuple_)) changed |= rewrite(group, rule);
     }
-    if (matches.count() > 0) give_commands(rule);
+    if (matches_.count() > 0) give_commands(rule);
     return changed;
 }
 
@@ -89,37 +91,56 @@ bool Rewriter::rewrite(const Group& group, const Rule& rule) {
 }
 
 bool Rewriter::edit_cell(Cell cell, const CellEdit& edit, std::uint8_t rigid_code) {
+    std::optional<ObjectId> drawn;
+    if (!edit.random_object.empty()) drawn = edit.random_object[draw(edit.random_object.size())];
+    const bool objects_changed = edit_objects(cell, edit, drawn);
+    return edit_motions(cell, edit, drawn, rigid_code) || objects_changed;
+}
+
+bool Rewriter::edit_objects(Cell cell, const CellEdit& edit, std::optional<ObjectId> drawn) {
+    bool changed = false;
+    // An object that is taken away and put back is no change, so it is left in place.
+    const auto remove = [&](std::span<const ObjectId> objects) {
+        for (const ObjectId object : objects) {
+            if (board_.has(cell, object) && object != drawn &&
+                std::ranges::count(edit.add, object) == 0) {
+                changed |= board_.set(cell, object, false);
+            }
+        }
+    };
+    remove(edit.remove);
+    for (const LayerId layer : edit.vacate) remove(program_.layers[index(layer)]);
+    if (drawn) {
+        remove(program_.layers[index(program_.layer_of[index(*drawn)])]);
+        changed |= board_.set(cell, *drawn, true);
+    }
+    for (const ObjectId object : edit.add) changed |= board_.set(cell, object, true);
+    return changed;
+}
+
+bool Rewriter::edit_motions(Cell cell, const CellEdit& edit, std::optional<ObjectId> drawn,
+                            std::uint8_t rigid_code) {
+    if (edit.redirect.empty() && edit.stop.empty() && edit.start.empty() && !draws(edit))
+        return false;
     const auto start = [&](LayerId layer, Motions motions) {
         board_.set_motions(cell, layer, board_.motions(cell, layer) | motions);
     };
-    board_.describe(cell, cell_before_);
+    board_.copy_motions(cell, motions_before_);
 
-    for (const ObjectId object : edit.remove) board_.set(cell, object, false);
-    for (const LayerId layer : edit.vacate) vacate(cell, layer);
     for (const LayerId layer : edit.redirect) board_.set_motions(cell, layer, 0);
     for (const auto& [layer, motions] : edit.stop) {
         board_.set_motions(cell, layer,
                            static_cast<Motions>(board_.motions(cell, layer) & ~motions));
     }
-    if (!edit.random_object.empty()) {
-        const ObjectId object = edit.random_object[draw(edit.random_object.size())];
-        vacate(cell, program_.layer_of[index(object)]);
-        board_.set_motions(cell, program_.layer_of[index(object)], 0);
-        board_.set(cell, object, true);
-    }
-    for (const ObjectId object : edit.add) board_.set(cell, object, true);
+    if (drawn) board_.set_motions(cell, program_.layer_of[index(*drawn)], 0);
     for (const auto& [layer, motions] : edit.start) start(layer, motions);
     for (const LayerId layer : edit.random_direction) {
         start(layer, motion_bit(make_id<Motion>(draw(std::size(all_directions)))));
     }
     if (rigid_code != 0) mark_rigid(cell, edit.redirect, rigid_code);
 
-    board_.describe(cell, cell_after_);
-    return cell_before_ != cell_after_;
-}
-
-void Rewriter::vacate(Cell cell, LayerId layer) {
-    for (const ObjectId object : program_.layers[index(layer)]) board_.set(cell, object, false);
+    board_.copy_motions(cell, motions_after_);
+    return motions_before_ != motions_after_;
 }
 
 /// Unless every layer is marked already, the code is merged into all of them, as the official

@@ -32,8 +32,10 @@ private:
     bool run_rule(const Group& group, const Rule& rule);
     bool rewrite(const Group& group, const Rule& rule);
     bool edit_cell(Cell cell, const CellEdit& edit, std::uint8_t rigid_code);
+    bool edit_objects(Cell cell, const CellEdit& edit, std::optional<ObjectId> drawn);
+    bool edit_motions(Cell cell, const CellEdit& edit, std::optional<ObjectId> drawn,
+                      std::uint8_t rigid_code);
 
-    void vacate(Cell cell, LayerId layer);
     void mark_rigid(Cell cell, std::span<const LayerId> layers, std::uint8_t code);
     void give_commands(const Rule& rule);
     std::size_t draw(std::size_t choices) { return chance_.pick(draws_++, choices); }
@@ -45,9 +47,10 @@ private:
     const RuleListener& listener_;
     Budget& budget_;
     Commands commands_;
+    RuleMatches matches_;
     std::vector<Match> tuple_;
-    std::vector<std::uint8_t> cell_before_;
-    std::vector<std::uint8_t> cell_after_;
+    std::vector<std::uint8_t> motions_before_;
+    std::vector<std::uint8_t> motions_after_;
 };
 
 }  // namespace rulewright::puzzlescript
