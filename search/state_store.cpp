@@ -12,8 +12,16 @@ constexpr std::size_t first_table_slots = 1 << 10;
 constexpr std::size_t max_table_slots = std::size_t{1} << 32;
 constexpr std::size_t huge_page_words = (std::size_t{2} << 20) / sizeof(std::uint64_t);
 
-/// How many rows ahead the table is fetched.
-constexpr std::size_t fetch_distance = 24;
+/// How many rows ahead a slot of the table is fetched. It is fetched only as far as the
+/// second-level cache, which can wait for many more lines at once than the first.
+constexpr std::size_t slot_distance = 48;
+/// How many rows ahead the state that a slot names is fetched, once states outgrow the caches.
+constexpr std::size_t state_distance = 12;
+constexpr std::size_t cached_bytes = std::size_t{4} << 20;
+
+void fetch_slot(const std::uint32_t& slot) {
+    __builtin_prefetch(&slot, 0, 2);
+}
 
 /// A zero word adds nothing, and each position has its own multiplier.
 template <std::size_t Width>
@@ -21,6 +29,7 @@ std::uint64_t hash_words(const std::uint64_t* words, std::size_t width) {
     __extension__ using Product = unsigned __int128;
     std::uint64_t sum = 0;
     std::uint64_t multiplier = 0x9E3779B97F4A7C15;
+#pragma GCC unroll 8
     for (std::size_t i = 0; i < (Width != 0 ? Width : width); ++i) {
         const Product product = Product{words[i]} * multiplier;
         sum += static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64);
@@ -37,8 +46,21 @@ void with_width(std::size_t width, Job job) {
         case 2: return job.template operator()<2>();
         case 3: return job.template operator()<3>();
         case 4: return job.template operator()<4>();
+        case 5: return job.template operator()<5>();
+        case 6: return job.template operator()<6>();
+        case 7: return job.template operator()<7>();
+        case 8: return job.template operator()<8>();
         default: return job.template operator()<0>();
     }
+}
+
+template <std::size_t Width>
+bool same_words(const std::uint64_t* a, const std::uint64_t* b, std::size_t width) {
+    if constexpr (Width == 0) return std::memcmp(a, b, width * sizeof(std::uint64_t)) == 0;
+    std::uint64_t difference = 0;
+#pragma GCC unroll 8
+    for (std::size_t word = 0; word < Width; ++word) difference |= a[word] ^ b[word];
+    return difference == 0;
 }
 
 /// Where a hash begins to look in a table, and the part of it that its entry keeps.
@@ -55,6 +77,11 @@ struct TableShape {
         return (entry & ~id_mask) == tag(hash);
     }
     [[nodiscard]] StateId id(std::uint32_t entry) const { return StateId{(entry & id_mask) - 1}; }
+    /// The entry's id if it has the hash's tag, and otherwise the first id. It takes no branch.
+    [[nodiscard]] StateId likely_id(std::uint32_t entry, std::uint64_t hash) const {
+        const std::uint32_t number = entry & id_mask & (0U - std::uint32_t{tagged(entry, hash)});
+        return StateId{number - std::uint32_t{number != 0}};
+    }
 
     std::uint32_t id_mask;
     int shift;
@@ -156,33 +183,40 @@ void StateStore::insert_rows(const StateBatch& states, const std::uint64_t* hash
     const std::size_t width = Width != 0 ? Width : states.width();
     const std::size_t stored_width = Width != 0 ? Width : width_;
     const std::uint64_t* const words = states[0].data();
-    for (std::size_t i = 0; i < std::min(count, fetch_distance); ++i)
-        __builtin_prefetch(&table[shape.home(hashes[i])]);
+    const bool fetches_states = bytes() > cached_bytes;
+    for (std::size_t i = 0; i < std::min(count, slot_distance); ++i)
+        fetch_slot(table[shape.home(hashes[i])]);
 
+    std::size_t size = size_;
     for (std::size_t i = 0; i < count; ++i) {
-        if (i + fetch_distance < count)
-            __builtin_prefetch(&table[shape.home(hashes[i + fetch_distance])]);
+        if (i + slot_distance < count) fetch_slot(table[shape.home(hashes[i + slot_distance])]);
+        if (fetches_states && i + state_distance < count) {
+            const std::uint64_t ahead = hashes[i + state_distance];
+            const State likely = (*this)[shape.likely_id(table[shape.home(ahead)], ahead)];
+            __builtin_prefetch(&likely.front());
+            if constexpr (Width != 1 && Width != 2) __builtin_prefetch(&likely.back());
+        }
         const std::uint64_t hash = hashes[i];
-        const State state(words + i * width, width);
+        const std::uint64_t* const state = words + i * width;
         for (std::size_t slot = shape.home(hash);; slot = shape.after(slot)) {
             const std::uint32_t entry = table[slot];
             if (entry == 0) {
-                std::uint64_t* const stored =
-                    chunks_[size_ >> chunk_bits].words + size_ % chunk_states * stored_width;
-                for (std::size_t word = 0; word < width; ++word) stored[word] = state[word];
-                ids[i] = static_cast<StateId>(size_++);
-                table[slot] = shape.tag(hash) | static_cast<std::uint32_t>(size_);
+                std::memcpy(chunks_[size >> chunk_bits].words + size % chunk_states * stored_width,
+                            state, width * sizeof(std::uint64_t));
+                ids[i] = static_cast<StateId>(size++);
+                table[slot] = shape.tag(hash) | static_cast<std::uint32_t>(size);
                 break;
             }
             if (!shape.tagged(entry, hash)) continue;
             const State known = (*this)[shape.id(entry)];
-            if (known.size() == width ? same_state({known.data(), width}, state)
-                                      : same_state(known, state)) {
+            if (known.size() == width ? same_words<Width>(known.data(), state, width)
+                                      : same_state(known, {state, width})) {
                 ids[i] = shape.id(entry);
                 break;
             }
         }
     }
+    size_ = size;
 }
 
 /// Afterwards the next `states` ids have zeroed rows of `width_` words, and room in the table.
@@ -203,10 +237,14 @@ void StateStore::make_room(std::size_t states, std::size_t width) {
     while (chunks_.size() * chunk_states < needed)
         chunks_.push_back({allocate_chunk(width_), width_});
 
-    const auto holds = [&](std::size_t slots) { return needed <= slots / 8 * 5; };
+    // A fuller table is slower to search, which is not worth the memory saved while it is small.
+    constexpr std::size_t small_table = 1 << 20;
+    const auto holds = [&](std::size_t slots) {
+        return needed <= slots / 8 * (slots < small_table ? 3 : 5);
+    };
     if (holds(table_.size())) return;
     // While the table is small, growing fourfold saves more time than it costs memory.
-    std::size_t slots = table_.size() * (table_.size() < (1 << 20) ? 4 : 2);
+    std::size_t slots = table_.size() * (table_.size() < small_table ? 4 : 2);
     while (!holds(slots)) slots *= 2;
     grow_table(slots);
 }
@@ -228,9 +266,7 @@ void StateStore::grow_table(std::size_t slots) {
             }
         });
         for (std::size_t i = 0; i < count; ++i) {
-            if (i + fetch_distance < count) {
-                __builtin_prefetch(&table[shape.home(hashes[i + fetch_distance])]);
-            }
+            if (i + slot_distance < count) fetch_slot(table[shape.home(hashes[i + slot_distance])]);
             std::size_t slot = shape.home(hashes[i]);
             while (table[slot] != 0) slot = shape.after(slot);
             table[slot] = shape.tag(hashes[i]) | static_cast<std::uint32_t>(first + i + 1);
