@@ -9,14 +9,13 @@ namespace {
 
 Board with_stand_ins(const Board& board, const StandIns& stand_ins) {
     Board changed = board;
-    const Snapshot snapshot = board.snapshot();
     for (std::size_t position = 0; position < stand_ins.size(); ++position) {
         const auto object = make_id<ObjectId>(position);
         if (stand_ins[position] == object) continue;
-        for (const Cell cell : snapshot.cells[position]) {
+        board.holders().for_each(object, [&](Cell cell) {
             changed.set(cell, object, false);
             if (stand_ins[position]) changed.set(cell, *stand_ins[position], true);
-        }
+        });
     }
     return changed;
 }
@@ -114,10 +113,14 @@ void Kinds::rename(std::vector<ObjectId>& objects) const {
 }
 
 Situation with_stand_ins(const Situation& situation, const StandIns& stand_ins) {
+    Situation changed{
+        with_stand_ins(situation.board, stand_ins), {}, situation.draws, situation.fresh};
+    if (situation.checkpoint == situation.board.objects()) {
+        changed.checkpoint = changed.board.objects();
+        return changed;
+    }
     Board checkpoint = situation.board;
     checkpoint.restore(situation.checkpoint);
-    Situation changed = situation;
-    changed.board = with_stand_ins(situation.board, stand_ins);
     changed.checkpoint = with_stand_ins(checkpoint, stand_ins).objects();
     return changed;
 }

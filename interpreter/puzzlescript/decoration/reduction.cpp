@@ -1,6 +1,7 @@
 #include "interpreter/puzzlescript/decoration/reduction.hpp"
 
 #include "interpreter/puzzlescript/decoration/settling.hpp"
+#include "interpreter/puzzlescript/lanes/plan_cache.hpp"
 
 namespace rulewright::puzzlescript::decoration {
 namespace {
@@ -94,13 +95,17 @@ std::shared_ptr<const Reduction> find_reduction(const Program& program, const Si
 
 /// A rule can put two objects in one layer of a cell, and an outline knows that only from the rule.
 bool is_crowded(const Board& board, const Program& program) {
-    const Snapshot snapshot = board.snapshot();
-    return std::ranges::any_of(program.layers, [&](const std::vector<ObjectId>& layer) {
-        std::vector<Cell> cells;
-        for (const ObjectId object : layer) lanes::append(cells, snapshot.cells[index(object)]);
-        std::ranges::sort(cells);
-        return std::ranges::adjacent_find(cells) != cells.end();
-    });
+    for (const std::vector<ObjectId>& layer : program.layers) {
+        for (std::ptrdiff_t first = 0; std::cmp_less(first, board.size().area()); first += 64) {
+            std::uint64_t taken = 0;
+            for (const ObjectId object : layer) {
+                const std::uint64_t cells = board.holders().window(object, first);
+                if ((taken & cells) != 0) return true;
+                taken |= cells;
+            }
+        }
+    }
+    return false;
 }
 
 std::vector<bool> key_of(const Situation& start, const Program& program,
@@ -132,12 +137,13 @@ std::size_t bytes_of(const Program& program) {
 Reducer::Reducer(std::shared_ptr<const Program> program)
     : program_(std::move(program)),
       rules_restart_(features_of(*program_).restart),
-      bytes_(bytes_of(*program_)) {}
+      bytes_(bytes_of(*program_)),
+      plans_(std::make_shared<lanes::PlanCache>()) {}
 
 ReducedLevel Reducer::reduce(const Situation& start, const WorldOptions& options,
                              Budget& budget) const {
     if (!options.reduce || (options.track_rules && !options.reduce_on_trial))
-        return {.program = program_, .start = start, .bytes = bytes_};
+        return {.program = program_, .start = start, .bytes = bytes_, .plans = plans_};
 
     // If play never returns to the level as written, the rules that built it up are done with.
     Situation from = start;
@@ -161,11 +167,14 @@ ReducedLevel Reducer::reduce(const Situation& start, const WorldOptions& options
     if (known_.size() > most_known) known_.clear();
     lock.unlock();
 
-    if (!reduction) return {.program = program_, .start = start, .bytes = bytes_};
-    return {reduction->program, with_stand_ins(from, reduction->stand_ins), reduction->on_trial,
+    if (!reduction) return {.program = program_, .start = start, .bytes = bytes_, .plans = plans_};
+    return {reduction->program,
+            with_stand_ins(from, reduction->stand_ins),
+            reduction->on_trial,
             (forgets || reduction->on_trial.ways_to_draw > 0) && start.draws > 0 &&
                 !program_->switches.no_restart,
-            bytes_ + reduction->bytes};
+            bytes_ + reduction->bytes,
+            plans_};
 }
 
 }  // namespace rulewright::puzzlescript::decoration

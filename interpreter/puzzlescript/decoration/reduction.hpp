@@ -7,6 +7,10 @@
 #include "interpreter/puzzlescript/decoration/kinds.hpp"
 #include "interpreter/puzzlescript/decoration/on_trial.hpp"
 
+namespace rulewright::puzzlescript::lanes {
+class PlanCache;
+}  // namespace rulewright::puzzlescript::lanes
+
 /// Searching a game without its decoration.
 ///
 /// A level is started on the whole game. From there a smaller program plays it, with one object for
@@ -40,6 +44,8 @@ struct ReducedLevel {
     bool omits_rerolls = false;
     /// The memory that the rules take, those of the whole game included.
     std::size_t bytes = 0;
+    /// It is shared by all the levels of the game.
+    std::shared_ptr<lanes::PlanCache> plans;
 };
 
 /// Reduces the levels of one program. Levels with the same objects share the work. Thread-safe.
@@ -56,6 +62,7 @@ private:
     std::shared_ptr<const Program> program_;
     bool rules_restart_;
     std::size_t bytes_;
+    std::shared_ptr<lanes::PlanCache> plans_;
     mutable std::mutex mutex_;
     /// By all that a reduction depends on. Null where there is nothing to leave out.
     mutable std::map<std::vector<bool>, std::shared_ptr<const Reduction>> known_;

@@ -15,7 +15,7 @@ public:
           program_(*outline.program),
           start_(start),
           meter_(meter),
-          rules_(outline, rows_, plan_) {
+          rules_(outline, rows_, plan_, planned_) {
         plan_.size = start.board.size();
         // An odd stride keeps one cell's planes out of each other's way in the cache.
         plan_.stride = plan_.size.area() | 1U;
@@ -24,17 +24,14 @@ public:
         plan_.restart_key = outline.restart_key;
         plan_.single_motions = outline.single_motions;
         plan_.start_draws = start.draws;
-        auto& whole = plan_.bounds.emplace_back((plan_.size.area() + 63) / 64, ~std::uint64_t{0});
-        whole.back() >>= whole.size() * 64 - plan_.size.area();
     }
 
-    Plan plan(bool track_rules) {
+    Plan plan(bool track_rules, std::shared_ptr<const LaneRules> known) {
         place_objects();
         place_checkpoint();
         place_motions();
         place_rigid_codes();
-        plan_.early = plan_phase(outline_.phases[0], track_rules);
-        plan_.late = plan_phase(outline_.phases[1], track_rules);
+        plan_.rules = known ? std::move(known) : plan_rules(track_rules);
         for (std::size_t layer = 0; layer < program_.layers.size(); ++layer)
             plan_layer(make_id<LayerId>(layer));
         plan_player();
@@ -49,16 +46,23 @@ private:
         if ((plan_.rows + 2) * plan_.stride > std::numeric_limits<Offset>::max())
             throw LimitReached(Limit::Memory);
         std::vector<Spot>& spots = plan_.start.emplace_back();
+        spots.reserve(cells.size());
         for (const Cell cell : cells) spots.push_back(plan_.spot(plan_.size.point(cell)));
         return make_id<Row>(plan_.rows++);
+    }
+
+    Row add_row(const Board& board, std::size_t object) {
+        cells_.clear();
+        board.holders().for_each(make_id<ObjectId>(object),
+                                 [&](Cell cell) { cells_.push_back(cell); });
+        return add_row(cells_);
     }
 
     void place_objects() {
         rows_.planes.resize(outline_.possible.size());
         plan_.row_of.resize(outline_.object_count());
-        const Snapshot board = start_.board.snapshot();
         for (std::size_t object = 0; object < outline_.object_count(); ++object) {
-            if (outline_.possible[object]) rows_.planes[object] = add_row(board.cells[object]);
+            if (outline_.possible[object]) rows_.planes[object] = add_row(start_.board, object);
             if (outline_.varies[object]) plan_.row_of[object] = rows_.planes[object];
         }
         plan_.object_rows = plan_.rows;
@@ -67,18 +71,17 @@ private:
     void place_checkpoint() {
         const bool keeps_stale = keeps_stale_checkpoint(plan_.features, plan_.restart_key);
         if (plan_.restart_key == RestartKey::WhileFresh) {
-            plan_.fresh = plan_.target(start_.fresh ? add_row({Cell{}}) : add_row());
+            plan_.fresh = plan_.plane(start_.fresh ? add_row({Cell{}}) : add_row());
         } else if (!keeps_stale) {
             return;
         }
         Board checkpoint = start_.board;
         checkpoint.restore(start_.checkpoint);
-        const Snapshot saved = checkpoint.snapshot();
         for (std::size_t object = 0; object < outline_.object_count(); ++object) {
             if (const auto row = plan_.row_of[object]) {
                 const Row copy =
-                    keeps_stale || start_.fresh ? add_row(saved.cells[object]) : add_row();
-                plan_.saved.emplace_back(plan_.target(*row), plan_.target(copy));
+                    keeps_stale || start_.fresh ? add_row(checkpoint, object) : add_row();
+                plan_.saved.emplace_back(plan_.plane(*row), plan_.plane(copy));
             }
         }
     }
@@ -117,6 +120,17 @@ private:
         });
     }
 
+    std::shared_ptr<const LaneRules> plan_rules(bool track_rules) {
+        const std::size_t area = plan_.size.area();
+        auto& whole = planned_.bounds.emplace_back((area + widest_window - 1) / widest_window *
+                                                   widest_window / 64);
+        std::fill_n(whole.begin(), area / 64, ~std::uint64_t{0});
+        if (area % 64 != 0) whole[area / 64] = (std::uint64_t{1} << area % 64) - 1;
+        planned_.early = plan_phase(outline_.phases[0], track_rules);
+        planned_.late = plan_phase(outline_.phases[1], track_rules);
+        return std::make_shared<const LaneRules>(std::move(planned_));
+    }
+
     std::vector<LaneBlock> plan_phase(const std::vector<PlaneBlock>& phase, bool track_rules) {
         const auto idle = [&](const LaneRule& rule) {
             const Commands& given = rule.rule->commands;
@@ -130,8 +144,9 @@ private:
             for (const PlaneGroup& group : block.groups) {
                 LaneGroup planned{.random = group.group->random,
                                   .rigid_code = group.group->rigid_code};
+                rules_.begin_group(group);
                 for (const PlaneRule& rule : group.rules) {
-                    std::optional<LaneRule> fitted = rules_.plan_rule(rule, *group.group);
+                    std::optional<LaneRule> fitted = rules_.plan_rule(rule);
                     meter_.step();
                     if (fitted && !idle(*fitted))
                         meter_.note(planned.rules.emplace_back(std::move(*fitted)));
@@ -142,11 +157,12 @@ private:
         return blocks;
     }
 
-    [[nodiscard]] std::array<std::optional<Target>, motion_count> motions_of(LayerId layer) const {
-        std::array<std::optional<Target>, motion_count> motions;
+    [[nodiscard]] std::array<std::optional<PlaneRef>, motion_count> motions_of(
+        LayerId layer) const {
+        std::array<std::optional<PlaneRef>, motion_count> motions;
         for (std::size_t motion = 0; motion < motion_count; ++motion) {
             const PlaneId plane = outline_.plane(layer, make_id<Motion>(motion));
-            if (outline_.possible[index(plane)]) motions[motion] = rules_.target(plane);
+            if (outline_.possible[index(plane)]) motions[motion] = rules_.plane_ref(plane);
         }
         return motions;
     }
@@ -161,19 +177,23 @@ private:
         std::vector<bool> fixed(plan_.size.area());
         for (const PlaneId plane : outline_.planes(program_.layers[index(layer)])) {
             if (outline_.varies[index(plane)]) {
-                planned.objects.push_back(rules_.target(plane));
+                planned.objects.push_back(rules_.plane_ref(plane));
                 continue;
             }
-            for (const Spot spot : plan_.start[index(rules_.target(plane).row)])
+            for (const Spot spot : plan_.start[index(rules_.plane_ref(plane).row)])
                 fixed[static_cast<std::size_t>(spot)] = true;
         }
         planned.closed.resize(fixed.size());
-        for (std::size_t spot = 0; spot < fixed.size(); ++spot) {
-            for (const Direction direction : all_directions) {
-                const Point next = plan_.point(static_cast<Spot>(spot)).moved(direction);
-                if (plan_.size.contains(next) && !fixed[static_cast<std::size_t>(plan_.spot(next))])
-                    continue;
-                planned.closed[spot] |= motion_bit(make_id<Motion>(index(direction)));
+        for (const Direction direction : all_directions) {
+            for (int x = 0; x < plan_.size.width; ++x) {
+                for (int y = 0; y < plan_.size.height; ++y) {
+                    const Point next = Point{x, y}.moved(direction);
+                    if (plan_.size.contains(next) &&
+                        !fixed[static_cast<std::size_t>(plan_.spot(next))])
+                        continue;
+                    planned.closed[static_cast<std::size_t>(plan_.spot({x, y}))] |=
+                        motion_bit(make_id<Motion>(index(direction)));
+                }
             }
         }
     }
@@ -191,7 +211,7 @@ private:
     void plan_player() {
         const Thing& player = program_.player;
         for (const PlaneId plane : outline_.planes(player.objects)) {
-            plan_.player_planes.push_back(rules_.target(plane).offset);
+            plan_.player_planes.push_back(rules_.plane_ref(plane).offset);
         }
         for (std::size_t position = 0; position < program_.layers.size(); ++position) {
             const auto layer = make_id<LayerId>(position);
@@ -230,15 +250,17 @@ private:
     const Situation& start_;
     SetupMeter& meter_;
     Plan plan_;
+    std::vector<Cell> cells_;
     RowTable rows_;
+    LaneRules planned_;
     RulePlanner rules_;
 };
 
 }  // namespace
 
-Plan plan_level(const Outline& outline, const Situation& start, bool track_rules,
-                SetupMeter& meter) {
-    return Planner(outline, start, meter).plan(track_rules);
+Plan plan_level(const Outline& outline, const Situation& start, bool track_rules, SetupMeter& meter,
+                std::shared_ptr<const LaneRules> known) {
+    return Planner(outline, start, meter).plan(track_rules, std::move(known));
 }
 
 }  // namespace rulewright::puzzlescript::lanes

@@ -50,13 +50,46 @@ void skip_idle_matches(LaneSegment& segment) {
         scan.test.deny.push_back(segment.set[0].offset);
     }
     Offsets cleared;
-    for (const Target target : segment.clear) {
+    for (const PlaneRef target : segment.clear) {
         if (contains(scan.test.need, target.offset)) return;
         cleared.push_back(target.offset);
     }
     if (!segment.set.empty() || cleared.empty()) return;
     scan.filter.any_of.push_back(cleared);
     scan.test.any_of.push_back(cleared);
+}
+
+bool always_changes(const LaneSegment& segment) {
+    const auto among = [](const Offsets& offsets) {
+        return [&offsets](PlaneRef plane) { return contains(offsets, plane.offset); };
+    };
+    return std::ranges::any_of(segment.clear, among(segment.scan.test.need)) ||
+           std::ranges::any_of(segment.set, among(segment.scan.test.deny));
+}
+
+/// The terms of a segment's test that the writes of a rule without draws can make fail.
+Condition spoilable_part(const PlaneSegment& cells, const Footprint& rule, Offset step,
+                         const RulePlanner& planner) {
+    const auto is_cleared = [&](PlaneId plane) { return contains(rule.cleared, plane); };
+    Condition part;
+    Offset shift = 0;
+    for (const PlaneCell& cell : cells) {
+        for (const PlaneId plane : cell.need) {
+            if (is_cleared(plane)) part.need.push_back(planner.plane_ref(plane, shift).offset);
+        }
+        for (const PlaneId plane : cell.deny) {
+            if (contains(rule.set, plane))
+                part.deny.push_back(planner.plane_ref(plane, shift).offset);
+        }
+        for (const PlaneList& planes : cell.any_of) {
+            if (std::ranges::none_of(planes, is_cleared)) continue;
+            Offsets& offsets = part.any_of.emplace_back();
+            for (const PlaneId plane : planes)
+                offsets.push_back(planner.plane_ref(plane, shift).offset);
+        }
+        shift += step;
+    }
+    return part;
 }
 
 bool fits_on(Size size, const PlanePattern& pattern, Direction direction) {
@@ -67,47 +100,87 @@ bool fits_on(Size size, const PlanePattern& pattern, Direction direction) {
 
 }  // namespace
 
-std::optional<LaneRule> RulePlanner::plan_rule(const PlaneRule& rule, const Group& group) {
+void RulePlanner::begin_group(const PlaneGroup& group) {
+    group_ = group.group;
+    group_sets_.assign(outline_.possible.size(), false);
+    group_clears_ = group_sets_;
+    for (const PlaneRule& rule : group.rules) {
+        for_each_cell(rule.patterns, [&](const PlaneCell& cell) {
+            for (const PlaneId plane : cell.set) group_sets_[index(plane)] = true;
+            for (const PlaneId plane : cell.clear) group_clears_[index(plane)] = true;
+            if (!draws(*cell.edit)) return;
+            for (const PlaneId plane : outline_.written(cell))
+                group_sets_[index(plane)] = group_clears_[index(plane)] = true;
+        });
+    }
+}
+
+std::optional<LaneRule> RulePlanner::plan_rule(const PlaneRule& rule) {
     const Rule& source = *rule.rule;
     Footprint whole;
     for (const PlanePattern& pattern : rule.patterns) {
         if (!fits_on(plan_.size, pattern, source.direction)) return std::nullopt;
         whole.add(pattern, source.rigid);
     }
-    const bool counted = rule.draws || group.random;  // every match then counts, and in order
-    LaneRule planned{.gates = varying_rows(whole.required),
-                     .rule = &source,
-                     .number = plan_.rule_count++,
-                     .rigid_code = source.rigid ? group.rigid_code : std::uint8_t{0},
+    // With chance, every match takes part in a draw, so none may be skipped or reordered.
+    const bool counted = rule.draws || group_->random;
+    const bool monotone = whole.monotone();
+    LaneRule planned{.number = static_cast<std::uint32_t>(rules_.count++),
+                     .rigid_code = source.rigid ? group_->rigid_code : std::uint8_t{0},
                      .gives_commands = has_commands(source.commands),
                      .draws = rule.draws,
-                     .settles = !counted && whole.monotone() && !whole.feeds_itself()};
+                     .retests = rule.draws || whole.spoils(whole),
+                     .finishes_in_one_run = !counted && monotone && !whole.feeds_itself(),
+                     .rule = &source};
+    std::vector<Row> required = varying_rows(whole.required);
+    required.resize(planned.required_rows.size(), plan_.full_row());
+    std::ranges::copy(required, planned.required_rows.begin());
     PlaneList watched = whole.sought;
     for (const PlaneList* planes : {&whole.denied, &whole.cleared, &whole.set})
         append(watched, *planes);
     planned.watched = varying_rows(std::move(watched));
 
+    bool guards_can_open = false;
     for (const PlanePattern& pattern : rule.patterns) {
         Footprint own;
         own.add(pattern, source.rigid);
-        // Each further match of a guard repeats the other brackets' rewrites: at once if it comes
-        // before them, which is idle, and otherwise as a second round.
+        // A bracket that writes nothing makes the other brackets' rewrites happen once for each of
+        // its matches. The repeats change nothing if they follow at once, as they do when it comes
+        // first, or if no write undoes another.
         const bool guard = !counted && !own.writes() && !whole.spoils(own) &&
-                           (planned.patterns.empty() || whole.monotone());
+                           (planned.patterns.empty() || monotone);
+        guards_can_open |= guard && group_can_enable(pattern);
         LanePattern& segments = (guard ? planned.guards : planned.patterns).emplace_back();
-        for (const PlaneSegment& segment : pattern)
-            segments.push_back(plan_segment(segment, source));
+        for (const PlaneSegment& cells : pattern) {
+            LaneSegment& segment = segments.emplace_back(plan_segment(cells, source));
+            if (guard || !planned.retests) continue;
+            segment.retest = rule.draws ? segment.scan.test
+                                        : spoilable_part(cells, whole, segment.scan.step, *this);
+        }
     }
     const bool one_bracket = planned.patterns.size() == 1;
-    const bool one_cell =
-        one_bracket && planned.patterns[0].size() == 1 && planned.patterns[0][0].scan.length == 1;
-    planned.retests = !one_cell && (rule.draws || whole.spoils(whole));
-    if (one_bracket && !counted && !planned.gives_commands && !whole.marks && whole.monotone() &&
-        planned.patterns[0].size() == 1) {
-        skip_idle_matches(planned.patterns[0][0]);
-    }
-    planned.by_rows = is_horizontal(source.direction) && (counted || !one_bracket);
+    planned.sorts_by_rows = is_horizontal(source.direction) && (counted || !one_bracket);
+    if (!one_bracket || planned.patterns[0].size() > 1) return planned;
+
+    LaneSegment& segment = planned.patterns[0][0];
+    if (segment.scan.length == 1) planned.retests = false;
+    if (counted || whole.marks) return planned;
+    if (!planned.gives_commands && monotone) skip_idle_matches(segment);
+    segment.always_changes = always_changes(segment);
+    // A match on cells that nothing has written since the rule last ran was a match then too, and
+    // changed nothing. It can be left out unless another match of this run may give it work.
+    planned.is_local = !guards_can_open && (monotone || segment.always_changes);
     return planned;
+}
+
+/// Whether the present group's writes can make the pattern match where it did not.
+bool RulePlanner::group_can_enable(const PlanePattern& pattern) const {
+    const auto is_set = [&](PlaneId plane) -> bool { return group_sets_[index(plane)]; };
+    const auto is_cleared = [&](PlaneId plane) -> bool { return group_clears_[index(plane)]; };
+    Footprint reads;
+    reads.add(pattern, false);
+    return std::ranges::any_of(reads.sought, is_set) ||
+           std::ranges::any_of(reads.denied, is_cleared);
 }
 
 LaneSegment RulePlanner::plan_segment(const PlaneSegment& cells, const Rule& rule) {
@@ -117,9 +190,11 @@ LaneSegment RulePlanner::plan_segment(const PlaneSegment& cells, const Rule& rul
         if (draws(*cell.edit)) {
             segment.drawn.push_back(plan_draws(cell, shift));
         } else {
-            append(segment.clear, targets(cell.clear, shift));
-            append(segment.set, targets(cell.set, shift));
+            append(segment.clear, plane_refs(cell.clear, shift));
+            append(segment.set, plane_refs(cell.set, shift));
         }
+        if (draws(*cell.edit) || !cell.clear.empty() || !cell.set.empty())
+            segment.written_cells.push_back(shift);
         if (rule.rigid && !cell.edit->redirect.empty()) {
             std::vector<RigidCode>& codes = segment.marks.emplace_back();
             for (const LayerId layer : cell.edit->redirect)
@@ -132,23 +207,24 @@ LaneSegment RulePlanner::plan_segment(const PlaneSegment& cells, const Rule& rul
 
 Scan RulePlanner::plan_scan(const PlaneSegment& cells, Direction direction) {
     const auto varies = [&](PlaneId plane) -> bool { return outline_.varies[index(plane)]; };
-    Scan scan{.length = static_cast<int>(cells.size())};
+    Scan scan{.length = static_cast<int>(cells.size()), .step = plan_.step(direction)};
     scan.bounds = bounds_of(direction, scan.length);
     Offset shift = 0;
     for (const PlaneCell& cell : cells) {
         for (const PlaneId plane : cell.need) {
-            const Offset offset = target(plane, shift).offset;
+            const Offset offset = plane_ref(plane, shift).offset;
             // Motions are the sparsest planes, so they go first.
             Offsets& needs = scan.filter.need;
             needs.insert(outline_.is_object(plane) ? needs.end() : needs.begin(), offset);
             if (varies(plane)) scan.test.need.push_back(offset);
         }
         for (const PlaneId plane : cell.deny) {
-            (varies(plane) ? scan.test : scan.filter).deny.push_back(target(plane, shift).offset);
+            (varies(plane) ? scan.test : scan.filter)
+                .deny.push_back(plane_ref(plane, shift).offset);
         }
         for (const PlaneList& planes : cell.any_of) {
             Offsets& offsets = scan.filter.any_of.emplace_back();
-            for (const PlaneId plane : planes) offsets.push_back(target(plane, shift).offset);
+            for (const PlaneId plane : planes) offsets.push_back(plane_ref(plane, shift).offset);
             if (std::ranges::any_of(planes, varies)) scan.test.any_of.push_back(offsets);
         }
         shift += plan_.step(direction);
@@ -157,25 +233,25 @@ Scan RulePlanner::plan_scan(const PlaneSegment& cells, Direction direction) {
 }
 
 DrawnEdit RulePlanner::plan_draws(const PlaneCell& cell, Offset shift) const {
-    DrawnEdit drawn{.clear = targets(cell.clear, shift),
-                    .set = targets(cell.set, shift),
-                    .written = targets(outline_.written(cell), shift)};
+    DrawnEdit drawn{.clear = plane_refs(cell.clear, shift),
+                    .set = plane_refs(cell.set, shift),
+                    .written = plane_refs(outline_.written(cell), shift)};
     for (const ObjectId object : cell.edit->random_object) {
-        drawn.objects.push_back(
-            {targets(outline_.displaced_by(object), shift), target(Outline::plane(object), shift)});
+        drawn.objects.push_back({plane_refs(outline_.displaced_by(object), shift),
+                                 plane_ref(Outline::plane(object), shift)});
     }
     for (const LayerId layer : cell.edit->random_direction) {
-        std::array<Target, 4>& choices = drawn.directions.emplace_back();
+        std::array<PlaneRef, 4>& choices = drawn.directions.emplace_back();
         for (std::size_t choice = 0; choice < choices.size(); ++choice) {
-            choices[choice] = target(outline_.plane(layer, make_id<Motion>(choice)), shift);
+            choices[choice] = plane_ref(outline_.plane(layer, make_id<Motion>(choice)), shift);
         }
     }
     return drawn;
 }
 
-Targets RulePlanner::targets(const PlaneList& planes, Offset shift) const {
-    Targets list;
-    for (const PlaneId plane : planes) list.push_back(target(plane, shift));
+PlaneRefs RulePlanner::plane_refs(const PlaneList& planes, Offset shift) const {
+    PlaneRefs list;
+    for (const PlaneId plane : planes) list.push_back(plane_ref(plane, shift));
     return list;
 }
 
@@ -183,26 +259,26 @@ RigidCode RulePlanner::rigid_code(LayerId layer, Offset shift) const {
     RigidCode code;
     for (std::size_t bit = 0; bit < code.size(); ++bit) {
         code[bit] =
-            plan_.target(make_id<Row>(index(rows_.rigid_codes[index(layer)].value()) + bit), shift);
+            plan_.plane(make_id<Row>(index(rows_.rigid_codes[index(layer)].value()) + bit), shift);
     }
     return code;
 }
 
-/// Motions first.
+/// Motions come first, since they are the likeliest to be empty.
 std::vector<Row> RulePlanner::varying_rows(PlaneList planes) const {
     sort_unique(planes);
     std::vector<Row> rows;
     for (std::size_t i = planes.size(); i-- > 0;) {
-        if (outline_.varies[index(planes[i])]) rows.push_back(target(planes[i]).row);
+        if (outline_.varies[index(planes[i])]) rows.push_back(plane_ref(planes[i]).row);
     }
     return rows;
 }
 
 std::size_t RulePlanner::bounds_of(Direction direction, int length) {
     if (length <= 1) return 0;
-    const auto [known, is_new] = bounds_.try_emplace({direction, length}, plan_.bounds.size());
+    const auto [known, is_new] = bounds_.try_emplace({direction, length}, rules_.bounds.size());
     if (!is_new) return known->second;
-    std::vector<std::uint64_t>& spots = plan_.bounds.emplace_back(plan_.bounds.front().size());
+    std::vector<std::uint64_t>& spots = rules_.bounds.emplace_back(rules_.bounds.front().size());
     for (std::size_t spot = 0; spot < plan_.size.area(); ++spot) {
         if (plan_.size.contains(
                 plan_.point(static_cast<Spot>(spot)).moved(direction, length - 1))) {

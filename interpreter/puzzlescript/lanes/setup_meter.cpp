@@ -26,8 +26,9 @@ std::size_t all_heap_bytes(const Vectors&... vectors) {
 }
 
 std::size_t segment_bytes(const LaneSegment& segment) {
-    std::size_t bytes = all_heap_bytes(segment.clear, segment.set, segment.drawn, segment.marks);
-    for (const Condition* condition : {&segment.scan.filter, &segment.scan.test})
+    std::size_t bytes = all_heap_bytes(segment.clear, segment.set, segment.drawn, segment.marks,
+                                       segment.written_cells);
+    for (const Condition* condition : {&segment.scan.filter, &segment.scan.test, &segment.retest})
         bytes += all_heap_bytes(condition->need, condition->deny, condition->any_of);
     for (const DrawnEdit& drawn : segment.drawn) {
         bytes += all_heap_bytes(drawn.clear, drawn.set, drawn.objects, drawn.written);
@@ -64,8 +65,7 @@ void SetupMeter::note(const PlaneRule& rule) {
 }
 
 void SetupMeter::note(const LaneRule& rule) {
-    std::size_t bytes =
-        sizeof(rule) + all_heap_bytes(rule.gates, rule.watched, rule.guards, rule.patterns);
+    std::size_t bytes = sizeof(rule) + all_heap_bytes(rule.watched, rule.guards, rule.patterns);
     for (const std::vector<LanePattern>* patterns : {&rule.guards, &rule.patterns}) {
         for (const LanePattern& pattern : *patterns) {
             for (const LaneSegment& segment : pattern) bytes += segment_bytes(segment);

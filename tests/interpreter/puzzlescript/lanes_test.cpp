@@ -48,7 +48,7 @@ struct Walk {
     std::vector<Snapshot> boards;
     bool cut = false;
 
-    Walk(const Game& game, Engine engine, std::uint64_t work) {
+    Walk(const Game& game, Engine engine, std::uint64_t work, std::size_t states = 40) {
         Budget budget({.work = work});
         const auto world = game.world(
             LevelId{}, {.keep_idle_moves = true, .track_rules = true, .engine = engine}, budget);
@@ -56,8 +56,7 @@ struct Walk {
         store.insert(world->start().state);
         StateBatch batch;
         Successors next;
-        for (std::size_t first = 0; first < std::min<std::size_t>(store.size(), 40);
-             first += batch.size()) {
+        for (std::size_t first = 0; first < std::min(store.size(), states); first += batch.size()) {
             store.gather(make_id<StateId>(first), std::min<std::size_t>(store.size() - first, 70),
                          batch);
             world->expand(batch, next, budget);
@@ -75,6 +74,35 @@ struct Walk {
     }
 };
 
+/// Each width by name, and then the free choice among them.
+std::vector<Engine> every_lane_engine() {
+    std::vector<Engine> engines = puzzlescript::lane_engines();
+    engines.push_back(Engine::Fastest);
+    return engines;
+}
+
+void require_same_walks(const Game& game, const Walk& plain, std::size_t states = 40) {
+    for (const Engine engine : every_lane_engine()) {
+        INFO("engine " << index(engine));
+        const Walk lanes(game, engine, 100'000'000, states);
+        REQUIRE((lanes.edges == plain.edges));
+        REQUIRE((lanes.boards == plain.boards));
+        REQUIRE((lanes.fired == plain.fired));
+        REQUIRE(lanes.cut == plain.cut);
+    }
+}
+
+bool same_rows(const Successors& a, const Successors& b) {
+    const auto same_step = [](const Step& one, const Step& other) {
+        return one.parent == other.parent && one.move == other.move && one.outcome == other.outcome;
+    };
+    bool same =
+        std::ranges::equal(a.steps, b.steps, same_step) && a.states.size() == b.states.size();
+    for (std::size_t row = 0; same && row < a.states.size(); ++row)
+        same = same_state(a.states[row], b.states[row]);
+    return same;
+}
+
 SearchResult breadth_first(const Game& game, bool reduce) {
     Budget budget({.states = 3000, .work = 3'000'000});
     return search(*game.world(LevelId{}, {.reduce = reduce}, budget),
@@ -86,14 +114,82 @@ SearchResult breadth_first(const Game& game, bool reduce) {
 TEST_CASE("the lane engine equals the plain engine at every word width") {
     const std::uint64_t checked = for_random_games(1, [](const Game& game) {
         const Walk plain(game, Engine::Plain, 500'000);
-        for (const Engine engine : puzzlescript::lane_engines()) {
-            INFO("engine " << index(engine));
-            const Walk lanes(game, engine, 100'000'000);
-            REQUIRE((lanes.edges == plain.edges));
-            REQUIRE((lanes.boards == plain.boards));
-            REQUIRE((lanes.fired == plain.fired));
-            REQUIRE(lanes.cut == plain.cut);
+        require_same_walks(game, plain);
+    });
+    CHECK(checked > random_game_count() / 3);
+}
+
+TEST_CASE("the lane engine equals the plain engine where `again` chains differ in length") {
+    // A pushed crate slides until it hits something, so a few lanes go on long after the others.
+    const std::string slides =
+        "[ > player | crate ] -> [ player | crate a ] again\n"
+        "right [ crate a | no solid ] -> [ > crate > a | ] again\n";
+    const std::string rules =
+        GENERATE("", "[ crate a target ] -> checkpoint\n", "[ crate a target ] -> restart\n",
+                 "[ crate a target ] -> win\n", "random [ target no mark ] -> [ target b ]\n",
+                 "late [ crate a target ] -> [ crate b target ]\nlate [ b ] -> [ a ] again\n",
+                 "right [ crate a | wall ] -> [ crate c | wall ] again\n"
+                 "left [ crate c | no solid ] -> [ > crate > c | ] again\n"
+                 "left [ crate c | wall ] -> [ crate a | wall ] again\n");
+    INFO(rules);
+    const auto game = load_sketch({.rules = slides + rules,
+                                   .level = "#.*...............o......#\n"
+                                            "..p*...o..#...............\n"
+                                            "..*.......................\n"
+                                            ".*...#...........o........",
+                                   .win = "no target"});
+    require_same_walks(*game, Walk(*game, Engine::Plain, 1'000'000'000, 150), 150);
+}
+
+TEST_CASE("the lane engine equals the plain engine on a board of several windows") {
+    std::string level;
+    Random random(3);
+    const std::string_view glyphs = "......##*";
+    for (int cell = 0; cell < 23 * 27; ++cell) {
+        level += cell == 300 ? 'p' : random.pick(glyphs);
+        if (cell % 23 == 22) level += '\n';
+    }
+    const auto game =
+        load_sketch({.rules = "[ > player | crate ] -> [ > player | > crate ]\n"
+                              "late [ mark ] -> [ ]\n"
+                              "late [ player ] -> [ player a ]\n"
+                              "late [ a | no solid no a ] -> [ a | a ]\n"
+                              "late [ player | ... | crate no mark ] -> [ player | ... | crate b ]",
+                     .level = level,
+                     .win = "no crate"});
+    require_same_walks(*game, Walk(*game, Engine::Plain, 1'000'000'000));
+}
+
+TEST_CASE("step and observe on lanes give what World's own do") {
+    const std::vector<Engine> engines = every_lane_engine();
+    const Moves any_moves = parse_moves("UDLRAWSZ");
+    Random random(0);
+    std::size_t games = 0;
+    const std::uint64_t checked = for_random_games(3, [&](const Game& game) {
+        Budget budget({.work = 1'000'000});
+        const auto world = game.world(
+            LevelId{}, {.reduce = games % 2 == 0, .engine = engines[games % engines.size()]},
+            budget);
+        const std::size_t boards = ++games % 7 == 0 ? 600 : 20;
+        StateBatch states;
+        while (states.size() < boards) states.push_back(world->start().state);
+        for (int round = 0; round < 4; ++round) {
+            Moves moves;
+            while (moves.size() < boards) moves.push_back(random.pick(any_moves));
+            Successors ours;
+            Successors expected;
+            world->step(states, moves, ours, budget);
+            world->World::step(states, moves, expected, budget);
+            REQUIRE(same_rows(ours, expected));
+            REQUIRE((expected.cut || !ours.cut));
+            states = ours.states;
         }
+        const std::size_t bytes = boards * world->info().objects.size() * world->info().size.area();
+        std::vector<std::uint8_t> ours(bytes, 7);
+        std::vector<std::uint8_t> expected(bytes);
+        world->fork()->observe(states, ours);
+        world->World::observe(states, expected);
+        REQUIRE((ours == expected));
     });
     CHECK(checked > random_game_count() / 3);
 }

@@ -10,12 +10,12 @@
 
 #define RULEWRIGHT_LANES 256
 #define RULEWRIGHT_KERNEL width_256
-#include "interpreter/puzzlescript/lanes/kernel/expander.hpp"
+#include "interpreter/puzzlescript/lanes/kernel/lane_kernel.hpp"
 
 namespace rulewright::puzzlescript::lanes {
 
 std::unique_ptr<Kernel> make_kernel_256(const KernelSetup& setup) {
-    return std::make_unique<width_256::Expander>(setup);
+    return std::make_unique<width_256::LaneKernel>(setup);
 }
 
 }  // namespace rulewright::puzzlescript::lanes

@@ -11,12 +11,12 @@
 
 #define RULEWRIGHT_LANES 512
 #define RULEWRIGHT_KERNEL width_512
-#include "interpreter/puzzlescript/lanes/kernel/expander.hpp"
+#include "interpreter/puzzlescript/lanes/kernel/lane_kernel.hpp"
 
 namespace rulewright::puzzlescript::lanes {
 
 std::unique_ptr<Kernel> make_kernel_512(const KernelSetup& setup) {
-    return std::make_unique<width_512::Expander>(setup);
+    return std::make_unique<width_512::LaneKernel>(setup);
 }
 
 }  // namespace rulewright::puzzlescript::lanes

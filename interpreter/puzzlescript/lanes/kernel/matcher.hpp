@@ -1,6 +1,7 @@
 #pragma once
 
-#include "interpreter/puzzlescript/lanes/kernel/planes.hpp"
+#include "interpreter/puzzlescript/lanes/kernel/recent_writes.hpp"
+#include "interpreter/puzzlescript/lanes/kernel/spot_tester.hpp"
 
 namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
 
@@ -9,65 +10,56 @@ using Place = std::array<Spot, 3>;
 
 /// The places where a pattern matches, each with the lanes that it matches in.
 struct Matches {
-    std::vector<Place> places;
+    Buffer<Place> places;
     Words lanes;
     std::size_t size = 0;
 
     void make_room(std::size_t more) {
-        if (size + more <= places.size()) return;
+        if (size + more <= places.capacity()) return;
         if (size > max_bracket_matches) throw LimitReached(Limit::Matches);
-        places.resize(2 * (size + more));
-        lanes.resize(places.size());
-    }
-
-    void add_if_any(const Place& place, const Word& matching) {
-        places[size] = place;
-        lanes[size] = matching;
-        size += any(matching) ? 1U : 0U;
+        places.reserve(size + more + 32);
+        lanes.reserve(places.capacity());
     }
 };
 
+/// Finds where patterns match. A filter on the presence bits first picks the spots where some lane
+/// may match, and only there are the words themselves tested.
 class Matcher {
 public:
-    Matcher(const Plan& plan, const Planes& planes) : plan_(plan), planes_(planes) {}
-
-    /// The lanes in which a segment that has passed the filter matches.
-    [[nodiscard]] Word test(const Condition& condition, Spot spot, Word lanes) const {
-        const Word* const words = &planes_[spot];
-        for (const Offset offset : condition.need) lanes &= words[offset];
-        for (const Offset offset : condition.deny) lanes &= ~words[offset];
-        for (const Offsets& offsets : condition.any_of) {
-            Word either{};
-            for (const Offset offset : offsets) either |= words[offset];
-            lanes &= either;
-        }
-        return lanes;
-    }
+    Matcher(const Plan& plan, const Planes& planes)
+        : plan_(plan), planes_(planes), tester_(planes) {}
 
     /// The lanes in which the segment matches somewhere.
     Word exists(const Scan& scan, const Word& lanes) {
         Word missing = lanes;
-        for (std::size_t block = 0; block < plan_.bounds.front().size() && any(missing); ++block) {
-            for (auto bits = filter(scan, block); bits != 0; bits &= bits - 1) {
-                missing ^= test(scan.test, spot_of(block, bits), missing);
+        for (Spot first = 0; first < planes_.area() && any(missing); first += window_spots) {
+            const Window window = filter(scan, first);
+            if (!any(window)) continue;
+            const std::size_t count = list_spots(window, first);
+            if (count <= few_spots) {
+                for (std::size_t i = 0; i < count; ++i)
+                    missing ^= test_spot(planes_, scan.test, spots_[i], missing);
+                continue;
+            }
+            tester_.prepare(scan.test, window, first);
+            for (std::size_t i = 0; i < count && any(missing); i += SpotTester::group) {
+                SpotTester::Results results;
+                tester_.test(&spots_[i], missing, results);
+                SpotTester::each([&](std::size_t k) { missing &= ~results[k]; });
             }
         }
         return lanes ^ missing;
     }
 
-    /// Lists a segment's matches column by column, and returns the lanes that have one.
-    Word find(const Scan& scan, const Word& lanes, Matches& found) {
+    /// Lists a segment's matches column by column, and returns the lanes that have one. With
+    /// `only_at`, it leaves out those that cover none of its cells.
+    Word find(const Scan& scan, const Word& lanes, Matches& found,
+              const RecentWrites* only_at = nullptr) {
         Word matched{};
         found.size = 0;
-        for (std::size_t block = 0; block < plan_.bounds.front().size(); ++block) {
-            std::uint64_t bits = filter(scan, block);
-            if (bits != 0) found.make_room(64);
-            for (; bits != 0; bits &= bits - 1) {
-                const Spot spot = spot_of(block, bits);
-                const Word matching = test(scan.test, spot, lanes);
-                found.add_if_any({spot}, matching);
-                matched |= matching;
-            }
+        for (Spot first = 0; first < planes_.area(); first += window_spots) {
+            const Window window = filter(scan, first, only_at);
+            if (any(window)) matched |= add_matches(scan, window, first, lanes, found);
         }
         return matched;
     }
@@ -77,7 +69,7 @@ public:
         Word matched = find(pattern.front().scan, lanes, found);
         for (std::size_t segment = 1; segment < pattern.size() && found.size > 0; ++segment) {
             std::swap(found, shorter_);
-            matched = extend(pattern, segment, direction, found);
+            matched = extend(pattern, segment, direction, matched, found);
         }
         return matched;
     }
@@ -107,55 +99,107 @@ public:
     std::uint64_t take_work() { return std::exchange(work_, 0); }
 
 private:
-    static Spot spot_of(std::size_t block, std::uint64_t bits) {
-        return static_cast<Spot>(block * 64) + std::countr_zero(bits);
-    }
+    /// So few are not worth preparing the tester for.
+    static constexpr std::size_t few_spots = 2;
 
-    /// Of 64 spots, those where the segment may match in some lane.
-    std::uint64_t filter(const Scan& scan, std::size_t block) {
-        const auto first = static_cast<Spot>(block * 64);
-        std::uint64_t bits = plan_.bounds[scan.bounds][block];
-        for (const Offset offset : scan.filter.need) bits &= planes_.presence(first + offset);
-        ++work_;
-        if (bits == 0) return 0;
-        for (const Offset offset : scan.filter.deny) bits &= ~planes_.presence(first + offset);
+    /// Of a window of spots, those where the segment may match in some lane.
+    [[gnu::always_inline]] Window filter(const Scan& scan, Spot first,
+                                         const RecentWrites* only_at = nullptr) {
+        Window spots = planes_.bounds(scan.bounds, first);
+        for (const Offset offset : scan.filter.need) spots &= planes_.presence(first + offset);
+        if (only_at != nullptr) spots &= only_at->covered_by(scan, first);
+        work_ += window_spots / 128;
+        if (!any(spots)) return spots;
+        for (const Offset offset : scan.filter.deny) spots &= ~planes_.presence(first + offset);
         for (const Offsets& offsets : scan.filter.any_of) {
-            std::uint64_t either = 0;
+            Window either{};
             for (const Offset offset : offsets) either |= planes_.presence(first + offset);
-            bits &= either;
+            spots &= either;
         }
-        work_ += static_cast<std::uint64_t>(std::popcount(bits));
-        return bits;
+        return spots;
     }
 
-    /// Carries each match in `shorter_` across an ellipsis to every place of the next segment.
-    Word extend(const LanePattern& pattern, std::size_t segment, Direction direction,
-                Matches& found) {
-        const Scan& scan = pattern[segment].scan;
-        candidates_.resize(plan_.bounds.front().size());
-        for (std::size_t block = 0; block < candidates_.size(); ++block)
-            candidates_[block] = filter(scan, block);
-        const Offset step = plan_.step(direction);
-        const int skipped = pattern[segment - 1].scan.length;
+    /// Fills `spots_`, and repeats the last to make up a whole group for the tester.
+    std::size_t list_spots(const Window& window, Spot first) {
+        Spot* end = spots_.data();
+        for_each_spot_in(window, first, [&](Spot spot) { *end++ = spot; });
+        const Spot last = end[-1];
+        SpotTester::each([&](std::size_t i) { end[i] = last; });
+        const auto count = static_cast<std::size_t>(end - spots_.data());
+        work_ += count;
+        return count;
+    }
+
+    Word add_matches(const Scan& scan, const Window& window, Spot first, Word lanes,
+                     Matches& found) {
+        const std::size_t count = list_spots(window, first);
+        found.make_room(count + SpotTester::group);
+        Place* const places = found.places.data();
+        Word* const matches = found.lanes.data();
+        std::size_t size = found.size;
         Word matched{};
-        found.size = 0;
-        for (std::size_t i = 0; i < shorter_.size; ++i) {
-            Place place = shorter_.places[i];
-            const int room = std::max(cells_to_edge(place[segment - 1], direction) - skipped, 0);
-            found.make_room(static_cast<std::size_t>(room));
-            work_ += static_cast<std::uint64_t>(room);
-            for (int gap = 0; gap < room; ++gap) {
-                const Spot spot = place[segment] = place[segment - 1] + (skipped + gap) * step;
-                if ((candidates_.data()[spot >> 6] >> (spot & 63) & 1U) == 0) continue;
-                const Word matching = test(scan.test, spot, shorter_.lanes[i]);
-                found.add_if_any(place, matching);
-                matched |= matching;
+        const auto add = [&](std::size_t i, const Word& matching) {
+            places[size] = {spots_[i]};
+            matches[size] = matching;
+            size += static_cast<std::size_t>(any(matching)) & static_cast<std::size_t>(i < count);
+            matched |= matching;
+        };
+        if (count <= few_spots) {
+            for (std::size_t i = 0; i < count; ++i)
+                add(i, test_spot(planes_, scan.test, spots_[i], lanes));
+        } else {
+            tester_.prepare(scan.test, window, first);
+            for (std::size_t i = 0; i < count; i += SpotTester::group) {
+                SpotTester::Results results;
+                tester_.test(&spots_[i], lanes, results);
+                SpotTester::each([&](std::size_t k) { add(i + k, results[k]); });
             }
         }
+        found.size = size;
         return matched;
     }
 
-    /// Counting the spot itself.
+    /// Carries each match in `shorter_` across an ellipsis to every match of the next segment.
+    Word extend(const LanePattern& pattern, std::size_t segment, Direction direction,
+                const Word& lanes, Matches& found) {
+        found.size = 0;
+        Word matched{};
+        if (!any(find(pattern[segment].scan, lanes, ends_))) return matched;
+        end_at_.resize(plan_.size.area());
+        std::uint32_t* const end_at = end_at_.data();
+        for (std::uint32_t end = 0; end < ends_.size; ++end) end_at[ends_.places[end][0]] = end + 1;
+        on_line_.reserve(static_cast<std::size_t>(std::max(plan_.size.width, plan_.size.height)) +
+                         1);
+
+        const Offset step = plan_.step(direction);
+        const int skipped = pattern[segment - 1].scan.length;
+        for (std::size_t i = 0; i < shorter_.size; ++i) {
+            const Place place = shorter_.places[i];
+            const int room = std::max(cells_to_edge(place[segment - 1], direction) - skipped, 0);
+            work_ += static_cast<std::uint64_t>(room);
+            std::size_t count = 0;
+            for (int gap = 0; gap < room; ++gap) {
+                const std::uint32_t end = end_at[place[segment - 1] + (skipped + gap) * step];
+                on_line_[count] = end - 1;
+                count += end != 0 ? 1 : 0;
+            }
+            found.make_room(count);
+            std::size_t size = found.size;
+            for (const std::uint32_t end : std::span(on_line_.data(), count)) {
+                const Word matching = shorter_.lanes[i] & ends_.lanes[end];
+                found.places[size] = place;
+                found.places[size][segment] = ends_.places[end][0];
+                found.lanes[size] = matching;
+                size += any(matching) ? 1U : 0U;
+                matched |= matching;
+            }
+            found.size = size;
+        }
+        for (std::size_t end = 0; end < ends_.size; ++end) end_at[ends_.places[end][0]] = 0;
+        return matched;
+    }
+
+    /// The spot itself is one of them.
     [[nodiscard]] int cells_to_edge(Spot spot, Direction direction) const {
         const Point at = plan_.point(spot);
         switch (direction) {
@@ -169,8 +213,16 @@ private:
 
     const Plan& plan_;
     const Planes& planes_;
+    SpotTester tester_;
+    std::array<Spot, window_spots + SpotTester::group> spots_{};
+    /// The matches of a pattern's earlier segments.
     Matches shorter_;
-    std::vector<std::uint64_t> candidates_;
+    /// The matches of its next segment alone. By spot, the number of the one there plus one, or
+    /// zero.
+    Matches ends_;
+    std::vector<std::uint32_t> end_at_;
+    /// Those that lie beyond one of the earlier matches.
+    Buffer<std::uint32_t> on_line_;
     std::vector<std::size_t> row_starts_;
     std::uint64_t work_ = 0;
 };

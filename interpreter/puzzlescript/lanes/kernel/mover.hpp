@@ -4,7 +4,8 @@
 
 namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
 
-/// `resolve_movement`, for all lanes at once. Layers do not meet, so they move one after another.
+/// Moves whatever has a motion, as the plain engine's `resolve_movement` does, for all lanes at
+/// once. Layers never block each other, so they move one after another.
 class Mover {
 public:
     Mover(const Plan& plan, Planes& planes)
@@ -32,7 +33,7 @@ public:
     }
 
 private:
-    /// A step of zero is one that can never be made.
+    /// A wish to move from a cell. A step of zero is one that can never be made.
     struct Attempt {
         Spot spot;
         Offset step;
@@ -40,10 +41,10 @@ private:
 
     void stop(const LaneLayer& layer, const Word& lanes) {
         for (const auto& motion : layer.motions) {
-            if (motion) planes_.clear_row(*motion, lanes);
+            if (motion) planes_.clear_motions(*motion, lanes);
         }
         if (!layer.rigid_code) return;
-        for (const Target bit : *layer.rigid_code) planes_.clear_row(bit, lanes);
+        for (const PlaneRef bit : *layer.rigid_code) planes_.clear_motions(bit, lanes);
     }
 
     /// Lists the attempts in the official order of cells.
@@ -57,32 +58,30 @@ private:
         }
         if (in_use == 0) return;
         objects_.clear();
-        for (const Target object : layer.objects) {
+        for (const PlaneRef object : layer.objects) {
             if (!planes_.empty(object.row)) objects_.push_back(object);
         }
-        Spot first = 0;
-        for (const std::uint64_t on_board : plan_.bounds.front()) {
-            std::uint64_t bits = 0;
+        for (Spot first = 0; first < planes_.area(); first += window_spots) {
+            Window moving{};
             for (std::size_t i = 0; i < in_use; ++i)
-                bits |= planes_.presence(layer.motions[index(directions[i])]->offset + first);
-            make_room(64 * (in_use + 1));
-            for (bits &= on_board; bits != 0; bits &= bits - 1) {
-                add_attempts(layer, {directions.data(), in_use}, first + std::countr_zero(bits),
-                             lanes);
-            }
-            first += 64;
+                moving |= planes_.presence(layer.motions[index(directions[i])]->offset + first);
+            for_each_spot_in(moving & planes_.bounds(0, first), first, [&](Spot spot) {
+                make_room(in_use + 1);
+                add_attempts(layer, {directions.data(), in_use}, spot, lanes);
+            });
         }
     }
 
     void make_room(std::size_t more) {
-        if (count_ + more <= attempts_.size()) return;
-        attempts_.resize(2 * (count_ + more));
-        wanting_.resize(attempts_.size());
+        if (count_ + more <= attempts_.capacity()) return;
+        attempts_.reserve(count_ + more + 64);
+        wanting_.reserve(attempts_.capacity());
     }
 
     void add_attempts(const LaneLayer& layer, std::span<const Direction> directions, Spot spot,
                       Word lanes) {
         if (!plan_.single_motions) {
+            // A layer that is pulled two ways stays where it is.
             Word once{};
             Word twice{};
             for (const auto& motion : layer.motions) {
@@ -115,8 +114,8 @@ private:
         for (std::size_t i = 0; i < count; ++i) {
             const auto [from, step] = attempts_[i];
             Word going = step != 0 ? wanting_[i] : Word{};
-            for (const Target object : objects_) going &= ~planes_[object.offset + from + step];
-            for (const Target object : objects_) {
+            for (const PlaneRef object : objects_) going &= ~planes_[object.offset + from + step];
+            for (const PlaneRef object : objects_) {
                 const Word carried = going & planes_[object.offset + from];
                 if (!any(carried)) continue;
                 planes_.put(object, from, planes_[object.offset + from] ^ carried);
@@ -136,7 +135,7 @@ private:
         for (std::size_t i = 0; i < count_; ++i) {
             const Spot spot = attempts_[i].spot;
             Word marked{};
-            for (const Target bit : code) marked |= planes_[bit.offset + spot];
+            for (const PlaneRef bit : code) marked |= planes_[bit.offset + spot];
             marked &= wanting_[i] & ~blamed_.data()[spot];
             if (!any(marked)) continue;
             blamed_.data()[spot] |= marked;
@@ -157,10 +156,13 @@ private:
 
     const Plan& plan_;
     Planes& planes_;
-    Targets objects_;
-    std::vector<Attempt> attempts_;
+    /// Those of the present layer that any lane has.
+    PlaneRefs objects_;
+    Buffer<Attempt> attempts_;
+    /// For each attempt, the lanes that have yet to make it.
     Words wanting_;
     std::size_t count_ = 0;
+    /// By spot, the lanes in which a blocked layer has been blamed on a rigid group.
     Pages<Word> blamed_;
     std::vector<Spot> blamed_spots_;
 };

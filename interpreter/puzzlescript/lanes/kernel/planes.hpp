@@ -1,68 +1,66 @@
 #pragma once
 
-#include "interpreter/puzzlescript/lanes/kernel/word.hpp"
+#include "interpreter/puzzlescript/lanes/kernel/window.hpp"
 
 namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
 
-/// The boards of all lanes. Beside each word is a bit that says whether any lane has it set, and a
-/// journal keeps what the lasting rows held before the present turn and before the present move.
+/// The boards of all lanes, with two aids.
+///
+/// - Beside each word is a *presence* bit, which says whether any lane has it set. Most words are
+///   zero, so these bits rule out most cells before a word is read.
+/// - A *journal* keeps what the lasting rows held before the present turn and before the present
+///   move. It tells what has changed, and lets a turn or a move be taken back.
 class Planes {
 public:
     explicit Planes(const Plan& plan)
         : plan_(plan),
+          bounds_(plan.rules->bounds),
+          area_(static_cast<Spot>(plan.size.area())),
           lasting_rows_(static_cast<std::uint32_t>(plan.lasting_rows)),
           words_(plan.rows * plan.stride),
-          presence_storage_((plan.rows + 2) * plan.stride / 64 + 8),
-          presence_(presence_storage_.data() + plan.stride / 64 + 2),
-          rows_(plan.rows),
+          presence_(plan.rows * plan.stride, plan.stride),
+          rows_(plan.rows + 1),
           last_turn_(plan.lasting_rows * plan.stride),
           entries_(2 * last_turn_.size() + 1),
-          old_words_(entries_.size()) {
+          old_words_(entries_.capacity()) {
+        rows_[index(plan.full_row())].count = 1;
         for (std::size_t row = 0; row < plan.rows; ++row) {
             for (const Spot spot : plan.start[row])
-                load(plan.target(make_id<Row>(row), spot), ~Word{});
+                load(plan.plane(make_id<Row>(row), spot), ~Word{});
         }
     }
 
     [[nodiscard]] const Word& operator[](Offset position) const { return words_.data()[position]; }
 
-    /// For the 64 positions from this one: whether any lane has them. They may lie outside the
-    /// rows.
-    [[nodiscard]] std::uint64_t presence(Offset position) const {
-        const std::uint64_t* const pair = presence_ + (position >> 6);
-        const int shift = position & 63;
-        return pair[0] >> shift | pair[1] << 1 << (63 - shift);
+    [[nodiscard]] Spot area() const { return area_; }
+    /// For a window of positions from this one: whether any lane has them.
+    [[nodiscard]] Window presence(Offset position) const { return presence_.window(position); }
+    /// For a window of spots from this one: whether they are in that set of `LaneRules::bounds`.
+    [[nodiscard]] Window bounds(std::size_t set, Spot first) const {
+        return load_window(bounds_[set].data() + (first >> 6));
     }
 
     [[nodiscard]] bool empty(Row row) const { return rows_[index(row)].count == 0; }
 
     /// Calls `visit(spot)` where any lane has the row, in order. It may write to that spot.
     template <class Visit>
-    void for_each_spot(Target row, Visit visit) const {
-        if (empty(row.row)) return;
-        Spot first = 0;
-        for (const std::uint64_t on_board : plan_.bounds.front()) {
-            for (auto bits = presence(row.offset + first) & on_board; bits != 0; bits &= bits - 1) {
-                visit(first + std::countr_zero(bits));
-            }
-            first += 64;
-        }
+    void for_each_spot(PlaneRef row, Visit visit) const {
+        for (Spot first = 0; first < area_ && !empty(row.row); first += window_spots)
+            for_each_spot_in(presence(row.offset + first) & bounds(0, first), first, visit);
     }
 
     /// Writes a word without the journal knowing.
-    void load(Target word, const Word& value) {
+    void load(PlaneRef word, const Word& value) {
         words_.data()[word.offset] = value;
-        std::uint64_t& bits = presence_[word.offset >> 6];
-        const std::uint64_t was = bits >> (word.offset & 63) & 1U;
-        const std::uint64_t is = any(value) ? 1 : 0;
-        bits ^= (was ^ is) << (word.offset & 63);
-        rows_[index(word.row)].count += static_cast<std::uint32_t>(is - was);
+        rows_[index(word.row)].count += presence_.assign(word.offset, any(value));
     }
 
-    [[gnu::always_inline]] void put(Target row, Spot spot, const Word& value) {
-        const Target word{row.row, row.offset + spot};
+    /// Writes a word, and notes that in the journal.
+    [[gnu::always_inline]] void put(PlaneRef row, Spot spot, const Word& value) {
+        const PlaneRef word{row.row, row.offset + spot};
         if (index(row.row) < lasting_rows_) {
-            // Always written, and kept only if it is the turn's first: a branch would often miss.
+            // The entry is always written, but kept only if it is the word's first in this turn.
+            // A branch on that would often be mispredicted.
             const std::uint32_t last = std::exchange(last_turn_.data()[word.offset], turn_);
             old_words_[logged_] = (*this)[word.offset];
             entries_[logged_] = {word, last < move_began_};
@@ -73,29 +71,40 @@ public:
     }
 
     /// These two return the lanes that changed.
-    Word set(Target row, Spot spot, const Word& lanes) {
+    [[gnu::always_inline]] Word set(PlaneRef row, Spot spot, const Word& lanes) {
         const Word changed = lanes & ~(*this)[row.offset + spot];
         if (any(changed)) put(row, spot, (*this)[row.offset + spot] ^ changed);
         return changed;
     }
-    Word clear(Target row, Spot spot, const Word& lanes) {
+    [[gnu::always_inline]] Word clear(PlaneRef row, Spot spot, const Word& lanes) {
         const Word changed = lanes & (*this)[row.offset + spot];
         if (any(changed)) put(row, spot, (*this)[row.offset + spot] ^ changed);
         return changed;
     }
 
-    void clear_row(Target row, const Word& lanes) {
+    void clear_row(PlaneRef row, const Word& lanes) {
         for_each_spot(row, [&](Spot spot) { put(row, spot, (*this)[row.offset + spot] & ~lanes); });
     }
 
-    void copy_row(Target from, Target to, const Word& lanes) {
+    /// For a row of motions or rigid codes. Unless it is a lasting one, only the lanes that are
+    /// playing have anything in it, and so it can simply be wiped.
+    void clear_motions(PlaneRef row, const Word& playing) {
+        if (empty(row.row)) return;
+        if (index(row.row) < lasting_rows_) {
+            clear_row(row, playing);
+        } else {
+            for_each_spot(row, [&](Spot spot) { load({row.row, row.offset + spot}, Word{}); });
+        }
+    }
+
+    void copy_row(PlaneRef from, PlaneRef to, const Word& lanes) {
         for_each_spot(to,
                       [&](Spot spot) { clear(to, spot, lanes & ~(*this)[from.offset + spot]); });
         for_each_spot(from, [&](Spot spot) { set(to, spot, lanes & (*this)[from.offset + spot]); });
     }
 
     /// The lanes in which two rows differ.
-    [[nodiscard]] Word differences(Target one, Target other) const {
+    [[nodiscard]] Word differences(PlaneRef one, PlaneRef other) const {
         Word lanes{};
         const auto compare = [&](Spot spot) {
             lanes |= (*this)[one.offset + spot] ^ (*this)[other.offset + spot];
@@ -130,7 +139,7 @@ public:
     [[nodiscard]] Word changed_in_turn() const {
         Word changed{};
         for (std::uint32_t i = turn_began_; i < logged_; ++i) {
-            const Target word = entries_[i].word;
+            const PlaneRef word = entries_[i].word;
             if (index(word.row) < plan_.object_rows)
                 changed |= (*this)[word.offset] ^ old_words_[i];
         }
@@ -139,7 +148,7 @@ public:
 
     void undo_turn(const Word& lanes) {
         for (std::uint32_t i = turn_began_; i < logged_; ++i) {
-            const Target word = entries_[i].word;
+            const PlaneRef word = entries_[i].word;
             load(word, blend(lanes, old_words_[i], (*this)[word.offset]));
         }
     }
@@ -153,31 +162,37 @@ public:
     }
 
     /// Whether the turns' numbers are about to run out, so that a fresh set of planes is needed.
-    [[nodiscard]] bool worn() const { return turn_ > 1U << 31; }
+    [[nodiscard]] bool needs_replacing() const { return turn_ > 1U << 31; }
 
 private:
     struct RowState {
-        std::uint32_t count = 0;
+        /// Of the words that are not zero.
+        int count = 0;
         std::uint64_t written = 0;
     };
     struct Entry {
-        Target word;
+        PlaneRef word;
         bool first_of_move;
     };
 
     const Plan& plan_;
+    std::span<const std::vector<std::uint64_t>> bounds_;
+    Spot area_;
     std::uint32_t lasting_rows_;
     Pages<Word> words_;
-    Pages<std::uint64_t> presence_storage_;
-    std::uint64_t* presence_;
+    BitArray presence_;
     std::vector<RowState> rows_;
     std::uint64_t clock_ = 0;
 
+    /// By position: the number of the last turn that wrote it.
     Pages<std::uint32_t> last_turn_;
-    Pages<Entry> entries_;
-    Pages<Word> old_words_;
+    /// The journal. The entries from `turn_began_` to `logged_` are the present turn's, and those
+    /// before them hold the first writes of the move's earlier turns.
+    Buffer<Entry> entries_;
+    Words old_words_;
     std::uint32_t logged_ = 0;
     std::uint32_t turn_began_ = 0;
+    /// The numbers of the present turn, and of the first turn of the present move.
     std::uint32_t turn_ = 0;
     std::uint32_t move_began_ = 0;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "interpreter/puzzlescript/lanes/kernel/lottery.hpp"
+#include "interpreter/puzzlescript/lanes/kernel/random_group.hpp"
 
 namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
 
@@ -38,21 +38,22 @@ struct LaneCommands {
 /// By `Group::rigid_code`, the lanes in which the group is banned.
 using Bans = std::array<Word, 1 << rigid_code_bits>;
 
-/// Runs phases of rules: `Rewriter`, for all lanes at once.
+/// Runs the early or the late rules, as the plain engine's `Rewriter` does, for all lanes at once.
 class RuleRunner {
 public:
-    /// `fired` is empty, or has a word for each `RuleId`.
-    RuleRunner(const Plan& plan, Planes& planes, Matcher& matcher, Dice& dice, Words& fired)
+    /// `fired` is null, or has a word for each `RuleId`.
+    RuleRunner(const Plan& plan, Planes& planes, Matcher& matcher, LaneChance& chance, Word* fired)
         : planes_(planes),
           matcher_(matcher),
-          editor_(planes, dice),
-          lottery_(matcher, dice),
+          recent_(plan.size.area()),
+          writer_(planes, chance, recent_),
+          random_groups_(matcher, chance),
           fired_(fired),
-          quiet_since_(plan.rule_count) {}
+          quiet_since_(plan.rules->count) {}
 
     LaneCommands commands;
     /// While this is set, no rule counts as fired.
-    bool on_trial = false;
+    bool is_trying_out = false;
 
     void run(const std::vector<LaneBlock>& phase, Word lanes, const Bans* bans, Budget& budget) {
         budget_ = &budget;
@@ -75,7 +76,7 @@ public:
     }
 
 private:
-    /// A number for each lane, a word to each binary digit.
+    /// Counts each lane's repeats of loops. The counts are binary, with a word for each digit.
     class RepeatCounter {
     public:
         /// Returns those of the lanes that are now past the limit.
@@ -94,12 +95,16 @@ private:
         std::array<Word, std::bit_width(unsigned{max_loop_repeats + 1})> digits_{};
     };
 
+    /// Runs the rules round after round, each lane until a round changes nothing in it. Returns the
+    /// lanes that changed.
     Word run_group(const LaneGroup& group, Word lanes) {
         Word ever_changed{};
-        for (int pass = 0; pass < max_group_passes && any(lanes); ++pass) {
+        for (int round = 0; round < max_group_passes && any(lanes); ++round) {
+            if (round > 0) recent_.next_round();
             Word changed{};
             for (const LaneRule& rule : group.rules) {
-                if (is_due(rule)) changed |= run_rule(rule, lanes);
+                if (may_have_work(rule))
+                    changed |= run_rule(rule, lanes, round > 0 && rule.is_local);
             }
             budget_->spend(matcher_.take_work() + group.rules.size());
             ever_changed |= changed;
@@ -108,10 +113,11 @@ private:
         return ever_changed;
     }
 
-    [[nodiscard]] bool is_due(const LaneRule& rule) const {
-        for (const Row row : rule.gates) {
-            if (planes_.empty(row)) return false;
-        }
+    [[nodiscard]] bool may_have_work(const LaneRule& rule) const {
+        bool lacks_a_row = false;
+#pragma GCC unroll 4
+        for (const Row row : rule.required_rows) lacks_a_row |= planes_.empty(row);
+        if (lacks_a_row) return false;
         const std::uint64_t since = quiet_since_[rule.number];
         if (since <= block_began_ || rule.draws) return true;
         for (const Row row : rule.watched) {
@@ -120,8 +126,8 @@ private:
         return false;
     }
 
-    Word run_rule(const LaneRule& rule, Word lanes) {
-        quiet_since_[rule.number] = planes_.tick() + (rule.settles ? 1 : 0);
+    [[gnu::noinline]] Word run_rule(const LaneRule& rule, Word lanes, bool only_where_written) {
+        quiet_since_[rule.number] = planes_.tick() + (rule.finishes_in_one_run ? 1 : 0);
         const Direction direction = rule.rule->direction;
         if (matches_.size() <= rule.patterns.size()) matches_.resize(rule.patterns.size() + 1);
         for (const LanePattern& guard : rule.guards) {
@@ -130,16 +136,21 @@ private:
             if (!any(lanes)) return lanes;
         }
         for (std::size_t pattern = 0; pattern < rule.patterns.size(); ++pattern) {
-            lanes = matcher_.find(rule.patterns[pattern], direction, lanes, matches_[pattern]);
+            const LanePattern& segments = rule.patterns[pattern];
+            lanes = segments.size() > 1
+                        ? matcher_.find(segments, direction, lanes, matches_[pattern])
+                        : matcher_.find(segments.front().scan, lanes, matches_[pattern],
+                                        only_where_written ? &recent_ : nullptr);
             if (!any(lanes)) return lanes;
         }
-        for (std::size_t pattern = 0; rule.by_rows && pattern < rule.patterns.size(); ++pattern) {
+        for (std::size_t pattern = 0; rule.sorts_by_rows && pattern < rule.patterns.size();
+             ++pattern) {
             matcher_.sort_by_rows(matches_[pattern]);
         }
 
         Word changed{};
         if (rule.patterns.size() == 1) {
-            changed = rewrite_matches(rule);
+            changed = writer_.rewrite_all(rule, matches_.front());
         } else if (!rule.patterns.empty()) {
             tuple_.resize(rule.patterns.size());
             tuples_tried_ = 0;
@@ -149,27 +160,8 @@ private:
         return changed;
     }
 
-    [[nodiscard]] Word retest(const LanePattern& pattern, const Place& place, Word lanes) const {
-        const Spot* spot = place.data();
-        for (const LaneSegment& segment : pattern)
-            lanes = matcher_.test(segment.scan.test, *spot++, lanes);
-        return lanes;
-    }
-
-    Word rewrite_matches(const LaneRule& rule) {
-        const LanePattern& pattern = rule.patterns.front();
-        const Matches& found = matches_.front();
-        Word changed{};
-        for (std::size_t i = 0; i < found.size; ++i) {
-            const Word lanes =
-                rule.retests ? retest(pattern, found.places[i], found.lanes[i]) : found.lanes[i];
-            changed |= editor_.rewrite(pattern, found.places[i], rule.rigid_code, lanes);
-        }
-        return changed;
-    }
-
-    /// Chooses a match of this pattern, then of each earlier one, so that the first changes
-    /// fastest.
+    /// For a rule with several brackets, goes through every way to choose a match of each. As in
+    /// the official engine, the first bracket's match changes fastest.
     Word rewrite_tuples(const LaneRule& rule, std::size_t pattern, const Word& lanes) {
         const Matches& found = matches_[pattern];
         budget_->spend(found.size);
@@ -187,12 +179,12 @@ private:
     Word rewrite_tuple(const LaneRule& rule, Word lanes) {
         if (++tuples_tried_ > max_rule_matches) throw LimitReached(Limit::Matches);
         for (std::size_t pattern = 0; rule.retests && pattern < tuple_.size(); ++pattern) {
-            lanes = retest(rule.patterns[pattern], tuple_[pattern], lanes);
+            lanes = writer_.retest(rule.patterns[pattern], tuple_[pattern], lanes);
         }
         Word changed{};
         for (std::size_t pattern = 0; pattern < tuple_.size() && any(lanes); ++pattern) {
             changed |=
-                editor_.rewrite(rule.patterns[pattern], tuple_[pattern], rule.rigid_code, lanes);
+                writer_.rewrite(rule.patterns[pattern], tuple_[pattern], rule.rigid_code, lanes);
         }
         return changed;
     }
@@ -200,7 +192,7 @@ private:
     Word run_random_group(const LaneGroup& group, const Word& lanes) {
         planes_.tick();
         Word ever_changed{};
-        lottery_.run(
+        random_groups_.run(
             group, lanes,
             [&](const LaneRule& rule, const std::vector<Matches>& drawn, const Word& chosen) {
                 Word changed{};
@@ -208,7 +200,7 @@ private:
                     const Matches& found = drawn[pattern];
                     for (std::size_t i = 0; i < found.size; ++i) {
                         if (!any(found.lanes[i])) continue;
-                        changed |= editor_.rewrite(rule.patterns[pattern], found.places[i],
+                        changed |= writer_.rewrite(rule.patterns[pattern], found.places[i],
                                                    rule.rigid_code, found.lanes[i]);
                     }
                 }
@@ -221,15 +213,16 @@ private:
 
     void note_firing(const LaneRule& rule, const Word& matched, const Word& changed) {
         if (rule.gives_commands) commands.give(rule.rule->commands, matched);
-        if (!fired_.empty() && !on_trial)
+        if (fired_ != nullptr && !is_trying_out)
             fired_[index(rule.rule->source)] |= rule.gives_commands ? matched : changed;
     }
 
     Planes& planes_;
     Matcher& matcher_;
-    Editor editor_;
-    Lottery lottery_;
-    Words& fired_;
+    RecentWrites recent_;
+    MatchWriter writer_;
+    RandomGroupRunner random_groups_;
+    Word* fired_;
     Budget* budget_ = nullptr;
     /// By rule: it has nothing to do unless one of its rows was written at this time or later.
     std::vector<std::uint64_t> quiet_since_;

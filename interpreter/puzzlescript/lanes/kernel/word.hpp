@@ -9,17 +9,15 @@ namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
 inline constexpr std::size_t lane_count = RULEWRIGHT_LANES;
 inline constexpr std::size_t element_count = lane_count / 64;
 
-/// Not `std::uint64_t`, so that the compiler knows a store to a word changes no size or index.
-using Element = unsigned long long;
-
 #if RULEWRIGHT_LANES == 64
 using Bits = Element;
 #else
 using Bits [[gnu::vector_size(lane_count / 8)]] = Element;
 #endif
 
-/// One bit for each board. Lane k is bit `k / element_count` of element `k % element_count`, so
-/// that 64 transposed words are the lanes' own 64 bits, side by side in order.
+/// One bit for each board. A wide word is several 64-bit elements side by side, and lane k is bit
+/// `k / element_count` of element `k % element_count`. With that numbering, transposing 64 words
+/// leaves each lane's own 64 bits in the k-th element of the block.
 struct alignas(lane_count / 8) Word {
     Bits bits;
 };
@@ -53,6 +51,8 @@ inline bool any(const Word& word) {
 #elif RULEWRIGHT_LANES == 256
     const auto bits = reinterpret_cast<__m256i>(word.bits);
     return _mm256_testz_si256(bits, bits) == 0;
+#elif RULEWRIGHT_LANES == 128
+    return (word.bits[0] | word.bits[1]) != 0;
 #else
     return word.bits != 0;
 #endif
@@ -70,45 +70,58 @@ inline Word take(Word& word) {
     return taken;
 }
 
-/// A resizable array. The standard library is compiled without this width's instructions, so none
-/// of its functions may make, copy or return a word.
-class Words {
+/// Room for items, aligned for any word and not initialised. The standard library is compiled
+/// without this width's instructions, so none of its containers may make, copy or return a word.
+template <class Item>
+class Buffer {
 public:
-    explicit Words(std::size_t size = 0) { resize(size); }
+    explicit Buffer(std::size_t size = 0) { reserve(size); }
 
-    [[nodiscard]] std::size_t size() const { return size_; }
-    [[nodiscard]] bool empty() const { return size_ == 0; }
-    [[nodiscard]] Word& operator[](std::size_t position) const { return words_[position]; }
+    [[nodiscard]] std::size_t capacity() const { return capacity_; }
+    [[nodiscard]] Item* data() const { return static_cast<Item*>(memory_.get()); }
+    [[nodiscard]] Item& operator[](std::size_t position) const { return data()[position]; }
 
-    void clear() { size_ = 0; }
-
-    /// Words that are added are zero.
-    void resize(std::size_t size) {
-        if (size > words_.size()) {
-            Pages<Word> larger(std::max(size, 2 * words_.size()));
-            for (std::size_t i = 0; i < size_; ++i) larger[i] = words_[i];
-            words_ = std::move(larger);
-        } else {
-            for (std::size_t i = size_; i < size; ++i) words_[i] = Word{};
-        }
-        size_ = size;
+    /// Keeps the items that are there.
+    void reserve(std::size_t size) {
+        if (size > capacity_) grow(std::max(size, 2 * capacity_));
     }
 
-    void push_back(const Word& word) {
-        resize(size_ + 1);
-        words_[size_ - 1] = word;
+    /// Makes the first `size` items zero.
+    void assign_zeros(std::size_t size) {
+        reserve(size);
+        if (size > 0) std::memset(memory_.get(), 0, size * sizeof(Item));
     }
 
 private:
-    Pages<Word> words_;
-    std::size_t size_ = 0;
+    [[gnu::noinline]] void grow(std::size_t size) {
+        AlignedMemory larger = allocate_aligned(size * sizeof(Item));
+        if (capacity_ > 0) std::memcpy(larger.get(), memory_.get(), capacity_ * sizeof(Item));
+        memory_ = std::move(larger);
+        capacity_ = size;
+    }
+
+    AlignedMemory memory_;
+    std::size_t capacity_ = 0;
 };
+
+using Words = Buffer<Word>;
 
 inline Element* elements(Word* words) {
     return reinterpret_cast<Element*>(words);
 }
 inline const Element* elements(const Word* words) {
     return reinterpret_cast<const Element*>(words);
+}
+
+inline Word* as_words(Element* elements) {
+    return reinterpret_cast<Word*>(elements);
+}
+
+inline std::size_t count_lanes(const Word& word) {
+    int count = 0;
+    for (std::size_t element = 0; element < element_count; ++element)
+        count += std::popcount(elements(&word)[element]);
+    return static_cast<std::size_t>(count);
 }
 
 inline bool has_lane(const Word& word, std::size_t lane) {
@@ -138,7 +151,8 @@ void for_each_lane(const Word& word, Visit visit) {
     }
 }
 
-/// One round of a transposition: swaps the two off-diagonal blocks of side `Side`.
+/// One of the six rounds of transposing a 64 by 64 matrix of bits (Warren, "Hacker's Delight",
+/// section 7-3). It swaps the two off-diagonal blocks of side `Side`.
 template <int Side>
 inline void swap_blocks(Word& upper, Word& lower) {
     constexpr Element low_halves = ~Element{0} / ((Element{1} << Side) + 1);
@@ -164,7 +178,7 @@ inline void transpose_eight(Word* words) {
     for (std::size_t i = 0; i < 8; ++i) words[i * Gap] = held[i];
 }
 
-/// Turns 64 words into one 64-bit element for each lane, or back.
+/// TurnRunner 64 words into one 64-bit element for each lane, or back.
 inline void transpose(Word* words) {
     for (std::size_t i = 0; i < 8; ++i) transpose_eight<8>(words + i);
     for (std::size_t i = 0; i < 8; ++i) transpose_eight<1>(words + 8 * i);

@@ -1,13 +1,16 @@
 #pragma once
 
-#include "interpreter/puzzlescript/lanes/kernel/editor.hpp"
+#include "interpreter/puzzlescript/lanes/kernel/match_writer.hpp"
 
 namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
 
-/// A random group: each lane draws one of the ways in which the group's rules match it.
-class Lottery {
+/// Runs a `random` group, in which each lane draws one of all the ways that the rules match it.
+///
+/// The ways are counted for each lane, and the lane draws a number below its count: its ticket. A
+/// second sweep then counts the ticket down to find the rule and the matches that it names.
+class RandomGroupRunner {
 public:
-    Lottery(Matcher& matcher, Dice& dice) : matcher_(matcher), dice_(dice) {}
+    RandomGroupRunner(Matcher& matcher, LaneChance& chance) : matcher_(matcher), chance_(chance) {}
 
     /// Calls `apply(rule, matches, lanes)` for each rule that some lanes drew. Each of those lanes
     /// is then in exactly one match of each pattern.
@@ -20,8 +23,9 @@ public:
             for_each_lane(matched, [&](std::size_t lane) { tickets_[lane] += ways(rule, lane); });
             undecided |= matched;
         }
-        for_each_lane(undecided,
-                      [&](std::size_t lane) { tickets_[lane] = dice_.roll(lane, tickets_[lane]); });
+        for_each_lane(undecided, [&](std::size_t lane) {
+            tickets_[lane] = chance_.draw(lane, tickets_[lane]);
+        });
 
         for (const LaneRule& rule : group.rules) {
             if (!any(undecided)) return;
@@ -55,7 +59,7 @@ private:
         }
         for (std::size_t pattern = 0; pattern < rule.patterns.size() && any(lanes); ++pattern) {
             Matches& found = matches_[pattern];
-            if (rule.by_rows) matcher_.sort_by_rows(found);
+            if (rule.sorts_by_rows) matcher_.sort_by_rows(found);
             counts_[pattern].fill(0);
             for (std::size_t i = 0; i < found.size; ++i) {
                 for_each_lane(found.lanes[i] & lanes,
@@ -74,7 +78,8 @@ private:
         return product;
     }
 
-    /// A ticket's digits name the matches, the first pattern's in the lowest.
+    /// Leaves each lane in the one match of this pattern that its ticket names. The ticket is a
+    /// number with a digit for each pattern, and the first pattern's is the lowest.
     void narrow(std::size_t pattern, Word waiting) {
         std::array<std::uint32_t, lane_count>& to_pass = counts_[pattern];
         for_each_lane(waiting, [&](std::size_t lane) {
@@ -94,7 +99,7 @@ private:
     }
 
     Matcher& matcher_;
-    Dice& dice_;
+    LaneChance& chance_;
     std::vector<Matches> matches_;
     std::vector<std::array<std::uint32_t, lane_count>> counts_;
     std::vector<std::size_t> tickets_;

@@ -4,17 +4,19 @@
 
 namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
 
-/// Each lane's own place in the one random stream. With `OnTrial::ways_to_draw` there is no stream:
-/// each lane goes through the ways in which its draws can fall, as an odometer goes through
+/// Chance for all lanes. There is one random stream, and each lane has its own place in it.
+///
+/// With `OnTrial::ways_to_draw` there is no stream. Instead a move is played over and over, and
+/// each lane goes through all the ways in which its draws can fall, as an odometer goes through
 /// numbers.
-class Dice {
+class LaneChance {
 public:
-    Dice(Chance chance, std::size_t ways_to_draw)
+    LaneChance(Chance chance, std::size_t ways_to_draw)
         : chance_(std::move(chance)),
           ways_(ways_to_draw),
           choices_(ways_to_draw > 1 ? lane_count : 0) {}
 
-    std::size_t roll(std::size_t lane, std::size_t options) {
+    std::size_t draw(std::size_t lane, std::size_t options) {
         if (ways_ == 0) return chance_.pick(draws[lane]++, options);
         if (options == 1) return 0;
         if (ways_ == 1) throw DecorationMatters();
@@ -39,6 +41,7 @@ public:
         return choosing_ = going_on;
     }
 
+    /// By lane, how many draws it has made.
     std::array<std::uint64_t, lane_count> draws{};
 
 private:

@@ -12,17 +12,20 @@ struct MoveResult {
     /// Their `again` turns repeat for ever, or went on past the limit.
     Word cycling{};
     Word too_long{};
+    /// They want more `again` turns, and have played `turns` so far.
+    Word paused{};
+    int turns = 0;
 };
 
-/// `PlainEngine`'s moves and turns, for all lanes at once.
-class Turns {
+/// Plays moves and their turns, as `PlainEngine` does, for all lanes at once.
+class TurnRunner {
 public:
-    Turns(const Plan& plan, Planes& planes, Dice& dice, Words& fired)
+    TurnRunner(const Plan& plan, Planes& planes, LaneChance& chance, Word* fired)
         : plan_(plan),
           planes_(planes),
-          dice_(dice),
+          chance_(chance),
           matcher_(plan, planes),
-          rules_(plan, planes, matcher_, dice, fired),
+          rules_(plan, planes, matcher_, chance, fired),
           mover_(plan, planes),
           players_(plan.player.size()) {}
 
@@ -31,41 +34,76 @@ public:
         return plan_.fresh ? planes_[plan_.fresh->offset] : ~Word{};
     }
 
-    /// Plays a move with all its `again` turns: the restart key in the `restarting` lanes, and the
-    /// inputs in `lanes`. The planes' journal then holds what it changed.
+    /// The lanes that have saved a checkpoint in the present move.
+    [[nodiscard]] const Word& saved_checkpoint() const { return saved_; }
+
+    /// Plays a move with its `again` turns: the restart key in the `restarting` lanes, and the
+    /// inputs in `lanes`. The planes' journal then holds what it changed. `should_pause` may be
+    /// null.
     MoveResult play(const Inputs& inputs, const Word& lanes, const Word& restarting,
-                    Budget& budget) {
-        // Most moves are over before it pays to look for a cycle.
-        constexpr int first_landmark = 8;
+                    const ShouldPause* should_pause, Budget& budget) {
         budget_ = &budget;
         planes_.begin_move();
         MoveResult result;
-        saved_ = asked_in_vain_ = Word{};
+        saved_ = refused_again_ = Word{};
         Word again = any(lanes) ? play_turn(&inputs, lanes, result.won) : Word{};
         if (any(restarting)) {
             planes_.next_turn();
             again |= restart(restarting);
         }
-        for (int turns = 0;; ++turns) {
-            if (any(asked_in_vain_)) require_rest(take(asked_in_vain_));
-            if (!any(again)) break;
-            // Without chance, a turn that a probe would turn down is idle, and can just be played.
-            if (plan_.features.chance || turns == max_again_turns) again = probe(again);
-            if (turns > first_landmark) result.cycling |= back_at_landmark(again);
-            again &= ~result.cycling;
-            if (turns == max_again_turns) {
-                result.too_long = again;
-                break;
-            }
-            if (turns >= first_landmark && std::has_single_bit(static_cast<unsigned>(turns)))
-                set_landmark();
-            again = play_turn(nullptr, again, result.won);
-        }
-        if (plan_.fresh) note_freshness(lanes | restarting, result.won);
+        play_again_turns(again, should_pause, false, result);
+        if (plan_.fresh) note_freshness((lanes | restarting) & ~result.paused, result.won);
+        return result;
+    }
+
+    /// Carries on with moves that were paused after `turns` turns. The journal must hold what they
+    /// had changed by then.
+    MoveResult resume(const Word& lanes, const Word& saved_checkpoint, int turns,
+                      const ShouldPause* should_pause, Budget& budget) {
+        budget_ = &budget;
+        MoveResult result{.turns = turns};
+        saved_ = saved_checkpoint;
+        refused_again_ = Word{};
+        play_again_turns(lanes, should_pause, true, result);
+        if (plan_.fresh) note_freshness(lanes & ~result.paused, result.won);
         return result;
     }
 
 private:
+    /// Cycles are found by Brent's method: the boards are remembered after 8, 16, 32... turns, and
+    /// each later turn is compared with them. Moves are paused only before or at those turns, so
+    /// that nothing which is remembered has to be carried over.
+    void play_again_turns(Word again, const ShouldPause* should_pause, bool is_resumed,
+                          MoveResult& result) {
+        // Most moves are over before it pays to look for a cycle.
+        constexpr int first_remembered = 8;
+        bool has_remembered = false;
+        for (int& turns = result.turns;; ++turns) {
+            if (any(refused_again_)) require_rest(take(refused_again_));
+            if (!any(again)) return;
+            const bool remembers =
+                turns >= first_remembered && std::has_single_bit(static_cast<unsigned>(turns));
+            const bool may_pause = !std::exchange(is_resumed, false) && should_pause != nullptr &&
+                                   (turns < first_remembered || remembers);
+            if (may_pause && (*should_pause)(turns, count_lanes(again))) {
+                result.paused = again;
+                return;
+            }
+            // The official engine tries each turn out before it plays it. Without chance that is
+            // not needed, because a turn that it would turn down changes nothing.
+            if (plan_.features.chance || turns == max_again_turns) again = probe(again);
+            if (has_remembered) result.cycling |= same_as_remembered(again);
+            again &= ~result.cycling;
+            if (turns == max_again_turns) {
+                result.too_long = again;
+                return;
+            }
+            if (remembers) remember_boards();
+            has_remembered |= remembers;
+            again = play_turn(nullptr, again, result.won);
+        }
+    }
+
     /// Returns the lanes that ask for another turn.
     Word play_turn(const Inputs* inputs, const Word& lanes, Word& won) {
         const LaneCommands& commands = rules_.commands;
@@ -76,13 +114,13 @@ private:
         Word winners = carrying_on & commands.win;
         const Word checkpoints = carrying_on & commands.checkpoint;
         Word again = granted(carrying_on & commands.again);
-        // An idle turn without input is its own proof that the next would be idle too.
-        if (inputs == nullptr && plan_.on_trial.changes_settle) asked_in_vain_ = Word{};
+        // If a turn without input changed nothing, the next would change nothing either.
+        if (inputs == nullptr && plan_.on_trial.changes_settle) refused_again_ = Word{};
         if (any(restarted)) again |= restart(restarted);
 
         winners |= meet_conditions(kept & ~undisturbed);
         won |= winners;
-        asked_in_vain_ &= ~winners;
+        refused_again_ &= ~winners;
         save_checkpoint(checkpoints & ~winners);
         return again & ~winners;
     }
@@ -95,13 +133,13 @@ private:
         Bans* const bans = plan_.features.rigid ? &(bans_ = {}) : nullptr;
         for (Word trying = lanes; any(trying);) {
             if (inputs != nullptr) give_input(*inputs, trying, !any(trying ^ lanes));
-            rules_.run(plan_.early, trying, bans, *budget_);
+            rules_.run(plan_.rules->early, trying, bans, *budget_);
             trying = mover_.move(trying, bans, *budget_);
             if (!any(trying)) break;
             planes_.undo_turn(trying);
             rules_.commands.forget(trying);
         }
-        rules_.run(plan_.late, lanes, nullptr, *budget_);
+        rules_.run(plan_.rules->late, lanes, nullptr, *budget_);
         budget_->spend(matcher_.take_work() + 1);
 
         Word cancelled = rules_.commands.cancel;
@@ -152,12 +190,12 @@ private:
     /// Of the lanes that ask for another turn, those that get one.
     Word granted(const Word& asking) {
         const Word again = changed(asking);
-        if (plan_.on_trial.hidden_changes) asked_in_vain_ |= asking ^ again;
+        if (plan_.on_trial.hidden_changes) refused_again_ |= asking ^ again;
         return again;
     }
 
-    /// In the whole game a change of decoration may buy these lanes more turns. That is harmless if
-    /// the next changes nothing, and if they come to an end.
+    /// In the whole game, a change of decoration may give these lanes more turns. That is harmless
+    /// only if the next turn changes nothing here, and if the turns come to an end.
     void require_rest(const Word& lanes) {
         const LaneCommands& commands = rules_.commands;
         const Word kept = run_rules(nullptr, lanes);
@@ -190,7 +228,7 @@ private:
     }
 
     /// Of lanes that have just saved a checkpoint, those where a restart would change the board.
-    Word leading_on(const Word& lanes) {
+    Word changed_by_restart(const Word& lanes) {
         if (!any(lanes)) return lanes;
         Word unlike{};
         for (const auto& [object, saved] : plan_.saved)
@@ -198,30 +236,32 @@ private:
         const Word alike = lanes ^ unlike;
         if (!plan_.switches.run_rules_on_level_start || !any(alike)) return unlike;
         // The level's start is tried out, and must leave no trace.
-        const auto draws = dice_.draws;
-        rules_.on_trial = true;
+        const auto draws = chance_.draws;
+        rules_.is_trying_out = true;
         unlike |= changed(run_rules(nullptr, alike));
         planes_.undo_turn(alike);
-        dice_.draws = draws;
-        rules_.on_trial = false;
+        chance_.draws = draws;
+        rules_.is_trying_out = false;
         return unlike;
     }
 
     /// Works out `Situation::fresh` after a move. A checkpoint that nothing can return to is
     /// cleared, so that it does not tell states apart.
     void note_freshness(const Word& lanes, const Word& won) {
-        const Word candidates = saved_ | (lanes & may_restart());
+        const Word saved = saved_ & lanes;
+        const Word candidates = saved | (lanes & may_restart());
         if (!any(candidates)) return;
         Word moved{};
-        planes_.for_each_write([&](Target word, const Word& old) {
+        planes_.for_each_write([&](PlaneRef word, const Word& old) {
             if (index(word.row) < plan_.object_rows) moved |= planes_[word.offset] ^ old;
         });
-        const Word fresh = (leading_on(saved_ & ~won) | (candidates & ~saved_ & ~moved)) & ~won;
+        const Word fresh =
+            (changed_by_restart(saved & ~won) | (candidates & ~saved & ~moved)) & ~won;
         const Word stale = candidates & ~fresh;
         planes_.set(*plan_.fresh, 0, fresh);
         planes_.clear(*plan_.fresh, 0, stale);
         if (!any(stale) || keeps_stale_checkpoint(plan_.features, plan_.restart_key)) return;
-        for (const auto& [object, saved] : plan_.saved) planes_.clear_row(saved, stale);
+        for (const auto& [object, copy] : plan_.saved) planes_.clear_row(copy, stale);
     }
 
     /// Tries a turn out and takes it back. Returns the lanes in which it is worth playing.
@@ -246,45 +286,49 @@ private:
         return lanes;
     }
 
-    void set_landmark() {
-        landmark_.clear();
-        planes_.for_each_write(
-            [&](Target word, const Word& /*old*/) { landmark_.push_back(planes_[word.offset]); });
-        if (plan_.features.chance) landmark_draws_.assign(dice_.draws.begin(), dice_.draws.end());
+    void remember_boards() {
+        remembered_count_ = 0;
+        planes_.for_each_write([&](PlaneRef word, const Word& /*old*/) {
+            remembered_.reserve(remembered_count_ + 1);
+            remembered_[remembered_count_++] = planes_[word.offset];
+        });
+        if (plan_.features.chance)
+            remembered_draws_.assign(chance_.draws.begin(), chance_.draws.end());
     }
 
-    Word back_at_landmark(Word lanes) {
+    Word same_as_remembered(Word lanes) {
         std::size_t position = 0;
-        planes_.for_each_write([&](Target word, const Word& old) {
-            lanes &=
-                ~(planes_[word.offset] ^ (position < landmark_.size() ? landmark_[position] : old));
+        planes_.for_each_write([&](PlaneRef word, const Word& old) {
+            lanes &= ~(planes_[word.offset] ^
+                       (position < remembered_count_ ? remembered_[position] : old));
             ++position;
         });
         if (!plan_.features.chance) return lanes;
         Word same_draws{};
         for_each_lane(lanes, [&](std::size_t lane) {
-            if (dice_.draws[lane] == landmark_draws_[lane]) add_lane(same_draws, lane);
+            if (chance_.draws[lane] == remembered_draws_[lane]) add_lane(same_draws, lane);
         });
         return same_draws;
     }
 
     const Plan& plan_;
     Planes& planes_;
-    Dice& dice_;
+    LaneChance& chance_;
     Matcher matcher_;
     RuleRunner rules_;
     Mover mover_;
     Budget* budget_ = nullptr;
     Bans bans_{};
-    /// The lanes that have saved a checkpoint in the present move.
     Word saved_{};
-    /// The lanes that have asked for `again` in a turn that changed nothing that is kept here.
-    Word asked_in_vain_{};
+    /// The lanes that asked for `again` and got no turn, since nothing changed. Decoration that has
+    /// been left out may have changed, though.
+    Word refused_again_{};
     /// Where each part of the player stood at the input.
     std::vector<Matches> players_;
     /// The written words as they were after the last power of two of `again` turns.
-    Words landmark_;
-    std::vector<std::uint64_t> landmark_draws_;
+    Words remembered_;
+    std::size_t remembered_count_ = 0;
+    std::vector<std::uint64_t> remembered_draws_;
 };
 
 }  // namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL

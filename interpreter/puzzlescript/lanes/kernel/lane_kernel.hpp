@@ -1,0 +1,139 @@
+#pragma once
+
+#include "interpreter/puzzlescript/lanes/kernel/packer.hpp"
+#include "interpreter/puzzlescript/lanes/kernel/turn_runner.hpp"
+
+namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL {
+
+/// Puts the parts of this folder together as a `Kernel`.
+class LaneKernel final : public Kernel {
+public:
+    explicit LaneKernel(const KernelSetup& setup)
+        : keeps_idle_moves_(setup.options.keep_idle_moves),
+          tries_every_draw_(setup.plan.on_trial.ways_to_draw > 1),
+          paused_(setup.paused),
+          planes_(setup.plan),
+          chance_(Chance(setup.options.seed), setup.plan.on_trial.ways_to_draw),
+          packer_(setup, planes_, chance_),
+          fired_(setup.fired_words * 64),
+          turns_(setup.plan, planes_, chance_, fired_.data()) {
+        fired_.assign_zeros(fired_.capacity());
+    }
+
+    void load(const StateBatch& states, std::span<const std::uint32_t> rows) override {
+        packer_.load(states, rows);
+        boards_ = rows.size();
+    }
+
+    void play(std::span<const MoveRun> moves, const ShouldPause& should_pause, PassResult& result,
+              Budget& budget) override {
+        Inputs inputs{};
+        Word lanes{};
+        Word restarting{};
+        for (const auto [move, end] : moves) {
+            const Word before = lanes;
+            lanes = lanes_below(end);
+            if (const auto motion = input_of(move)) inputs[index(*motion)] = lanes ^ before;
+            if (move == Move::Restart) restarting = lanes ^ before;
+        }
+        lanes ^= restarting;
+        restarting &= turns_.may_restart();
+
+        packer_.rewind_draws();
+        // Playing a move over needs it to stay in its lane.
+        const MoveResult played = turns_.play(inputs, lanes, restarting,
+                                              tries_every_draw_ ? nullptr : &should_pause, budget);
+        report(lanes | restarting, played, result);
+        for (Word others = chance_.next_ways(); any(others); others = chance_.next_ways()) {
+            const MoveResult other =
+                turns_.play(inputs, lanes & others, restarting & others, nullptr, budget);
+            require_same_end(others, played, other, result.changes);
+        }
+    }
+
+    void resume(const PausedMoves& moves, std::size_t first, int turns,
+                const ShouldPause& should_pause, PassResult& result, Budget& budget) override {
+        const Word lanes = lanes_below(boards_);
+        Word saved_checkpoint{};
+        for (std::size_t lane = 0; lane < boards_; ++lane) {
+            if (moves.entries[first + lane].saved_checkpoint) add_lane(saved_checkpoint, lane);
+        }
+        packer_.redo(moves.changes, first, boards_);
+        report(lanes, turns_.resume(lanes, saved_checkpoint, turns, &should_pause, budget), result);
+    }
+
+    [[nodiscard]] bool needs_replacing() const override { return planes_.needs_replacing(); }
+
+private:
+    void report(const Word& lanes, const MoveResult& played, PassResult& result) {
+        const Word finished = lanes & ~(played.cycling | played.too_long | played.paused);
+        const Word changed =
+            packer_.unload(finished, result.changes, played.paused, paused_.changes);
+        report_status(keeps_idle_moves_ ? finished : changed | played.won, played.won,
+                      result.status);
+        report_fired(result.fired);
+        result.too_long = any(played.too_long);
+
+        paused_.turns = played.turns;
+        paused_.lanes.clear();
+        if (!any(played.paused)) return;
+        for_each_lane(played.paused, [&](std::size_t lane) {
+            paused_.lanes.push_back(
+                {static_cast<std::uint32_t>(lane), has_lane(turns_.saved_checkpoint(), lane)});
+        });
+    }
+
+    /// This is a transposition too, but of only two words.
+    static void report_status(const Word& kept, const Word& won, LaneTable& table) {
+        if (table.stride() < lane_count) table.reset(lane_count);
+        Word* const status = as_words(table.write(0));
+        for (std::size_t bit = 0; bit < 64; ++bit) {
+            static_assert(PassResult::kept == 1 && PassResult::won == 2);
+            status[bit] = {(kept.bits >> bit & 1U) | (won.bits >> bit & 1U) << 1};
+        }
+    }
+
+    void report_fired(LaneTable& table) {
+        table.reset(lane_count);
+        for (std::size_t first = 0; first < fired_.capacity(); first += 64) {
+            Word some{};
+            for (std::size_t rule = first; rule < first + 64; ++rule) some |= fired_[rule];
+            if (!any(some)) continue;
+            Word* const block = as_words(table.write(first / 64));
+            for (std::size_t rule = 0; rule < 64; ++rule) block[rule] = take(fired_[first + rule]);
+            transpose(block);
+        }
+    }
+
+    /// For lanes that have played their move over, with their draws falling another way.
+    void require_same_end(const Word& lanes, const MoveResult& first, const MoveResult& other,
+                          LaneTable& first_changes) {
+        packer_.unload(lanes, other_changes_, Word{}, paused_.changes);
+        bool is_same = !any(lanes & ((first.won ^ other.won) | first.cycling | first.too_long |
+                                     other.cycling | other.too_long));
+        for (const LaneTable* table : {&first_changes, &other_changes_}) {
+            for (const std::uint32_t word : table->written()) {
+                first_changes.widen(word + 1);
+                other_changes_.widen(word + 1);
+                for_each_lane(lanes, [&](std::size_t lane) {
+                    is_same &= first_changes.read(word)[lane] == other_changes_.read(word)[lane];
+                });
+            }
+        }
+        if (!is_same) throw DecorationMatters();
+    }
+
+    bool keeps_idle_moves_;
+    bool tries_every_draw_;
+    PausedLanes& paused_;
+    Planes planes_;
+    LaneChance chance_;
+    Packer packer_;
+    /// By `RuleId`, the lanes in which the rule has fired. It is empty unless rules are tracked.
+    Words fired_;
+    TurnRunner turns_;
+    std::size_t boards_ = 0;
+    LaneTable other_changes_;
+};
+
+}  // namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL
