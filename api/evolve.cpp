@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "api/checks.hpp"
+#include "api/written_levels.hpp"
 #include "evolve/folder.hpp"
 #include "evolve/levels/marks.hpp"
 #include "evolve/packs/packs.hpp"
@@ -15,12 +16,6 @@
 
 namespace rulewright::api {
 namespace {
-
-const GridGame& grid_of(const Game& game) {
-    if (game.grid() == nullptr)
-        throw InputError("the levels of this kind of game are not grids that can be edited");
-    return *game.grid();
-}
 
 template <class Id>
 std::vector<Id> from_numbers(std::string_view name, const std::vector<std::size_t>& numbers) {
@@ -146,7 +141,7 @@ EvolveResult evolve_levels(const OpenedGame& game, const EvolveLevelsOptions& op
     if (options.size) require_size(*options.size);
     require_within("the length", options.length.value_or(1), {1, largest_number});
     require_within("the difficulty", options.difficulty.value_or(1), {1, largest_number});
-    const GridGame& grid = grid_of(game.usable());
+    const GridGame& grid = require_grid(game.usable());
     const LevelId level = options.level.one(grid);
     const Layout start = grid.layout(level);
     const evolve::LevelOptions levels{
@@ -175,7 +170,7 @@ EvolveResult evolve_pack(const OpenedGame& game, const EvolvePackOptions& option
                                    .weights = options.scoring.weights,
                                    .gates = options.scoring.gates};
     return run_evolution(options.run, default_pack_time, [&](const evolve::RunOptions& settings) {
-        return evolve::evolve_packs(grid_of(*game.game), pack, settings);
+        return evolve::evolve_packs(require_grid(*game.game), pack, settings);
     });
 }
 
@@ -188,7 +183,7 @@ EvolveResult evolve_rules(const OpenedGame& game, const EvolveRulesOptions& opti
     const evolve::RuleOptions rules =
         rule_settings(game.usable(), options.levels, options.rules, options.scoring);
     return run_evolution(options.run, default_rules_time, [&](const evolve::RunOptions& settings) {
-        return evolve::evolve_rules(grid_of(*game.game), rules, settings);
+        return evolve::evolve_rules(require_grid(*game.game), rules, settings);
     });
 }
 
@@ -196,7 +191,7 @@ EvolveResult evolve_game(const OpenedGame& game, const EvolveGameOptions& option
     const evolve::RuleOptions rules =
         rule_settings(game.usable(), options.levels, options.rules, options.scoring);
     return run_evolution(options.run, default_rules_time, [&](const evolve::RunOptions& settings) {
-        return evolve::evolve_games(grid_of(*game.game), rules, settings);
+        return evolve::evolve_games(require_grid(*game.game), rules, settings);
     });
 }
 

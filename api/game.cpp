@@ -49,6 +49,10 @@ OpenedGame try_open_text(std::string_view text, const LoadOptions& options,
     return open_source(name, options, [&] { return decode_source(name, text); });
 }
 
+OpenedGame try_open_source(const Source& source, const LoadOptions& options) {
+    return open_source(source.name, options, [&] { return source; });
+}
+
 OpenedGame open_file(const std::filesystem::path& path, const LoadOptions& options) {
     return unless_refused(try_open_file(path, options));
 }

@@ -30,6 +30,8 @@ struct OpenedGame {
                                        const LoadOptions& options = {});
 [[nodiscard]] OpenedGame try_open_text(std::string_view text, const LoadOptions& options = {},
                                        const std::string& name = "<text>");
+/// For a text that has been read or decoded already.
+[[nodiscard]] OpenedGame try_open_source(const Source& source, const LoadOptions& options = {});
 
 /// These throw `InputError` if the game is refused.
 [[nodiscard]] OpenedGame open_file(const std::filesystem::path& path,

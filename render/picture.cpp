@@ -65,14 +65,18 @@ private:
 
 }  // namespace
 
+Image board_image(const Game& game, const Snapshot& board, const PictureOptions& options,
+                  Budget& budget) {
+    const Camera camera(game, board.size, options);
+    budget.check_memory(camera.size().area() * sizeof(Colour));
+    return camera.shoot(board, budget);
+}
+
 std::string level_png(const Game& game, LevelId level, std::span<const Move> moves,
                       const PictureOptions& options, Budget& budget) {
     const auto play = game.play(level, {.seed = options.seed}, budget);
     play_moves(*play, moves, budget);
-    const Snapshot board = play->snapshot();
-    const Camera camera(game, board.size, options);
-    budget.check_memory(camera.size().area() * sizeof(Colour));
-    return encode_png(camera.shoot(board, budget), budget);
+    return encode_png(board_image(game, play->snapshot(), options, budget), budget);
 }
 
 std::string level_gif(const Game& game, LevelId level, std::span<const Move> moves,

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "interpreter/game.hpp"
+#include "render/image.hpp"
 
 namespace rulewright {
 
@@ -13,6 +14,10 @@ struct PictureOptions {
     std::optional<int> scale;
     std::string seed = "0";
 };
+
+/// Throws `InputError` for a picture too large to make, and `LimitReached`.
+[[nodiscard]] Image board_image(const Game& game, const Snapshot& board,
+                                const PictureOptions& options, Budget& budget);
 
 /// These return a file's bytes. They throw `InputError` for a picture too large to make or a move
 /// that the game lacks, and `LimitReached`. Play stops when the level ends.
