@@ -1,4 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
+if(SKBUILD)
+  include(cmake/missing-packages.cmake)
+endif()
 project(rulewright VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Runs, solves, verifies and evolves grid games")
 
