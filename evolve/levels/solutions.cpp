@@ -35,13 +35,15 @@ std::vector<std::string_view> sorted_stretches(std::string_view letters) {
     return stretches;
 }
 
-std::vector<std::pair<ObjectId, Cell>> pieces_on_board(const Play& play, const Anatomy& anatomy) {
+std::vector<std::pair<ObjectId, Cell>> pieces_on_board(const Play& play, const Anatomy& anatomy,
+                                                       bool or_player = false) {
     std::vector<std::pair<ObjectId, Cell>> pieces;
     const Snapshot board = play.snapshot();
     for (std::size_t object = 0; object < board.cells.size(); ++object) {
         const ObjectPart& part = anatomy.objects[object];
-        if (part.role != Role::Piece && part.role != Role::Goal && part.role != Role::Wall)
-            continue;
+        const bool counts = part.role == Role::Piece || part.role == Role::Goal ||
+                            part.role == Role::Wall || (or_player && part.role == Role::Player);
+        if (!counts) continue;
         for (const Cell cell : board.cells[object]) pieces.emplace_back(part.kind, cell);
     }
     std::ranges::sort(pieces);
@@ -84,13 +86,13 @@ bool is_same_puzzle(const GridGame& game, const Layout& layout, const DesignLeve
 
 bool is_at_rest(const Game& game, const Anatomy& anatomy, Budget budget) {
     const std::unique_ptr<Play> play = game.play(LevelId{}, {}, budget);
-    const auto before = pieces_on_board(*play, anatomy);
+    const auto before = pieces_on_board(*play, anatomy, true);
     try {
         play->step(Move::Wait, budget);
     } catch (const InputError&) {
         return true;  // the game has no such turn
     }
-    return std::ranges::includes(pieces_on_board(*play, anatomy), before);
+    return std::ranges::includes(pieces_on_board(*play, anatomy, true), before);
 }
 
 std::uint64_t solution_shape(std::span<const Move> moves) {

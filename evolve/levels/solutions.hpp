@@ -25,8 +25,8 @@ inline constexpr std::size_t enough_to_choose_from = 3;
 [[nodiscard]] bool is_same_puzzle(const GridGame& game, const Layout& layout,
                                   const DesignLevel& level, const Limits& limits);
 
-/// Whether all that stands on a game's first level stays there in a turn without input. A crate in
-/// mid-air does not.
+/// Whether all that stands on a game's first level stays there in a turn without input. A crate or
+/// a player in mid-air does not.
 [[nodiscard]] bool is_at_rest(const Game& game, const Anatomy& anatomy, Budget budget);
 
 /// The same for a solution's turned and mirrored forms.

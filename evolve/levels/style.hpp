@@ -23,6 +23,11 @@ public:
     /// as closed in as its parent, and keep the author's habits if the parent does.
     [[nodiscard]] Judged<Layout> finish(Layout child, const Layout& parent,
                                         const Constraints& constraints, Random& random) const;
+    /// Only lays the tiles.
+    [[nodiscard]] Layout retiled(Layout child, const Layout& parent) const {
+        tiling_.lay(child, parent, palette_);
+        return child;
+    }
     /// Whether the child is worth a search. The odder it looks than its parent, the less likely.
     [[nodiscard]] bool looks_promising(const Layout& child, const Layout& parent,
                                        Random& random) const;

@@ -117,6 +117,33 @@ Layout weeded(Layout layout, const std::vector<bool>& suspect, const Style& styl
     return Weeder(std::move(layout), suspect, style, constraints, is_same_puzzle).weed();
 }
 
+Layout cleared(Layout layout, std::span<const Cell> cells, const Style& style,
+               const std::function<bool(const Layout&)>& is_same_puzzle) {
+    const Palette& palette = style.palette();
+    const bool is_open = Frame(layout, palette).is_open();
+    const auto clear = [&](std::span<const Cell> some, Glyph plain) {
+        Layout edited = layout;
+        for (const Cell piece : some) {
+            const bool in_outer_wall = !is_open && layout.size.on_edge(piece);
+            for (const Cell cell : palette.cells_of_piece(layout, piece))
+                edited.glyphs[index(cell)] = in_outer_wall ? palette.wall() : plain;
+        }
+        edited = style.retiled(std::move(edited), layout);
+        if ((!is_open && Frame(edited, palette).gaps() > Frame(layout, palette).gaps()) ||
+            !is_same_puzzle(edited))
+            return false;
+        layout = std::move(edited);
+        return true;
+    };
+    // All may go for the price of one search.
+    if (cells.size() > 1 && clear(cells, palette.floor())) return layout;
+    for (const Cell& cell : cells) {
+        if (palette.is_piece(layout.glyphs[index(cell)]) && !clear({&cell, 1}, palette.floor()))
+            clear({&cell, 1}, palette.wall());
+    }
+    return layout;
+}
+
 Layout smoothed(Layout layout, const Style& style,
                 const std::function<bool(const Layout&)>& is_same_puzzle) {
     const Palette& palette = style.palette();

@@ -7,6 +7,7 @@
 
 #include "evolve/levels/grower.hpp"
 #include "evolve/levels/solutions.hpp"
+#include "evolve/levels/weeding.hpp"
 #include "evolve/packs/course.hpp"
 #include "evolve/packs/pack_review.hpp"
 #include "review/level_review.hpp"
@@ -16,6 +17,8 @@ namespace rulewright::evolve {
 namespace {
 
 constexpr std::size_t most_models = 16;
+/// Taking one piece out may leave another idle.
+constexpr int rounds_of_trimming = 3;
 
 /// Each design is a single level. An archive keeps the fittest for each set of mechanics, step
 /// of hardness and number of key moves, and packs are put together from all of them.
@@ -64,9 +67,24 @@ public:
         std::optional<DesignLevel> level = grow_level(climb, judge, style_, options_.weights, job);
         if (!level) return std::nullopt;
 
-        const LevelReview review =
-            review_level(*game_->with_levels({level->layout}), anatomy_for(level->layout),
-                         LevelId{}, {.limits = judge.limits(climb.standard)});
+        const auto review_of = [&](const Layout& layout) {
+            return review_level(*game_->with_levels({layout}), anatomy_for(layout), LevelId{},
+                                {.limits = judge.limits(climb.standard)});
+        };
+        LevelReview review = review_of(level->layout);
+        // A pack is trimmed to what it uses, even of pieces that the author's habits call for.
+        for (int round = 0; round < rounds_of_trimming && !review.is_flawless(); ++round) {
+            const Layout trimmed =
+                cleared(level->layout, unused_cells(review, level->layout), style_,
+                        [&](const Layout& less) {
+                            return judge.is_same_puzzle(less, *level, climb.standard);
+                        });
+            if (trimmed == level->layout) break;
+            Judged<DesignLevel> judged = judge.judge(trimmed, climb.standard);
+            if (std::holds_alternative<Gate>(judged)) break;
+            level = std::get<DesignLevel>(std::move(judged));
+            review = review_of(level->layout);
+        }
         if (!review.is_flawless()) count_stopped(job.tally, Gate::Review);
         level->mechanics = review.mechanics_that_are(Need::Needed);
         return design_of(std::move(*level), review.is_flawless(), job);
@@ -110,6 +128,26 @@ private:
         for (ObjectPart& part : anatomy.objects)
             part.terrain &= style_.palette().reader().count(layout, part.kind) >= cells_for_an_area;
         return anatomy;
+    }
+
+    /// The idle pieces, and those that a shortcut has no use for.
+    [[nodiscard]] std::vector<Cell> unused_cells(const LevelReview& review,
+                                                 const Layout& layout) const {
+        std::vector<Cell> cells = review.idle.pieces;
+        std::set<ObjectId> kinds;
+        for (const Shortcut& shortcut : review.shortcuts) {
+            for (const MechanicId mechanic : shortcut.mechanics) {
+                const std::vector<ObjectId>& unused =
+                    review.mechanics[index(mechanic)].unused_kinds;
+                kinds.insert(unused.begin(), unused.end());
+            }
+        }
+        for (std::size_t cell = 0; cell < layout.glyphs.size(); ++cell) {
+            if (std::ranges::any_of(style_.palette().reader().kinds(layout.glyphs[cell]),
+                                    [&](ObjectId kind) { return kinds.contains(kind); }))
+                cells.push_back(make_id<Cell>(cell));
+        }
+        return cells;
     }
 
     /// An early level is about one mechanic, and a later one about several. Half of the later ones

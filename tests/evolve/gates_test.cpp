@@ -60,6 +60,10 @@ TEST_CASE("each gate of the judge stops a level that passes all the others") {
     REQUIRE(verdict(gravity, in_mid_air, {}) != "habits");
     CHECK(verdict(gravity, in_mid_air, {.is_at_rest = true}) == "habits");
     CHECK(verdict(gravity, falling, {.is_at_rest = true}) != "habits");
+    const std::string player_falls = "down [ stationary Player ] -> [ down Player ]\n";
+    const Layout ledge = drawn({"######", "#p...#", "#.*.o#", "######"});
+    REQUIRE(verdict(player_falls, ledge, {}) != "habits");
+    CHECK(verdict(player_falls, ledge, {.is_at_rest = true}) == "habits");
 }
 
 TEST_CASE("a twist may not touch the goal or the walls, nor go too far") {

@@ -87,6 +87,16 @@ TEST_CASE("a board that grows lengthens its lines of pieces") {
     CHECK(resize(fence, {3, 4}, palette, random) == drawn({"p*.", ".*.", ".*.", ".*o"}));
 }
 
+TEST_CASE("clearing a piece out of the outer wall leaves no gap") {
+    const Style style(crates(), layouts_of(crates()), crates().anatomy());
+    const Layout board = drawn({"##*###", "#p*.o#", "#.*..#", "######"});
+    const std::vector<Cell> cells{board.size.cell({2, 0}), board.size.cell({2, 1})};
+    const auto is_same = [&](const Layout& less) {
+        return wins(crates(), less, parse_moves("RR"), {});
+    };
+    CHECK(cleared(board, cells, style, is_same) == drawn({"######", "#p*.o#", "#.*..#", "######"}));
+}
+
 TEST_CASE("floor beyond a crate is not the outside") {
     const Palette palette(crates(), layouts_of(crates()));
     const Layout penned = drawn({"###..", "#p#..", "#*#..", "#...o", "###.."});
