@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from ._game import Game
 
 Item = TypeVar("Item", bound=Record)
+Picked = TypeVar("Picked")
 
 #: What `solve` returned, the moves of each level, or the JSON lines of `solve` as a file or a text.
 Solutions: TypeAlias = Solution | Iterable[Solution] | Mapping[int, str] | Path
@@ -77,9 +78,6 @@ def _one_or_each(name: str, game: "Game", options: dict[str, Any], kind: type[It
         return results[0]
 
     return _call(name, [game], options, kind, pick)
-
-
-Picked = TypeVar("Picked")
 
 
 def _call(
