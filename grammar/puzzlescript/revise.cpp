@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "grammar/common_subsequence.hpp"
 #include "grammar/puzzlescript/comments.hpp"
 #include "grammar/puzzlescript/headings.hpp"
 #include "grammar/puzzlescript/parser.hpp"
@@ -52,38 +53,6 @@ LineSpan span_of(const syntax::Screen& screen) {
     return {level->rows.front().at.line, level->rows.back().at.line};
 }
 
-/// For each old node, the new one that it is in a longest common subsequence.
-template <class Node>
-std::vector<std::optional<std::size_t>> match_nodes(const std::vector<Node>& old,
-                                                    const std::vector<Node>& now) {
-    std::vector<std::optional<std::size_t>> matches(old.size());
-    // Most of a long section is the same at both ends, and is kept out of the table.
-    std::size_t head = 0;
-    for (; head < std::min(old.size(), now.size()) && old[head] == now[head]; ++head)
-        matches[head] = head;
-    std::size_t rows = old.size() - head;
-    std::size_t columns = now.size() - head;
-    for (; rows > 0 && columns > 0 && old[head + rows - 1] == now[head + columns - 1]; --rows)
-        matches[head + rows - 1] = head + --columns;
-
-    std::vector common(rows + 1, std::vector<std::size_t>(columns + 1));
-    for (std::size_t i = rows; i-- > 0;) {
-        for (std::size_t j = columns; j-- > 0;) {
-            common[i][j] = old[head + i] == now[head + j]
-                               ? common[i + 1][j + 1] + 1
-                               : std::max(common[i + 1][j], common[i][j + 1]);
-        }
-    }
-    for (std::size_t i = 0, j = 0; i < rows && j < columns;) {
-        if (old[head + i] == now[head + j]) {
-            matches[head + i++] = head + j++;
-        } else {
-            ++(common[i + 1][j] >= common[i][j + 1] ? i : j);
-        }
-    }
-    return matches;
-}
-
 /// A file's lines, each with what is to become of it.
 class LineEditor {
 public:
@@ -96,7 +65,7 @@ public:
     template <class Node>
     void revise(const std::vector<Node>& old, const std::vector<Node>& now,
                 std::optional<Section> section, bool blocks = false) {
-        const auto matches = match_nodes(old, now);
+        const auto matches = common_subsequence(old, now);
         int last_line = old.empty() ? end_of_heading(section) : span_of(old.front()).first - 1;
         std::size_t next = 0;
         for (std::size_t position = 0; position <= old.size(); ++position) {
