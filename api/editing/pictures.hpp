@@ -1,0 +1,22 @@
+#pragma once
+
+#include "api/result.hpp"
+#include "interpreter/game.hpp"
+
+/// Games and boards as JSON, for front ends that draw them. Objects are given by their numbers,
+/// lowest first, and cells row by row.
+namespace rulewright::api {
+
+/// The colours, each object's name and pixels, and for a grid the `legend`: the `objects` that each
+/// `glyph` puts in a cell. `floor` is the glyph that puts the least there.
+[[nodiscard]] Json looks_of(const Game& game);
+
+/// `width`, `height`, and `glyphs` as one string.
+[[nodiscard]] Json json_of(const Layout& layout);
+/// The way back. Throws `InputError`.
+[[nodiscard]] Layout layout_from(const Json& json);
+
+/// `width`, `height`, and in `cells` the objects of each.
+[[nodiscard]] Json json_of(const Snapshot& board);
+
+}  // namespace rulewright::api
