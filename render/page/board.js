@@ -1,27 +1,5 @@
-const SPRITE_SIDE = 5;
-
 /** @type {WeakMap<number[], HTMLCanvasElement>} */
 const tiles = new WeakMap();
-
-/** @param {CanvasRenderingContext2D} pen @param {GameObject} object @param {number} x @param {number} y */
-function drawSprite(pen, object, x, y) {
-  object.pixels.forEach((colour, i) => {
-    if (!colour) return;
-    pen.fillStyle = colour;
-    pen.fillRect(x + (i % SPRITE_SIDE), y + Math.floor(i / SPRITE_SIDE), 1, 1);
-  });
-}
-
-/** @param {Entry} entry @param {number[]} stack */
-function drawTile(entry, stack) {
-  const canvas = element("canvas.tile");
-  canvas.width = canvas.height = SPRITE_SIDE;
-  const pen = canvas.getContext("2d");
-  pen.fillStyle = entry.background;
-  pen.fillRect(0, 0, SPRITE_SIDE, SPRITE_SIDE);
-  for (const id of stack) drawSprite(pen, entry.objects[id], 0, 0);
-  return canvas;
-}
 
 /** @param {Entry} entry @param {number[]} stack */
 function tile(entry, stack) {

@@ -63,19 +63,26 @@ class EntryView {
     const level = this.entry.levels[this.chosen];
     this.facts.hidden = !level?.facts.length && !level?.notes.length;
     if (!level) return;
-    this.viewer = level.start && new Viewer(this.entry, level);
+    this.viewer = level.start && new Viewer(this.entry, level, () => this.tellAbout(level));
     fill(this.main, element("h3", `Level ${level.number}`, badge(level)),
       level.problem && element("p.note", level.problem), this.viewer?.root);
-    fill(this.facts, element("h3", `About level ${level.number}`), factList(level.facts, "rows"),
-      noteList(level.notes, (note) => this.show(note)));
+    this.tellAbout(level);
     this.viewer?.choose(0);
     markCurrent(this.strip, this.chosen);
     this.onLevel();
   }
 
+  /** A plain remark on the first play, such as its key moves, gives that play away. @param {Level} level */
+  tellAbout(level) {
+    const notes = level.notes.filter((note) => this.viewer?.revealed || note.tone !== "plain" || note.play !== 0);
+    fill(this.facts, element("h3", `About level ${level.number}`), factList(level.facts, "rows"),
+      noteList(notes, (note) => this.show(note)));
+  }
+
   /** @param {Note} note */
   show(note) {
     if (note.level) this.choose(this.entry.levels.findIndex((level) => level.number === note.level));
+    if (note.play !== undefined) this.viewer?.reveal();
     this.viewer?.choose(note.play ?? 0);
     this.main.scrollIntoView({ block: "nearest" });
   }

@@ -4,7 +4,7 @@ function keyHelp(report) {
   const stepping = levels.some((level) => level.plays.length > 0);
   const help = (keys, words) => element("span", keys.map((key) => element("kbd", key)), words);
   return element("footer",
-    stepping && [help(["←", "→"], "step"), help(["Space"], "play"), help(["Home", "End"], "jump")],
+    stepping && [help(["S"], "show moves"), help(["←", "→"], "step"), help(["Space"], "play"), help(["Home", "End"], "jump")],
     levels.some((level) => level.plays.length > 1) && help(["T"], "other moves"),
     levels.some((level) => level.heat) && help(["M"], "map"),
     levels.length > report.entries.length && help(["P", "N"], "level"),

@@ -10,9 +10,9 @@ function applyFrame(cells, frame) {
 
 /** One level: its board, and the controls that step through its plays. */
 class Viewer {
-  /** @param {Entry} entry @param {Level} level which must have a board */
-  constructor(entry, level) {
-    this.level = level;
+  /** @param {Entry} entry @param {Level} level which must have a board @param {() => void} onReveal */
+  constructor(entry, level, onReveal) {
+    Object.assign(this, { level, onReveal });
     this.hasRooms = Boolean(entry.plan);
     this.board = this.hasRooms ? new RoomBoard(entry) : new PictureBoard(entry, level);
     this.stage = element("div.stage", this.board.root);
@@ -25,9 +25,18 @@ class Viewer {
     this.slider.addEventListener("input", () => this.seek(Number(this.slider.value)));
     this.heatBox = Object.assign(element("input"), { type: "checkbox", checked: true });
     this.heatBox.addEventListener("change", () => this.draw());
+    const isOnlySolution = level.plays.length === 1 && level.plays[0].label === "Solution";
+    this.revealButton = button(".reveal", () => this.reveal(), isOnlySolution ? "Show the solution" : "Show the moves");
     this.root = element("div.viewer", this.stage, level.heat && this.heatKey(level.heat),
-      level.plays.length > 0 && [element("div.heading", this.tabs, this.position), this.controls()],
-      level.plays.length > 0 && this.tape, this.message, !this.hasRooms && objectKey(entry, level));
+      level.plays.length > 0 && this.revealButton, this.message, !this.hasRooms && objectKey(entry, level));
+  }
+
+  /** A reader may want to solve the level first, so its plays stay off the page until asked for. */
+  reveal() {
+    if (this.revealed || this.level.plays.length === 0) return;
+    this.revealed = true;
+    this.revealButton.replaceWith(element("div.heading", this.tabs, this.position), this.controls(), this.tape);
+    this.onReveal();
   }
 
   controls() {
@@ -132,14 +141,16 @@ class Viewer {
 
   /** @returns {Record<string, () => void>} what each key does */
   keys() {
+    const always = { s: () => this.reveal(), m: () => this.heatBox.click() };
+    if (!this.revealed) return always;
     return {
+      ...always,
       ArrowRight: () => this.forward(),
       ArrowLeft: () => this.seek(this.made - 1),
       Home: () => this.seek(0),
       End: () => this.seek(Infinity),
       " ": () => this.toggleRunning(),
       t: () => this.choose((this.chosen + 1) % Math.max(1, this.level.plays.length)),
-      m: () => this.heatBox.click(),
     };
   }
 }

@@ -21,6 +21,9 @@ const row = () => [0, 1, 2, 3, 4].map((x) => {
   return "BOP"[pixel.slice(0, 3).indexOf(255)] ?? ".";
 }).join("");
 seen.push(`title ${document.title} = ${text("h1")}`, `before ${text(".message")}`);
+press("End");
+seen.push(`hidden ${row()} ${text(".viewer button")} ${document.querySelectorAll(".tape, .position").length}`);
+press("s");
 for (const key of ["ArrowLeft", "ArrowRight", "End", "ArrowLeft", "Home", "End"]) {
   press(key);
   seen.push(`${key} ${row()} ${text(".position")}`);
@@ -68,6 +71,7 @@ TEST_CASE("a browser steps through a report, whose text stays text") {
     for (const std::string& line : std::vector<std::string>{
              "title " + shown + " = " + shown,
              "before " + shown,
+             "hidden P.B.O Show the solution 0",
              "ArrowLeft P.B.O Move 0 of 2",
              "ArrowRight .PB.O Move 1 of 2: right",
              "End .P..B Move 2 of 2: rightwon",
