@@ -16,6 +16,7 @@ void add_measure(const Command& parent);
 void add_review(const Command& parent);
 void add_diff(const Command& parent);
 void add_play(const Command& parent);
+void add_studio(const Command& parent);
 void add_render(const Command& parent);
 void add_export(const Command& parent);
 void add_bench(const Command& parent);

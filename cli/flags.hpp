@@ -18,6 +18,7 @@ public:
     void add_to(const Command& command, bool with_argument = true);
 
     [[nodiscard]] const std::string& path() const { return path_; }
+    [[nodiscard]] const LoadOptions& options() const { return options_; }
     [[nodiscard]] api::OpenedGame try_open(const std::string& path) const;
     /// Throws `InputError` if the game is refused, and mentions its diagnostics otherwise.
     [[nodiscard]] api::OpenedGame open(const std::string& path) const;

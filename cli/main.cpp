@@ -4,6 +4,7 @@ namespace rulewright::cli {
 namespace {
 
 void add_commands(const Command& root) {
+    add_studio(root);
     add_check(root);
     add_run(root);
     add_play(root);

@@ -84,6 +84,12 @@ void check_hints_win(const std::string& path) {
     CHECK(attempt.outcome() == Outcome::Running);
 }
 
+/// `studio` needs a browser, so the same goes for it.
+void check_draft_is_judged(const std::string& path) {
+    const api::Draft draft(project_path(path), {read_source(project_path(path)).text});
+    CHECK(api::solve_soon(draft, LevelId{}).status == Status::Solved);
+}
+
 void check_command(const std::string& command, const std::string& game, bool takes_it,
                    const std::string& refusals) {
     const Workspace here;
@@ -121,6 +127,9 @@ TEST_CASE("every command on every format gives a result, or the refusal that the
             if (row.front() == "play") {
                 CHECK(takes_it);
                 check_hints_win(sample_of(formats[format]));
+            } else if (row.front() == "studio") {
+                CHECK(takes_it);
+                check_draft_is_judged(sample_of(formats[format]));
             } else {
                 check_command(row.front(), sample_of(formats[format]), takes_it, row.back());
             }

@@ -1,0 +1,116 @@
+import { looksNumber, thumbnail } from "../core/board.js";
+import { button, checkbox, counted, element, refill, sentence, spinner } from "../core/dom.js";
+import { edit } from "../core/edits.js";
+import { emit, on } from "../core/events.js";
+import { Job } from "../core/server.js";
+import { currentLevel, hasTools, isEditable, state } from "../core/state.js";
+import { lockedCells } from "./brush.js";
+import { overlays } from "./overlays.js";
+import { currentReport, hardnessText, lengthText } from "./verdicts.js";
+
+const AIMS = {
+  harder: "A harder level with the same idea",
+  easier: "An easier level, with few cells changed",
+  repaired: "The fewest changes that make it solvable",
+  smaller: "The same idea in less room",
+};
+
+const job = new Job("suggestions", render);
+let aim = null;
+/** By name, which lasts when the rules are edited and the numbers change. */
+const required = new Set();
+let mechanics = [];
+
+const aimBar = element("div.segments", { role: "group", "aria-label": "Kind of suggestion" });
+const progress = element("p.faint");
+const cards = element("div.suggestion-cards");
+const terms = element("div.terms");
+export const suggestionPanel = element("section.panel.suggestions", { "aria-label": "Suggestions" },
+  element("h3", "Suggestions"), aimBar, cards, progress, terms);
+
+export function chooseAim(chosen) {
+  aim = chosen;
+  update();
+}
+
+export const focusSuggestions = () => (cards.firstChild ?? aimBar.firstChild)?.focus();
+
+function preview(layout) {
+  if (overlays.preview === layout) return;
+  overlays.preview = layout;
+  emit("learnt");
+}
+
+async function take({ width, height, glyphs }) {
+  preview(null);
+  if (!await edit("replace", { level: state.level, layout: { width, height, glyphs } })) return;
+  if (aim === "repaired") chooseAim(null);
+  emit("toast", "Suggestion taken. Undo takes it back.");
+}
+
+function card(layout) {
+  const show = () => preview(layout);
+  const hide = () => overlays.preview === layout && preview(null);
+  return element("button.card", {
+    // A new card under a pointer that has not moved must not hide the level that was just taken.
+    onclick: () => take(layout), onpointermove: show, onfocus: show, onpointerleave: hide, onblur: hide,
+    "data-name": layout.glyphs, title: `Take this one: ${lengthText(layout)}, hardness ${hardnessText(layout)}`,
+  }, thumbnail(state.game.looks, layout), element("span.caption", lengthText(layout), element("b", hardnessText(layout))));
+}
+
+function progressWords() {
+  if (!aim) return "Choose one, and other versions of this level appear here while you work.";
+  const { error, tried = 0, levels = [], done } = job.news ?? {};
+  if (error) return sentence(error);
+  if (!done) return [spinner(), `${counted(tried, "level")} tried…`];
+  return `${counted(tried, "level")} tried. ${levels.length > 0 ? "" : "None fits. Try fewer locks and requirements, or more room."}`;
+}
+
+function termParts() {
+  const locked = lockedCells();
+  const unlock = () => {
+    locked.clear();
+    emit("change");
+  };
+  const requirement = (name) => checkbox(name, required.has(name), (checked) => {
+    required[checked ? "add" : "delete"](name);
+    update();
+  });
+  return [
+    locked.size > 0 && element("p", `${counted(locked.size, "cell")} locked. `, button("Unlock all", unlock, { kind: "link" })),
+    aim && locked.size === 0 && element("p.faint", "The Lock tool marks cells that must stay."),
+    aim && mechanics.length > 0 && element("fieldset", element("legend", "Every solution must use"), [...new Set(mechanics)].map(requirement))];
+}
+
+function render() {
+  suggestionPanel.hidden = !hasTools();
+  if (suggestionPanel.hidden) return;
+  const levels = job.news?.levels ?? [];
+  refill(aimBar, aim, () => Object.entries(AIMS).map(([name, tip]) =>
+    button(name[0].toUpperCase() + name.slice(1), () => chooseAim(name === aim ? null : name), { tip, pressed: name === aim })));
+  // Cards hold still under the pointer, so that a click takes the one that was meant.
+  if (levels.length === 0 || cards.children.length === 0 || !cards.matches(":hover")) {
+    refill(cards, [levels, looksNumber(state.game.looks)], () => {
+      queueMicrotask(() => !cards.contains(document.activeElement) && preview(null));
+      return levels.map(card);
+    });
+  }
+  refill(progress, [aim, job.news?.tried, job.news?.done], progressWords);
+  refill(terms, [Boolean(aim), state.level, lockedCells().size, mechanics], termParts);
+}
+
+/** Suggestions are for the level as it is now, so each change starts them afresh. */
+function update() {
+  mechanics = currentReport().findings?.mechanics ?? mechanics;
+  if (aim && state.view === "edit" && isEditable()) {
+    const needs = mechanics.flatMap((name, i) => (required.has(name) ? [i + 1] : []));
+    const request = { level: state.level, aim, locked: [...lockedCells()], needs };
+    job.want([request, currentLevel().key], request);
+  } else {
+    job.cancel();
+  }
+  render();
+}
+
+cards.addEventListener("pointerleave", render);
+on("change findings", update);

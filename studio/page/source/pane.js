@@ -1,0 +1,48 @@
+import { clamp, element } from "../core/dom.js";
+import { emit, on } from "../core/events.js";
+import { currentLevel } from "../core/state.js";
+import { editor, editorBox } from "./editor.js";
+import { problemList } from "./problems.js";
+
+/** Below this width the source takes the place of the view, rather than standing beside it. */
+const narrow = matchMedia("(max-width: 899px)");
+const WIDE_ENOUGH_FOR_BOTH = 1200;
+
+const splitter = element("div.splitter", { title: "Drag to resize" });
+export const sourcePane = element("section.source", { "aria-label": "Source" }, editorBox, problemList, splitter);
+sourcePane.hidden = innerWidth < WIDE_ENOUGH_FOR_BOTH;
+
+export function showSource(shown) {
+  sourcePane.hidden = !shown;
+  editor.refresh();
+  emit("change");
+}
+
+let litLine;
+
+/** Scrolls to a line, from 1, and lights it up. 0 puts the light out. */
+function lightLine(line) {
+  if (litLine) editor.removeLineClass(litLine, "background", "lit");
+  litLine = line > 0 && line <= editor.lineCount() && editor.addLineClass(line - 1, "background", "lit");
+  if (litLine && !editor.hasFocus()) editor.scrollIntoView({ line: line - 1, ch: 0 }, editorBox.clientHeight / 2.5);
+}
+
+splitter.addEventListener("pointerdown", (event) => {
+  event.preventDefault();
+  splitter.setPointerCapture(event.pointerId);
+});
+splitter.addEventListener("pointermove", (event) => {
+  if (splitter.hasPointerCapture(event.pointerId))
+    sourcePane.style.setProperty("--source-width", `${clamp(event.clientX, 240, innerWidth - 360)}px`);
+});
+new ResizeObserver(() => editor.refresh()).observe(editorBox);
+
+on("enter-source", () => {
+  showSource(true);
+  editor.focus();
+});
+on("view-chosen leave-source", () => narrow.matches && showSource(false));
+narrow.addEventListener("change", () => narrow.matches && showSource(false));
+on("level-chosen", () => lightLine(currentLevel()?.line ?? 0));
+on("rule-chosen", lightLine);
+editor.on("focus", () => lightLine(0));

@@ -1,0 +1,58 @@
+'use strict';
+const assert = require('assert/strict');
+const fs = require('fs');
+const { it } = require('node:test');
+const { click, crates, Desk, press, project, see, sourceOf, untilSource } = require('./support.js');
+
+const KEYS = { U: 'ArrowUp', D: 'ArrowDown', L: 'ArrowLeft', R: 'ArrowRight', A: 'x', W: '.', Z: 'z', S: 'r' };
+
+/** Plays the first level of the result that is on show, by the solution in its folder. */
+async function win(page, solutions) {
+  await page.locator('[data-outcome=running]').waitFor();
+  while (await page.locator('.message').count() > 0) await press(page, 'Space');
+  const { moves } = JSON.parse(solutions.split('\n')[0]);
+  await press(page, [...moves].map((move) => KEYS[move]).join(' '));
+  await page.locator('[data-outcome=won]').waitFor();
+}
+
+/** The run is given all the time that it may need, and is stopped once it has a result. */
+async function stopAtFirstResult(page) {
+  await page.locator('.run:not([hidden]):not([data-found="0"])').waitFor();
+  await click(page, 'Stop and show');
+  await page.locator('.run').waitFor({ state: 'hidden' });
+}
+
+it('evolves a twist, plays it unspoilt, breeds on from it and takes it', async (test) => {
+  const desk = new Desk(test);
+  const text = crates('####### #..O..# #.#*#.# #..*..# #.PO..# #######', '####### #.....# #O.*#.# #..*..# #O.#.P# #######');
+  const page = await desk.open(text);
+  await click(page, 'Evolve');
+  await page.locator('select').selectOption('600');
+  await page.locator('.starter', { hasText: 'Twists' }).click();
+  await stopAtFirstResult(page);
+  const twist = desk.read('evolved/game-rules-1/01.txt');
+  assert.notEqual(twist, text);
+
+  await page.locator('.design .primary').first().click();
+  assert.doesNotMatch(await page.locator('.strip').innerText(), /move/);
+  await win(page, desk.read('evolved/game-rules-1/01.solutions.jsonl'));
+  await click(page, 'Keep');
+  await click(page, 'Results');
+  await click(page, 'Breed on from 1');
+  await stopAtFirstResult(page);
+  await click(page, 'Take');
+  await see(page, '.toast', 'replaced your game');
+  assert.equal(await sourceOf(page), twist);
+  assert.equal(desk.read('game.txt'), text);
+});
+
+it('opens a folder that evolve wrote', async (test) => {
+  const desk = new Desk(test);
+  fs.cpSync(project('tests/stored/2/rules'), desk.path('ideas'), { recursive: true });
+  const page = await desk.visit((await desk.serve('ideas')).address);
+  await page.locator('.design .primary').nth(1).click();
+  await win(page, desk.read('ideas/02.solutions.jsonl'));
+  await page.locator('.design-bar').getByRole('button', { name: 'Edit' }).click();
+  await see(page, 'h1', '02.txt');
+  await untilSource(page, desk.read('ideas/02.txt'));
+});
