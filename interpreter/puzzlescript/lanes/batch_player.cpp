@@ -16,7 +16,9 @@ BatchPlayer::BatchPlayer(const Plan& plan, const WorldInfo& info, const WorldOpt
       options_(options),
       fired_words_(options.track_rules ? info.rule_count / 64 + 1 : 0),
       layout_(layout),
-      kernels_({plan, options, fired_words_, layout, mid_move_layout_, just_paused_}, memory),
+      kernels_({plan, options, options.track_rules ? info.rule_count : 0, layout, mid_move_layout_,
+                just_paused_},
+               memory),
       should_pause_([this](int turns, std::size_t lanes) { return should_pause(turns, lanes); }) {}
 
 void BatchPlayer::expand(const StateBatch& states, Successors& out, Budget& budget) {

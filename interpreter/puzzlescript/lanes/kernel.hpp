@@ -63,8 +63,8 @@ public:
 struct KernelSetup {
     const Plan& plan;
     const WorldOptions& options;
-    /// The words of a row of `Successors::fired`, or zero if rules are not tracked.
-    std::size_t fired_words;
+    /// How many `RuleId`s there are, or zero if rules are not tracked.
+    std::size_t tracked_rules;
     StateLayout& layout;
     /// For the boards of paused moves. It is apart from `layout`, so that objects which exist only
     /// during a move do not widen the states. It is made when first needed.

@@ -173,6 +173,8 @@ void note_given_variation(Outline& outline, const Situation& start) {
 
 PlaneList Outline::planes(std::span<const ObjectId> objects) const {
     PlaneList list;
+    list.reserve(
+        std::min<std::size_t>(objects.size(), 6));  // as many as the smallest allocation holds
     for (const ObjectId object : objects) {
         if (possible[index(object)]) list.push_back(plane(object));
     }

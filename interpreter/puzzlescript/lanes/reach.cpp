@@ -28,6 +28,19 @@ void allow_results(Outline& outline, const Rule& rule) {
     });
 }
 
+bool can_pass(const Outline& outline, const CellTest& test) {
+    const auto possible = [&](ObjectId object) -> bool { return outline.possible[index(object)]; };
+    if (!std::ranges::all_of(test.present, possible)) return false;
+    for (const auto& [layer, motions] : test.moving) {
+        for (unsigned bits = motions; bits != 0; bits &= bits - 1) {
+            const auto motion = static_cast<Motion>(std::countr_zero(bits));
+            if (!outline.possible[index(outline.plane(layer, motion))]) return false;
+        }
+    }
+    return std::ranges::all_of(
+        test.any_of, [&](const auto& objects) { return std::ranges::any_of(objects, possible); });
+}
+
 }  // namespace
 
 void find_possible_planes(Outline& outline, const Situation& start, SetupMeter& meter) {
@@ -62,17 +75,14 @@ void find_possible_planes(Outline& outline, const Situation& start, SetupMeter& 
 }
 
 bool can_fire(const Outline& outline, const Rule& rule) {
-    const auto possible = [&](ObjectId object) -> bool { return outline.possible[index(object)]; };
-    bool can = true;
-    for_each_cell(rule.patterns, [&](const CellRule& cell) {
-        can = can && std::ranges::all_of(cell.test.present, possible);
-        for (const auto& objects : cell.test.any_of)
-            can = can && std::ranges::any_of(objects, possible);
-        for (const auto& [layer, motions] : cell.test.moving) {
-            can = can && std::ssize(outline.planes(layer, motions)) == std::popcount(motions);
+    for (const Pattern& pattern : rule.patterns) {
+        for (const Segment& segment : pattern) {
+            for (const CellRule& cell : segment) {
+                if (!can_pass(outline, cell.test)) return false;
+            }
         }
-    });
-    return can;
+    }
+    return true;
 }
 
 }  // namespace rulewright::puzzlescript::lanes

@@ -1,45 +1,12 @@
-#include <cstdlib>
+// These tests use nothing above `interpreter/` but the state store, so that `scripts/test arm` has
+// little to build.
 
-#include "grammar/puzzlescript/parser.hpp"
-#include "grammar/puzzlescript/printer.hpp"
-#include "interpreter/load.hpp"
 #include "interpreter/puzzlescript/lanes/lane_world.hpp"
-#include "search/search.hpp"
 #include "search/state_store.hpp"
-#include "tests/support/catch.hpp"
-#include "tests/support/puzzlescript_games.hpp"
-#include "tests/support/workspace.hpp"
-#include "tests/support/world_suite.hpp"
+#include "tests/support/random_games.hpp"
 
 namespace rulewright::testing {
 namespace {
-
-/// RULEWRIGHT_GAMES=20000 makes a longer run.
-std::uint64_t random_game_count() {
-    const char* wanted = std::getenv("RULEWRIGHT_GAMES");
-    return wanted != nullptr ? std::stoull(wanted) : 400;
-}
-
-/// Calls `check(game)` for the seeded random games that compile. Returns how many it saw through.
-template <class Check>
-std::uint64_t for_random_games(std::uint64_t seed, Check check) {
-    std::uint64_t checked = 0;
-    for (std::uint64_t number = 0; number < random_game_count(); ++number) {
-        Random random = Random(seed).stream(number);
-        const std::string text = sketch_text(random_sketch(random));
-        const Loaded loaded = load({"random", text});
-        if (!loaded.game) continue;
-        INFO("game " << number << ":\n"
-                     << text.substr(0, text.find("OBJECTS")) << text.substr(text.find("RULES")));
-        try {
-            check(*loaded.game);
-            ++checked;
-        } catch (const LimitReached& stop) {
-            REQUIRE(stop.limit() == Limit::Work);
-        }
-    }
-    return checked;
-}
 
 /// A breadth-first walk. Two engines agree if they number the same states in the same order.
 struct Walk {
@@ -103,12 +70,6 @@ bool same_rows(const Successors& a, const Successors& b) {
     return same;
 }
 
-SearchResult breadth_first(const Game& game, bool reduce) {
-    Budget budget({.states = 3000, .work = 3'000'000});
-    return search(*game.world(LevelId{}, {.reduce = reduce}, budget),
-                  {.algorithm = Algorithm::BreadthFirst}, budget);
-}
-
 }  // namespace
 
 TEST_CASE("the lane engine equals the plain engine at every word width") {
@@ -116,6 +77,16 @@ TEST_CASE("the lane engine equals the plain engine at every word width") {
         const Walk plain(game, Engine::Plain, 500'000);
         require_same_walks(game, plain);
     });
+    CHECK(checked > random_game_count() / 3);
+}
+
+TEST_CASE("the lane engine equals the plain engine in random games with gravity") {
+    // Things fall a cell a turn, so the games' own rules and commands also run in paused moves.
+    const std::uint64_t checked = for_random_games(
+        5, [](const Game& game) { require_same_walks(game, Walk(game, Engine::Plain, 500'000)); },
+        "\nright [ stationary loose | no solid ] -> [ > loose | ] again\n"
+        "[ > player | crate ] -> [ crate | player ] again\n"
+        "down [ stationary player | no solid ] -> [ > player | ] again\n");
     CHECK(checked > random_game_count() / 3);
 }
 
@@ -132,12 +103,13 @@ TEST_CASE("the lane engine equals the plain engine where `again` chains differ i
                  "left [ crate c | no solid ] -> [ > crate > c | ] again\n"
                  "left [ crate c | wall ] -> [ crate a | wall ] again\n");
     INFO(rules);
-    const auto game = load_sketch({.rules = slides + rules,
-                                   .level = "#.*...............o......#\n"
-                                            "..p*...o..#...............\n"
-                                            "..*.......................\n"
-                                            ".*...#...........o........",
-                                   .win = "no target"});
+    const auto game = compile_sketch({.rules = slides + rules,
+                                      .level = "#.*...............o......#\n"
+                                               "..p*...o..#...............\n"
+                                               "..*.......................\n"
+                                               ".*...#...........o........",
+                                      .win = "no target"});
+    REQUIRE(game);
     require_same_walks(*game, Walk(*game, Engine::Plain, 1'000'000'000, 150), 150);
 }
 
@@ -149,15 +121,29 @@ TEST_CASE("the lane engine equals the plain engine on a board of several windows
         level += cell == 300 ? 'p' : random.pick(glyphs);
         if (cell % 23 == 22) level += '\n';
     }
-    const auto game =
-        load_sketch({.rules = "[ > player | crate ] -> [ > player | > crate ]\n"
-                              "late [ mark ] -> [ ]\n"
-                              "late [ player ] -> [ player a ]\n"
-                              "late [ a | no solid no a ] -> [ a | a ]\n"
-                              "late [ player | ... | crate no mark ] -> [ player | ... | crate b ]",
-                     .level = level,
-                     .win = "no crate"});
+    const auto game = compile_sketch(
+        {.rules = "[ > player | crate ] -> [ > player | > crate ]\n"
+                  "late [ mark ] -> [ ]\n"
+                  "late [ player ] -> [ player a ]\n"
+                  "late [ a | no solid no a ] -> [ a | a ]\n"
+                  "late [ player | ... | crate no mark ] -> [ player | ... | crate b ]",
+         .level = level,
+         .win = "no crate"});
+    REQUIRE(game);
     require_same_walks(*game, Walk(*game, Engine::Plain, 1'000'000'000));
+}
+
+TEST_CASE("the restart key does not win by an `again` turn that would change nothing") {
+    // The level's start saves a checkpoint, and a restart from there changes the board once more.
+    const auto game = compile_sketch({.rules = "[ b ] -> [ c ] again\n[ a ] -> [ b ] checkpoint",
+                                      .level = "pa",
+                                      .win = "some player",
+                                      .prelude = "run_rules_on_level_start\n"});
+    REQUIRE(game);
+    const Walk plain(*game, Engine::Plain, 500'000);
+    const std::array<std::size_t, 4> restart{0, index(Move::Restart), index(Outcome::Running), 1};
+    CHECK(std::ranges::count(plain.edges, restart) == 1);
+    require_same_walks(*game, plain);
 }
 
 TEST_CASE("step and observe on lanes give what World's own do") {
@@ -192,65 +178,6 @@ TEST_CASE("step and observe on lanes give what World's own do") {
         REQUIRE((ours == expected));
     });
     CHECK(checked > random_game_count() / 3);
-}
-
-TEST_CASE("slicing changes no answer") {
-    int smaller = 0;
-    for_random_games(2, [&](const Game& game) {
-        const SearchResult whole = breadth_first(game, false);
-        if (whole.status == Status::Unknown) return;
-        const SearchResult sliced = breadth_first(game, true);
-        REQUIRE(sliced.status == whole.status);
-        REQUIRE(sliced.moves == whole.moves);
-        smaller += sliced.states < whole.states ? 1 : 0;
-    });
-    CHECK(smaller > 3);
-}
-
-TEST_CASE("printing a random game and parsing it again changes nothing") {
-    for (std::uint64_t number = 0; number < 200; ++number) {
-        Random random(number);
-        Diagnostics diagnostics;
-        const auto tree = puzzlescript::parse(sketch_text(random_sketch(random)), diagnostics);
-        REQUIRE((puzzlescript::parse(puzzlescript::print(tree), diagnostics) == tree));
-    }
-}
-
-TEST_CASE("a trail and cosmetic chance do not multiply states") {
-    const auto game = load_sketch({.rules = "late [ player no mark ] -> [ player random mark ]",
-                                   .level = "p...\n....\n....\n####\n...o",
-                                   .win = "some player on target"});
-    const SearchResult result = breadth_first(*game, true);
-    CHECK(result.status == Status::Unsolvable);
-    CHECK(result.states == 12);
-    CHECK(breadth_first(*game, false).limit == Limit::States);
-}
-
-TEST_CASE("our games keep the World contract on every engine") {
-    const auto game = load_game(
-        project_path(GENERATE("games/crates.txt", "games/curling.txt", "games/magnet.txt")));
-    for (const Engine engine : puzzlescript::lane_engines())
-        check_world_contract(*game, LevelId{1}, engine);
-    check_world_contract(*game, LevelId{0}, Engine::Plain);
-}
-
-TEST_CASE("a World can be used again after a limit inside a move") {
-    const auto game = load_sketch({.rules = "[ a ] [ a ] [ a ] [ b ] -> [ b ] [ a ] [ a ] [ a ]",
-                                   .level = "paaaaaaaab\naaaaaaaaab",
-                                   .win = "no b"});
-    Budget unlimited;
-    const auto world = game->world(LevelId{}, {}, unlimited);
-    StateBatch start;
-    start.push_back(world->start().state);
-    Successors expected;
-    world->expand(start, expected, unlimited);
-
-    Budget tight({.work = 100});
-    Successors again;
-    CHECK_THROWS_AS(world->expand(start, again, tight), LimitReached);
-    world->expand(start, again, unlimited);
-    REQUIRE(again.steps.size() == expected.steps.size());
-    CHECK(same_state(again.states[0], expected.states[0]));
 }
 
 }  // namespace rulewright::testing

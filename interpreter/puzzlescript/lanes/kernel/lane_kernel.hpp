@@ -15,7 +15,8 @@ public:
           planes_(setup.plan),
           chance_(Chance(setup.options.seed), setup.plan.on_trial.ways_to_draw),
           packer_(setup, planes_, chance_),
-          fired_(setup.fired_words * 64),
+          rule_count_(setup.tracked_rules),
+          fired_(setup.tracked_rules),
           turns_(setup.plan, planes_, chance_, fired_.data()) {
         fired_.assign_zeros(fired_.capacity());
     }
@@ -83,26 +84,43 @@ private:
         });
     }
 
-    /// This is a transposition too, but of only two words.
-    static void report_status(const Word& kept, const Word& won, LaneTable& table) {
+    void report_status(const Word& kept, const Word& won, LaneTable& table) const {
         if (table.stride() < lane_count) table.reset(lane_count);
         Word* const status = as_words(table.write(0));
-        for (std::size_t bit = 0; bit < 64; ++bit) {
+        for (std::size_t row = 0; row < rows_in_use(); ++row) {
             static_assert(PassResult::kept == 1 && PassResult::won == 2);
-            status[bit] = {(kept.bits >> bit & 1U) | (won.bits >> bit & 1U) << 1};
+            status[row] = transposed_bit(kept, row, 0) | transposed_bit(won, row, 1);
         }
     }
 
     void report_fired(LaneTable& table) {
+        // Transposing a whole block costs as much as this many calls of `transposed_bit`.
+        constexpr std::size_t whole_block = 256;
         table.reset(lane_count);
-        for (std::size_t first = 0; first < fired_.capacity(); first += 64) {
-            Word some{};
-            for (std::size_t rule = first; rule < first + 64; ++rule) some |= fired_[rule];
-            if (!any(some)) continue;
+        for (std::size_t first = 0; first < rule_count_; first += 64) {
+            std::array<std::uint32_t, 64> rules;
+            std::size_t count = 0;
+            for (std::uint32_t rule = 0; rule < std::min<std::size_t>(64, rule_count_ - first);
+                 ++rule) {
+                rules[count] = rule;
+                count += any(fired_[first + rule]) ? 1U : 0U;
+            }
+            if (count == 0) continue;
             Word* const block = as_words(table.write(first / 64));
-            for (std::size_t rule = 0; rule < 64; ++rule) block[rule] = take(fired_[first + rule]);
-            transpose(block);
+            const bool are_few = count * rows_in_use() < whole_block;
+            for (const std::uint32_t rule : std::span(rules.data(), count)) {
+                const Word lanes = take(fired_[first + rule]);
+                if (!are_few) block[rule] = lanes;
+                for (std::size_t row = 0; are_few && row < rows_in_use(); ++row)
+                    block[row] |= transposed_bit(lanes, row, rule);
+            }
+            if (!are_few) transpose(block);
         }
+    }
+
+    /// How many words of a transposed block hold the lanes that were loaded.
+    [[nodiscard]] std::size_t rows_in_use() const {
+        return (boards_ + element_count - 1) / element_count;
     }
 
     /// For lanes that have played their move over, with their draws falling another way.
@@ -129,6 +147,7 @@ private:
     Planes planes_;
     LaneChance chance_;
     Packer packer_;
+    std::size_t rule_count_;
     /// By `RuleId`, the lanes in which the rule has fired. It is empty unless rules are tracked.
     Words fired_;
     TurnRunner turns_;

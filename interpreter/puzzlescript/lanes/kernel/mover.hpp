@@ -110,16 +110,17 @@ private:
     bool sweep() {
         Word moved{};
         Word blocked{};
+        const std::span<const PlaneRef> objects = objects_;
         const std::size_t count = std::exchange(count_, 0);
         for (std::size_t i = 0; i < count; ++i) {
             const auto [from, step] = attempts_[i];
             Word going = step != 0 ? wanting_[i] : Word{};
-            for (const PlaneRef object : objects_) going &= ~planes_[object.offset + from + step];
-            for (const PlaneRef object : objects_) {
+            for (const PlaneRef object : objects) going &= ~planes_[object.offset + from + step];
+            for (const PlaneRef object : objects) {
                 const Word carried = going & planes_[object.offset + from];
                 if (!any(carried)) continue;
                 planes_.put(object, from, planes_[object.offset + from] ^ carried);
-                planes_.put(object, from + step, planes_[object.offset + from + step] | carried);
+                planes_.add(object, from + step, carried);
             }
             const Word staying = wanting_[i] ^ going;
             moved |= going;

@@ -58,22 +58,22 @@ public:
     /// Writes a word, and notes that in the journal.
     [[gnu::always_inline]] void put(PlaneRef row, Spot spot, const Word& value) {
         const PlaneRef word{row.row, row.offset + spot};
-        if (index(row.row) < lasting_rows_) {
-            // The entry is always written, but kept only if it is the word's first in this turn.
-            // A branch on that would often be mispredicted.
-            const std::uint32_t last = std::exchange(last_turn_.data()[word.offset], turn_);
-            old_words_[logged_] = (*this)[word.offset];
-            entries_[logged_] = {word, last < move_began_};
-            logged_ += last != turn_ ? 1 : 0;
-        }
-        rows_[index(row.row)].written = clock_;
+        note_write(word);
         load(word, value);
+    }
+
+    /// The same for setting some lanes, of which there must be at least one.
+    [[gnu::always_inline]] void add(PlaneRef row, Spot spot, const Word& lanes) {
+        const PlaneRef word{row.row, row.offset + spot};
+        note_write(word);
+        words_.data()[word.offset] |= lanes;
+        rows_[index(row.row)].count += presence_.assign(word.offset, true);
     }
 
     /// These two return the lanes that changed.
     [[gnu::always_inline]] Word set(PlaneRef row, Spot spot, const Word& lanes) {
         const Word changed = lanes & ~(*this)[row.offset + spot];
-        if (any(changed)) put(row, spot, (*this)[row.offset + spot] ^ changed);
+        if (any(changed)) add(row, spot, changed);
         return changed;
     }
     [[gnu::always_inline]] Word clear(PlaneRef row, Spot spot, const Word& lanes) {
@@ -93,7 +93,10 @@ public:
         if (index(row.row) < lasting_rows_) {
             clear_row(row, playing);
         } else {
-            for_each_spot(row, [&](Spot spot) { load({row.row, row.offset + spot}, Word{}); });
+            Word* const words = words_.data() + row.offset;
+            for_each_spot(row, [&](Spot spot) { words[spot] = Word{}; });
+            presence_.clear(row.offset, area_);
+            rows_[index(row.row)].count = 0;
         }
     }
 
@@ -129,7 +132,7 @@ public:
         for (std::uint32_t i = turn_began_; turn_began_ > 0 && i < logged_; ++i) {
             entries_[kept] = entries_[i];
             old_words_[kept] = old_words_[i];
-            kept += entries_[i].first_of_move ? 1 : 0;
+            kept += entries_[i].earlier_turn < move_began_ ? 1 : 0;
         }
         turn_began_ = logged_ = turn_began_ > 0 ? kept : logged_;
         ++turn_;
@@ -172,8 +175,22 @@ private:
     };
     struct Entry {
         PlaneRef word;
-        bool first_of_move;
+        /// The last turn that wrote it before.
+        std::uint32_t earlier_turn;
     };
+
+    [[gnu::always_inline]] void note_write(PlaneRef word) {
+        rows_[index(word.row)].written = clock_;
+        if (index(word.row) >= lasting_rows_) return;
+        // The entry is always written, but kept only if it is the word's first in this turn. A
+        // branch on that would often be mispredicted.
+        const std::uint32_t logged = logged_;
+        const std::uint32_t turn = turn_;
+        const std::uint32_t last = std::exchange(last_turn_.data()[word.offset], turn);
+        old_words_[logged] = (*this)[word.offset];
+        entries_[logged] = {word, last};
+        logged_ = logged + (last != turn ? 1 : 0);
+    }
 
     const Plan& plan_;
     std::span<const std::vector<std::uint64_t>> bounds_;

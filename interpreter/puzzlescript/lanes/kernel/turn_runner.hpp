@@ -47,10 +47,7 @@ public:
         MoveResult result;
         saved_ = refused_again_ = Word{};
         Word again = any(lanes) ? play_turn(&inputs, lanes, result.won) : Word{};
-        if (any(restarting)) {
-            planes_.next_turn();
-            again |= restart(restarting);
-        }
+        if (any(restarting)) again |= press_restart(restarting);
         play_again_turns(again, should_pause, false, result);
         if (plan_.fresh) note_freshness((lanes | restarting) & ~result.paused, result.won);
         return result;
@@ -219,6 +216,18 @@ private:
         const Word kept = run_rules(nullptr, lanes);
         save_checkpoint(kept & rules_.commands.checkpoint);
         return granted(kept & rules_.commands.again);
+    }
+
+    /// The restart key. Returns the lanes that get another turn.
+    Word press_restart(const Word& lanes) {
+        planes_.next_turn();
+        const Word asking = restart(lanes);
+        if (plan_.features.chance || !any(asking)) return asking;
+        // No turn has looked at the win conditions yet, so here even one that changes nothing could
+        // win. It must not be played unless the official engine's trial lets it.
+        const Word again = probe(asking);
+        if (plan_.on_trial.hidden_changes) refused_again_ |= asking ^ again;
+        return again;
     }
 
     void save_checkpoint(const Word& lanes) {

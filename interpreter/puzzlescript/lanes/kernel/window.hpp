@@ -79,8 +79,17 @@ public:
         std::uint64_t& bits = bits_[position >> 6];
         const std::uint64_t was = bits >> (position & 63) & 1U;
         const std::uint64_t is = value ? 1 : 0;
-        bits ^= (was ^ is) << (position & 63);
+        bits = (bits & ~(std::uint64_t{1} << (position & 63))) | is << (position & 63);
         return static_cast<int>(is) - static_cast<int>(was);
+    }
+
+    /// Clears `count` bits from this one. There must be at least one.
+    void clear(Offset position, Offset count) {
+        const Offset last = position + count - 1;
+        std::uint64_t mask = ~std::uint64_t{0} << (position & 63);
+        for (Offset word = position >> 6; word < last >> 6; ++word, mask = ~std::uint64_t{0})
+            bits_[word] &= ~mask;
+        bits_[last >> 6] &= ~(mask & ~std::uint64_t{0} >> (63 - (last & 63)));
     }
 
     /// Takes the bits of an array of the same size, and leaves that one zero.

@@ -178,7 +178,13 @@ inline void transpose_eight(Word* words) {
     for (std::size_t i = 0; i < 8; ++i) words[i * Gap] = held[i];
 }
 
-/// TurnRunner 64 words into one 64-bit element for each lane, or back.
+/// What the word at `position` of a block adds to the word at `row` when the block is transposed.
+/// If few words have anything, summing these is quicker than `transpose`.
+inline Word transposed_bit(const Word& word, std::size_t row, std::size_t position) {
+    return {(word.bits >> row & 1U) << position};
+}
+
+/// Turns 64 words into one 64-bit element for each lane, or back.
 inline void transpose(Word* words) {
     for (std::size_t i = 0; i < 8; ++i) transpose_eight<8>(words + i);
     for (std::size_t i = 0; i < 8; ++i) transpose_eight<1>(words + 8 * i);
