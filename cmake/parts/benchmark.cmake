@@ -11,3 +11,10 @@ block()
 std::vector<std::string_view> rulewright::api::benchmark_texts() { return {@texts@}; }\n")
   target_sources(rulewright_library PRIVATE ${PROJECT_BINARY_DIR}/benchmark_texts.cpp)
 endblock()
+
+# scripts/benchmark compiles this itself. It is a target only so that it keeps compiling.
+if(RULEWRIGHT_TESTS)
+  add_library(judging_benchmark OBJECT ${PROJECT_SOURCE_DIR}/scripts/benchmarks/judging.cpp)
+  target_compile_options(judging_benchmark PRIVATE -O0)
+  target_link_libraries(judging_benchmark PRIVATE rulewright::rulewright)
+endif()
