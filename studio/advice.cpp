@@ -37,14 +37,13 @@ void Advice::judge(const DraftPointer& draft, std::size_t number) {
     if (game == nullptr || game->level_count() == 0) return verdict_.cancel();
     const LevelId level = draft->level(std::clamp<std::size_t>(number, 1, game->level_count()));
     const std::string ticket = fmt::format("{} {}", level_number(level), draft->level_key(level));
-    verdict_.start(ticket, [=, this](const Limits& limits, const Worker::Report& report) {
+    verdict_.start(ticket, [=, this](const Limits& limits, const Worker::Report&) {
         const Solution solution = api::solve_soon(*draft, level, limits);
         Json verdict = api::json_of(solution);
         if (*limits.interrupt) return verdict;
-        report(verdict);
-        findings_.start(ticket, [=](const Limits& own, const Worker::Report& report_findings) {
+        findings_.start(ticket, [=](const Limits& own, const Worker::Report& report) {
             const auto on_progress = [&](const api::LevelFindings& known) {
-                report_findings(api::json_of(known, *draft));
+                report(api::json_of(known, *draft));
             };
             return api::json_of(api::examine_level(*draft, solution, own, on_progress), *draft);
         });

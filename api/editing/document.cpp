@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <list>
+#include <map>
+#include <utility>
 
 #include "api/editing/recovery.hpp"
 #include "grammar/draft_file.hpp"

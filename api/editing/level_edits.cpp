@@ -1,6 +1,7 @@
 #include "api/editing/level_edits.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "api/checks.hpp"
 #include "api/editing/level_places.hpp"

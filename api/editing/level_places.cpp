@@ -1,6 +1,8 @@
 #include "api/editing/level_places.hpp"
 
 #include <algorithm>
+#include <map>
+#include <ranges>
 
 #include "grammar/platformer/parser.hpp"
 #include "grammar/puzzlescript/comments.hpp"
@@ -68,12 +70,12 @@ LevelPlaces puzzlescript_places(const Draft& draft) {
 void add_sokoban_titles(std::vector<LevelPlace>& levels,
                         const std::vector<std::string_view>& lines) {
     std::size_t next_level = lines.size();
-    for (auto place = levels.rbegin(); place != levels.rend(); ++place) {
-        place->first = place->rows.front().line;
-        place->last = place->rows.back().line;
-        while (place->first > 0 && trim(lines[place->first - 1]).starts_with(';')) --place->first;
-        while (place->last + 1 < next_level && !trim(lines[place->last + 1]).empty()) ++place->last;
-        next_level = place->first;
+    for (LevelPlace& place : levels | std::views::reverse) {
+        place.first = place.rows.front().line;
+        place.last = place.rows.back().line;
+        while (place.first > 0 && trim(lines[place.first - 1]).starts_with(';')) --place.first;
+        while (place.last + 1 < next_level && !trim(lines[place.last + 1]).empty()) ++place.last;
+        next_level = place.first;
     }
 }
 

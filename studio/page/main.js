@@ -37,7 +37,8 @@ const main = element("main", strip, VIEWS.map(({ root }) => root), errorFlag);
 
 function render() {
   const { name, path, saved, can_undo: canUndo, can_redo: canRedo } = state.doc;
-  document.title = `${saved ? "" : "• "}${name} – Rulewright studio`;
+  const title = `${saved ? "" : "• "}${name} – Rulewright studio`;
+  if (document.title !== title) document.title = title;
   for (const view of VIEWS) view.root.hidden = view !== currentView();
   refill(fileName, [path, saved], () => [element("img", { src: new URL("icon.svg", import.meta.url), alt: "Rulewright" }),
     element("h1", { title: path }, name), element(`span.save-state.${saved ? "" : "unsaved"}`, saved ? "Saved" : "Unsaved")]);
@@ -54,6 +55,7 @@ function render() {
 for (const view of VIEWS) view.root.hidden = true;
 document.body.append(element("header.top-bar", fileName, tabs, commands), banners, element("div.panes", sourcePane, main), toast, help);
 on("change", render);
+on("view-chosen", () => state.view === "play" && playView.root.scrollTo(0, 0));
 on("view-chosen leave-source", () => currentView().focus());
 handleKeys(() => (state.doc ? [...currentView().keys, ...commonKeys] : []));
 requestVerdict();

@@ -3,56 +3,65 @@
 const { spawnSync } = require('child_process');
 const { createHash } = require('crypto');
 const fs = require('fs');
-const { click, clickCell, closeBrowser, Desk, press, project } = require('./support.js');
+const { click, clickCell, closeBrowser, Desk, press, project, sourceOf } = require('./support.js');
 
 const SEED = 'studio';
 const MOST_STATES = 100_000;
 /** Most published levels are small, so as many large ones are drawn as small ones. */
 const BANDS = [[0, 10_000], [10_000, MOST_STATES]];
 const LEVELS_A_BAND = 6;
-const STROKES_A_LEVEL = 5;
+const STROKES_A_LEVEL = 4;
+const HELD_MILLISECONDS = 80;
+const HEAD_START_MILLISECONDS = 300;
 
 const shared = (name) => project(`../shared/puzzlescript/${name}`);
 const rank = (item) => createHash('sha256').update(SEED + JSON.stringify(item)).digest('hex');
 const shuffled = (items) => items.map((item) => [rank(item), item]).sort().map(([, item]) => item);
 const bandOf = (states) => BANDS.findIndex(([low, high]) => states > low && states <= high);
 
+function search(file, level) {
+  const flags = `--level ${level} --algorithm bfs --threads 1 --max-states ${MOST_STATES} --json`.split(' ');
+  return JSON.parse(spawnSync(process.env.RULEWRIGHT, ['solve', file, ...flags], { encoding: 'utf8' }).stdout || '{}');
+}
+
 function drawLevels() {
   const cases = fs.readFileSync(shared('shortest.jsonl'), 'utf8').trim().split('\n').map((line) => JSON.parse(line));
   const drawn = BANDS.map(() => []);
   for (const { game, level } of shuffled(cases)) {
-    const flags = `--level ${level} --algorithm bfs --threads 1 --max-states ${MOST_STATES} --json`.split(' ');
-    const solved = spawnSync(process.env.RULEWRIGHT, ['solve', shared(game), ...flags], { encoding: 'utf8' });
-    const band = solved.status === 0 && drawn[bandOf(JSON.parse(solved.stdout).states)];
+    const { status, states } = search(shared(game), level);
+    const band = status === 'solved' && drawn[bandOf(states)];
     if (band && band.length < LEVELS_A_BAND) band.push({ game, level });
     if (drawn.every((levels) => levels.length === LEVELS_A_BAND)) break;
   }
   return drawn.flat();
 }
 
-/** Runs in the page. It gives the cells of floor near the player, to be painted with the first brush, a wall. */
+/** Runs in the page. It gives the cells near the player that the first brush, a wall, would change. */
 async function prepare(number) {
   const root = location.href.replace('?token=', '');
-  const [{ on }, { chooseLevel, currentLevel, state }, { currentReport }, { holdsPlayer, objectsOf }] = await Promise.all(
-    ['core/events', 'core/state', 'levels/verdicts', 'core/board'].map((name) => import(`${root}/${name}.js`)));
+  const [{ on }, { chooseLevel, currentLevel, state }, { currentReport }, { brush }, { holdsPlayer, objectsOf }] = await Promise.all(
+    ['core/events', 'core/state', 'levels/verdicts', 'levels/brush', 'core/board'].map((name) => import(`${root}/${name}.js`)));
   chooseLevel(number);
   const { looks } = state.game;
   const { width, glyphs, key } = currentLevel();
   const cells = [...glyphs].map((glyph, cell) => ({ glyph, x: cell % width, y: Math.floor(cell / width) }));
 
   // From the release of the button until the frame that shows the new level's verdict.
-  let released = null;
-  addEventListener('pointerup', (event) => { released = event.target.closest('.board') && event.timeStamp; }, true);
+  let shown;
+  addEventListener('pointerup', (event) => {
+    window.stroke = new Promise((resolve) => {
+      shown = (verdict) => resolve({ milliseconds: performance.now() - event.timeStamp, ...verdict });
+      setTimeout(() => resolve({ milliseconds: Infinity }), 1500);
+    });
+  }, true);
   on('learnt change', () => {
     const { verdict } = currentReport();
-    if (!released || currentLevel().key === key || !verdict) return;
-    const began = released;
-    released = null;
-    requestAnimationFrame(() => { window.stroke = { milliseconds: performance.now() - began, ...verdict }; });
+    const tell = shown;
+    if (tell && verdict && currentLevel().key !== key) requestAnimationFrame(() => tell(verdict));
   });
   const player = cells.find(({ glyph }) => holdsPlayer(looks, objectsOf(looks, glyph))) ?? cells[0];
   const distance = ({ x, y }) => Math.abs(x - player.x) + Math.abs(y - player.y);
-  return cells.filter(({ glyph }) => glyph === looks.floor).sort((a, b) => distance(a) - distance(b)).slice(0, 16);
+  return cells.filter((cell) => cell !== player && cell.glyph !== brush.glyph).sort((a, b) => distance(a) - distance(b)).slice(0, 16);
 }
 
 async function measure({ game, level }) {
@@ -64,10 +73,17 @@ async function measure({ game, level }) {
   const strokes = [];
   for (const { x, y } of cells) {
     // Each stroke comes while the suggestions for the level before it are being bred.
-    await page.locator('.suggestions > p', { hasText: /^[1-9].* tried…/ }).waitFor();
-    await clickCell(page, x, y);
-    strokes.push(await (await page.waitForFunction(() => window.stroke)).jsonValue());
-    await page.evaluate(() => { window.stroke = null; });
+    await page.waitForTimeout(HEAD_START_MILLISECONDS);
+    await page.locator('.suggestions > p', { hasText: 'tried…' }).waitFor();
+    await clickCell(page, x, y, { modifiers: ['Shift'], delay: HELD_MILLISECONDS });
+    const stroke = await page.evaluate(() => window.stroke);
+    if (stroke.milliseconds === Infinity) {
+      // It is not waited for, but it counts against us unless the stroke has made the level too large.
+      desk.write('painted.txt', await sourceOf(page));
+      const { limit, states } = search(desk.path('painted.txt'), level);
+      stroke.states = limit === 'states' ? Infinity : states;
+    }
+    strokes.push(stroke);
     await press(page, 'Control+z');
     await page.locator('.save-state:not(.unsaved)').waitFor();
   }

@@ -39,10 +39,11 @@ it('takes a suggestion that keeps locked cells, and undoes it', async (test) => 
   await click(page, 'Suggest repairs');
   await page.locator('.suggestion-cards .card').first().click();
   await untilVerdict(page, 'solved');
+  await untilSource(page, text, false);
   assert.equal((await sourceOf(page)).split('\n').at(-4)[4], '#');
   await press(page, 'Control+z');
   await untilVerdict(page, 'unsolvable');
-  assert.equal(await sourceOf(page), text);
+  await untilSource(page, text);
 });
 
 it('makes, resizes and orders levels from the keyboard alone, starting from the template', async (test) => {

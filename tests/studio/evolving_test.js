@@ -2,7 +2,7 @@
 const assert = require('assert/strict');
 const fs = require('fs');
 const { it } = require('node:test');
-const { click, crates, Desk, press, project, see, sourceOf, untilSource } = require('./support.js');
+const { click, crates, Desk, press, project, see, untilSource } = require('./support.js');
 
 const KEYS = { U: 'ArrowUp', D: 'ArrowDown', L: 'ArrowLeft', R: 'ArrowRight', A: 'x', W: '.', Z: 'z', S: 'r' };
 
@@ -42,7 +42,7 @@ it('evolves a twist, plays it unspoilt, breeds on from it and takes it', async (
   await stopAtFirstResult(page);
   await click(page, 'Take');
   await see(page, '.toast', 'replaced your game');
-  assert.equal(await sourceOf(page), twist);
+  await untilSource(page, twist);
   assert.equal(desk.read('game.txt'), text);
 });
 

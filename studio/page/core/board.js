@@ -36,7 +36,8 @@ export const pictureOf = (looks, { width, height, glyphs }) =>
 /** @param {HTMLCanvasElement} canvas @param {Picture} picture */
 function draw(canvas, looks, { width, height, cells }) {
   const { tiles } = cacheFor(looks);
-  Object.assign(canvas, { width: width * SPRITE_SIDE, height: height * SPRITE_SIDE });
+  const size = { width: width * SPRITE_SIDE, height: height * SPRITE_SIDE };
+  if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
   const pen = canvas.getContext("2d");
   cells.forEach((objects, cell) => {
     const key = objects.join();
@@ -72,13 +73,16 @@ export class Board {
     this.root = element("div.board", { tabindex: 0, role: "application", "aria-label": label }, this.canvas, this.layer);
     this.frame = element("div.frame", this.root);
     this.stage = element("div.stage", this.frame);
-    new ResizeObserver(() => this.#fit()).observe(this.stage);
+    new ResizeObserver(() => this.#fit()).observe(this.stage, { box: "border-box" });
   }
 
   /** @param {Picture} picture */
   show(looks, picture) {
+    const resized = picture.width !== this.picture?.width || picture.height !== this.picture.height;
     this.picture = picture;
     draw(this.canvas, looks, picture);
+    // Fitting makes the browser lay the page out there and then, which a stroke should not wait for.
+    if (!resized) return;
     this.layer.setAttribute("viewBox", `0 0 ${picture.width} ${picture.height}`);
     this.#fit();
   }
@@ -112,6 +116,7 @@ export class Board {
 
   /** A board that is too large for its stage scrolls. */
   reveal(cell) {
+    if (this.side > SMALLEST_CELL) return;
     const { x, y } = this.pointOf(cell);
     this.stage.scrollTo(x * this.side - this.stage.clientWidth / 2, y * this.side - this.stage.clientHeight / 2);
   }

@@ -88,7 +88,8 @@ export const emptyState = (title, ...rest) => element("div.empty", element("h2",
 export const spinner = () => element("span.spinner", { "aria-hidden": "true" });
 
 export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+const numbers = new Intl.NumberFormat("en");
+export const counted = (count, noun) => `${numbers.format(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** The server words a cause to follow a colon. This makes a sentence of it. */
 export const sentence = (text) => text[0].toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");

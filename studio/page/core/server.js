@@ -41,9 +41,9 @@ export class Job {
   #subject = null;
   #ticket = null;
 
-  constructor(topic, onNews) {
-    this.topic = topic;
-    this.onNews = onNews;
+  /** With a delay in milliseconds, a run of quick edits makes only one request. */
+  constructor(topic, onNews, delay = 0) {
+    Object.assign(this, { topic, onNews, delay });
     on(topic, (news) => this.#take(news));
   }
 
@@ -57,7 +57,8 @@ export class Job {
     this.#subject = JSON.stringify(subject);
     const ticket = this.#ticket = `${TAB} ${++tickets}`;
     this.news = null;
-    ask(this.topic, { ...request, ticket }).catch((error) => this.#take({ ticket, error: error.message, done: true }));
+    const fail = (error) => this.#take({ ticket, error: error.message, done: true });
+    setTimeout(() => ticket === this.#ticket && ask(this.topic, { ...request, ticket }).catch(fail), this.delay);
   }
 
   cancel() {

@@ -1,7 +1,7 @@
 // The board that is painted on, by pointer or by keyboard.
 
-import { Board, namesOf, objectsOf, pictureOf } from "../core/board.js";
-import { button, clamp, element } from "../core/dom.js";
+import { Board, looksNumber, namesOf, objectsOf, pictureOf } from "../core/board.js";
+import { button, clamp, element, refill } from "../core/dom.js";
 import { edit } from "../core/edits.js";
 import { emit, on } from "../core/events.js";
 import { ARROWS, withPrefix } from "../core/keys.js";
@@ -30,6 +30,8 @@ function paintedLayout() {
   return { ...level, glyphs: cells.join("") };
 }
 
+let drawnPicture;
+
 function render() {
   if (state.view !== "edit" || !currentLevel()?.glyphs) return;
   const { looks } = state.game;
@@ -37,11 +39,16 @@ function render() {
   const { preview, trail } = overlays;
   Object.assign(cursor, { x: clamp(cursor.x, 0, layout.width - 1), y: clamp(cursor.y, 0, layout.height - 1) });
   easel.stage.classList.toggle("editable", hasTools());
-  easel.show(looks, pictureOf(looks, preview ?? layout));
-  if (preview) return easel.mark(grid(easel), changeMarks(easel, layout, preview));
-  easel.mark(grid(easel), lockMarks(easel, lockedCells()), wallMarks(easel, walls.news?.effects),
-    findingMarks(easel, currentReport().findings), trailMarks(easel, trail?.cells),
-    isEditable() && easel.square(cursorCell(), "cursor", 0.02));
+  const shown = preview ?? layout;
+  const picture = [looksNumber(looks), shown.width, shown.glyphs].join();
+  if (picture !== drawnPicture) easel.show(looks, pictureOf(looks, shown));
+  drawnPicture = picture;
+  const { idle, skipped } = currentReport().findings ?? {};
+  const effects = walls.news?.effects;
+  const facts = [shown.width, shown.height, preview?.glyphs, [...lockedCells()], effects, idle ?? [], skipped ?? [], trail?.cells, cursor, hasTools()];
+  refill(easel.layer, facts, () => [grid(easel), preview ? changeMarks(easel, layout, preview) : [
+    lockMarks(easel, lockedCells()), wallMarks(easel, effects), findingMarks(easel, idle, skipped), trailMarks(easel, trail?.cells),
+    hasTools() && [easel.square(cursorCell(), "cursor edge", 0.02), easel.square(cursorCell(), "cursor", 0.02)]]]);
   const words = `Row ${cursor.y + 1}, column ${cursor.x + 1}: ${namesOf(looks, objectsOf(looks, [...layout.glyphs][cursorCell()]))}`;
   if (cursorWords.value !== words) cursorWords.value = words;
 }

@@ -14,10 +14,11 @@ export const lockMarks = (board, cells) => [...cells].map((cell) => {
   return [board.square(cell, "locked"), svg("path", { class: "padlock", d: `M${x + 0.64} ${y + 0.2}h.26v.18h-.26zm.06 0v-.05a.07 .07 0 01.14 0v.05` })];
 });
 
-export const findingMarks = (board, findings) => [
-  (findings?.skipped ?? []).map((cell) => board.square(cell, "skipped", 0.05)),
-  (findings?.idle ?? []).map((cell) => board.square(cell, "idle", 0.13)),
-];
+/** The dark edge keeps it visible on a sprite of any colour. */
+export const outline = (board, cell, style, inset = 0.05) => [board.square(cell, "edge", inset), board.square(cell, style, inset)];
+
+export const findingMarks = (board, idle = [], skipped = []) =>
+  [skipped.map((cell) => outline(board, cell, "skipped")), idle.map((cell) => outline(board, cell, "idle", 0.13))];
 
 const WALL_SIGNS = { breaks: "×", repairs: "✓", undecided: "?", longer: "+", shorter: "−" };
 
@@ -41,5 +42,5 @@ export function trailMarks(board, cells = []) {
 export function changeMarks(board, before, after) {
   if (before.width !== after.width || before.height !== after.height) return [];
   const old = [...before.glyphs];
-  return [...after.glyphs].map((glyph, cell) => glyph !== old[cell] && board.square(cell, "changed", 0.04));
+  return [...after.glyphs].map((glyph, cell) => glyph !== old[cell] && outline(board, cell, "changed"));
 }

@@ -4,7 +4,7 @@ import { emit, on } from "../core/events.js";
 import { ask, Job } from "../core/server.js";
 import { currentLevel, isEditable, state } from "../core/state.js";
 
-export const walls = new Job("walls", () => emit("learnt"));
+export const walls = new Job("walls", () => emit("learnt"), 120);
 
 export const overlays = {
   showsWalls: false,

@@ -15,7 +15,7 @@ const AIMS = {
   smaller: "The same idea in less room",
 };
 
-const job = new Job("suggestions", render);
+const job = new Job("suggestions", render, 120);
 let aim = null;
 /** By name, which lasts when the rules are edited and the numbers change. */
 const required = new Set();

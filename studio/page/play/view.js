@@ -6,6 +6,7 @@ import { on } from "../core/events.js";
 import { ARROWS, DIGITS } from "../core/keys.js";
 import { showView, state } from "../core/state.js";
 import { designBar } from "../evolve/designs.js";
+import { outline } from "../levels/marks.js";
 import { choose, shelf, stripKeys } from "../levels/strip.js";
 import { Camera } from "./camera.js";
 import { advice, askForHint, followMove, hintedMove, hints, MOVE_WORDS, setWarning } from "./hints.js";
@@ -115,7 +116,7 @@ function drawBoard() {
   board.show(looks, picture);
   const changed = (step?.changes ?? []).map(({ cell }) => picture.place(cell)).filter((cell) => cell !== null);
   const sign = !step && picture.focus !== null && HINT_SIGNS[hintedMove()];
-  board.mark(changed.map((cell) => board.square(cell, "changed", 0.04)), sign && board.label(picture.focus, sign, "hint"));
+  board.mark(changed.map((cell) => outline(board, cell, "changed")), sign && board.label(picture.focus, sign, "hint"));
   if (picture.focus !== null) board.reveal(picture.focus);
   stageBox.style.setProperty("--game-background", looks.background);
   stageBox.style.setProperty("--game-ink", looks.ink);

@@ -13,7 +13,7 @@ import { moveKeys } from "../levels/view.js";
 const SERIOUS = ["unsolvable", "solution-fails"];
 const MINOR = ["never-needed", "out-of-order", "hidden-dead-end", "other-solution"];
 
-const job = new Job("review", takeNews);
+const job = new Job("review", takeNews, 120);
 /** By key, so that rows keep what is known of them while a new order is being reviewed. */
 let reviewed = {};
 let mechanics = [];
@@ -49,7 +49,7 @@ function rowParts(level, number, summary, review, hardest) {
     element("span.grip", isEditable() && icon("grip")),
     element("span.which", element("b", String(number)), thumbnail(state.game.looks, level, { lazy: number > 12 })),
     verdictBadge(summary),
-    element("span.hardness", element("span.bar", bar), hardnessText(summary ?? {})),
+    element("span.hardness", element("span.bar", bar), element("span", hardnessText(summary ?? {}))),
     element("span.needs", { title: needs.join(", ") },
       remarks(review).map((text) => element("span.chip.warning", text)), element("span.faint", needs.join(", "))),
     element("span.group",

@@ -4,6 +4,8 @@ import { edit } from "../core/edits.js";
 import { emit, on } from "../core/events.js";
 import { state } from "../core/state.js";
 
+const FOLLOW_MILLISECONDS = 100;
+
 export const editorBox = element("div.editor");
 
 export const editor = CodeMirror(editorBox, {
@@ -82,9 +84,19 @@ function follow() {
   }
   const mode = { name: ["puzzlescript", "vgdl"].includes(format) ? format : "null", objects: state.game?.looks.objects };
   if (mode.name !== shownMode.name || mode.objects !== shownMode.objects) editor.setOption("mode", shownMode = mode);
+  emit("source-shown");
+}
+
+let following;
+
+/** Redrawing the editor takes longer than solving a small level, so a stroke's verdict goes first. */
+function followSoon() {
+  clearTimeout(following);
+  if (editor.hasFocus() || state.doc.path !== shownPath) follow();
+  else following = setTimeout(follow, FOLLOW_MILLISECONDS);
 }
 
 editor.on("changes", send);
-on("change", follow);
+on("change", followSoon);
 on("connection", (connected) => connected && sending === 0 && send());
 addEventListener("beforeunload", (event) => hasUnsentText() && event.preventDefault());

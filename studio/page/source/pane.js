@@ -35,7 +35,11 @@ splitter.addEventListener("pointermove", (event) => {
   if (splitter.hasPointerCapture(event.pointerId))
     sourcePane.style.setProperty("--source-width", `${clamp(event.clientX, 240, innerWidth - 360)}px`);
 });
-new ResizeObserver(() => editor.refresh()).observe(editorBox);
+new ResizeObserver(() => {
+  editor.refresh();
+  // The list of problems grows as the author types, and must not cover the cursor.
+  if (editor.hasFocus()) editor.scrollIntoView(null, 20);
+}).observe(editorBox);
 
 on("enter-source", () => {
   showSource(true);

@@ -42,7 +42,7 @@ function problemButton(problem) {
 
 let markedRevision;
 
-on("change", () => {
+on("source-shown", () => {
   const { diagnostics, revision } = state.doc;
   const errors = errorsOf(state.doc);
   const warnings = diagnostics.filter((problem) => !errors.includes(problem));

@@ -22,7 +22,7 @@ std::vector<api::Suggestion> first_suggestions(const api::Draft& draft,
     options.limits = {.time = ample_time.time, .interrupt = &enough};
     options.threads = 1;
     options.on_progress = [&](const api::Suggestions& found) { enough = !found.levels.empty(); };
-    const std::vector<api::Suggestion> found = api::suggest(draft, LevelId{}, options).levels;
+    std::vector<api::Suggestion> found = api::suggest(draft, LevelId{}, options).levels;
     REQUIRE_FALSE(found.empty());
     for (const api::Suggestion& one : found) {
         Budget budget;
