@@ -53,7 +53,9 @@ it('goes on editing and saving while a game loops', async (test) => {
   // Each pass of the loop undoes the one before, and each turn asks for another.
   const loop = 'startloop\n[ Crate ] -> [ Wall ]\n[ Wall ] -> [ Crate ]\nendloop\nrandom [ no Player ] -> [ random Wall random Target ] again\n';
   const page = await desk.open(crates('P*O....... ..........').replace('[ > Player', `${loop}[ > Player`));
-  await press(page, 'p ArrowRight ArrowRight');
+  await press(page, 'p');
+  await page.locator('[data-outcome=running]').waitFor();
+  await press(page, 'ArrowRight ArrowRight');
   await retype(page, 'Crates', 'Endless');
   await press(page, 'Control+s');
   await see(page, '.toast', 'Saved');

@@ -48,6 +48,6 @@ export async function explain(session) {
   if (request !== requests) return;
   steps = move.steps;
   fill(list, steps.map(item));
-  const usual = steps.length > 0 ? "Choose a step, or press J and K, to see the board just after it." : "Make a move.";
+  const usual = steps.length > 0 ? "Choose a step, or press J and K, to see the board just after it." : "No rule has fired. Make a move.";
   fill(remark, move.error ? sentence(move.error) : move.left_out > 0 ? `And ${counted(move.left_out, "more step")}.` : usual);
 }

@@ -11,7 +11,6 @@ export const editorBox = element("div.editor");
 export const editor = CodeMirror(editorBox, {
   mode: null,
   lineNumbers: true,
-  lineWrapping: true,
   matchBrackets: true,
   dragDrop: false,
   gutters: ["problems", "CodeMirror-linenumbers"],
@@ -82,7 +81,10 @@ function follow() {
     sent = text;
     showText(text);
   }
-  const mode = { name: ["puzzlescript", "vgdl"].includes(format) ? format : "null", objects: state.game?.looks.objects };
+  // Rules are easier to read wrapped, and a file of nothing but boards is not.
+  const hasRules = ["puzzlescript", "vgdl"].includes(format);
+  if (editor.getOption("lineWrapping") !== hasRules) editor.setOption("lineWrapping", hasRules);
+  const mode = { name: hasRules ? format : "null", objects: state.game?.looks.objects };
   if (mode.name !== shownMode.name || mode.objects !== shownMode.objects) editor.setOption("mode", shownMode = mode);
   emit("source-shown");
 }
