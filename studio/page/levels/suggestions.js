@@ -63,7 +63,8 @@ function progressWords() {
   const { error, tried = 0, levels = [], done } = job.news ?? {};
   if (error) return sentence(error);
   if (!done) return [spinner(), `${counted(tried, "level")} tried…`];
-  return `${counted(tried, "level")} tried. ${levels.length > 0 ? "" : "None fits. Try fewer locks and requirements, or more room."}`;
+  const advice = aim === "smaller" ? "It may be as small as its idea allows." : "Try fewer locks and requirements, or more room.";
+  return `${counted(tried, "level")} tried.${levels.length > 0 ? "" : ` None fits. ${advice}`}`;
 }
 
 function termParts() {

@@ -41,7 +41,7 @@ function explanation({ error, status, states, length, seed, none_within: noneWit
   if (status === "unsolvable") return `Proved: no play wins.${chance}`;
   if (status === "unknown")
     return `The search gave up after ${counted(states, "state")}.${noneWithin ? ` No solution has ${noneWithin} moves or fewer.` : ""}`;
-  return (length <= 1 ? "It is won at once. Has it the pieces that the win conditions name?" : "") + chance;
+  return (length <= 1 ? "It is won in one move. Does it have the pieces that the win conditions name?" : "") + chance;
 }
 
 function findingItem({ kind, text, moves }) {
