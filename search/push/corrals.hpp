@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/push/course.hpp"
+#include "search/push/problem.hpp"
 #include "search/push/regions.hpp"
 
 namespace rulewright::push {
@@ -10,7 +10,7 @@ namespace rulewright::push {
 /// solution can be reordered to make one of them first, at no cost in pushes.
 class Corrals {
 public:
-    explicit Corrals(const Course& course) : course_(course) {}
+    explicit Corrals(const Problem& problem) : problem_(problem) {}
 
     /// The fence of the PI-corral with the fewest pushes, if there is one. It may have none.
     [[nodiscard]] const Marks* tightest_fence(const Marks& blocked, const Regions& regions);
@@ -20,10 +20,10 @@ private:
     std::optional<int> grow(const Marks& blocked, const Regions& regions, Spot seed);
     void absorb(const Marks& blocked, const Regions& regions, Spot spot);
 
-    const Course& course_;
+    const Problem& problem_;
     Marks fence_;
     Marks inside_;  ///< by region
-    std::vector<Spot> posts_;
+    std::vector<Spot> fence_boxes_;
     bool unfinished_ = false;
     Marks tightest_;
 };

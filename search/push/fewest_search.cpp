@@ -12,15 +12,15 @@ namespace {
 
 class FewestSearch final : public Searcher {
 public:
-    FewestSearch(const Course& course, Budget& budget)
-        : course_(course),
-          tree_(course.floor(), budget),
-          matching_(course),
-          freezing_(course),
-          corrals_(course),
-          regions_(course.floor()),
-          regions_after_(course.floor()) {
-        for (const Arrangement& root : course.roots()) {
+    FewestSearch(const Problem& problem, Budget& budget)
+        : problem_(problem),
+          tree_(problem.floor(), budget),
+          matching_(problem),
+          freezing_(problem),
+          corrals_(problem),
+          regions_(problem.floor()),
+          regions_after_(problem.floor()) {
+        for (const Arrangement& root : problem.roots()) {
             const StateId id = tree_.insert(root, std::nullopt).id;
             depths_.push_back(0);
             enqueue(id, matching_.solve(root, budget));
@@ -61,7 +61,7 @@ private:
     }
 
     void expand(StateId id, int depth, Budget& budget) {
-        const Floor& floor = course_.floor();
+        const Floor& floor = problem_.floor();
         tree_.read(id, now_);
         budget.spend(2 * floor.size() + 4 * now_.boxes.size());
         floor.block(now_.boxes, blocked_);
@@ -75,9 +75,9 @@ private:
             if (fence != nullptr && (*fence)[box] == 0) continue;
             blocked_[box] = 0;
             for (const Direction direction : all_directions) {
-                const Shift shift = floor.shift(course_.way(), box, direction);
+                const Shift shift = floor.shift(problem_.way(), box, direction);
                 if (!regions_.reaches(shift.stand) || blocked_[shift.to] != 0 ||
-                    blocked_[shift.end] != 0 || course_.live()[shift.to] == 0) {
+                    blocked_[shift.end] != 0 || problem_.live()[shift.to] == 0) {
                     continue;
                 }
                 blocked_[shift.to] = 1;
@@ -90,7 +90,7 @@ private:
     }
 
     void add(StateId parent, int depth, std::size_t box, Shift shift, Budget& budget) {
-        budget.spend(course_.floor().size() + 20);
+        budget.spend(problem_.floor().size() + 20);
         next_.boxes[box] = shift.to;
         next_.player = regions_after_.find_players(blocked_, shift.end);
         const auto [id, is_new] = tree_.insert(next_, parent);
@@ -107,7 +107,7 @@ private:
         enqueue(id, matching_.after_move(box, shift.to, shift.end, budget));
     }
 
-    const Course& course_;
+    const Problem& problem_;
     Tree tree_;
     std::deque<int> depths_;
     /// By the bound on the whole solution, and then on what is left of it.
@@ -127,8 +127,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Searcher> make_fewest_search(const Course& course, Budget& budget) {
-    return std::make_unique<FewestSearch>(course, budget);
+std::unique_ptr<Searcher> make_fewest_search(const Problem& problem, Budget& budget) {
+    return std::make_unique<FewestSearch>(problem, budget);
 }
 
 }  // namespace rulewright::push

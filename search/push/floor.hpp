@@ -18,6 +18,7 @@ inline constexpr std::size_t max_spots = 10'000;
 /// A flag for each spot.
 using Marks = std::vector<std::uint8_t>;
 
+/// A state of the push search.
 struct Arrangement {
     std::vector<Spot> boxes;
     Spot player = wall;
@@ -32,7 +33,7 @@ enum class Way : std::uint8_t { Push, Pull };
     return way == Way::Push ? Way::Pull : Way::Push;
 }
 
-/// A box's move by one cell.
+/// A push or a pull: a box's move by one cell.
 struct Shift {
     Spot stand;  ///< the player before
     Spot to;     ///< the box after

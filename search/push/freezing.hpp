@@ -1,14 +1,14 @@
 #pragma once
 
-#include "search/push/course.hpp"
+#include "search/push/problem.hpp"
 
 namespace rulewright::push {
 
 /// Finds boxes that hold each other in place for ever.
 class Freezing {
 public:
-    explicit Freezing(const Course& course)
-        : course_(course), held_(course.floor().blocked_by({})) {}
+    explicit Freezing(const Problem& problem)
+        : problem_(problem), held_(problem.floor().blocked_by({})) {}
 
     /// Whether the box can move to a live spot among these obstacles, wherever the player is.
     [[nodiscard]] bool can_move(const Marks& blocked, Spot box) const;
@@ -17,7 +17,7 @@ public:
     [[nodiscard]] bool is_fatal(const Marks& blocked, Spot box);
 
 private:
-    const Course& course_;
+    const Problem& problem_;
     Marks held_;
     std::vector<Spot> cluster_;
 };

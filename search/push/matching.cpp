@@ -18,12 +18,12 @@ int Matching::Assignment::cost() const {
 }
 
 std::optional<int> Matching::solve(const Arrangement& arrangement, Budget& budget) {
-    best_.targets.assign(course_.width() + 1, {});
-    best_.boxes.assign(course_.width() + 1, {0, course_.no_box()});
+    best_.targets.assign(problem_.width() + 1, {});
+    best_.boxes.assign(problem_.width() + 1, {0, problem_.no_box()});
     for (std::size_t i = 0; i < arrangement.boxes.size(); ++i) {
-        best_.boxes[i + 1].distances = course_.distances(arrangement.boxes[i], arrangement.player);
+        best_.boxes[i + 1].distances = problem_.distances(arrangement.boxes[i], arrangement.player);
     }
-    for (std::size_t box = 1; box <= course_.width(); ++box) {
+    for (std::size_t box = 1; box <= problem_.width(); ++box) {
         if (!place(best_, box, budget)) return std::nullopt;
     }
     return cost_ = best_.cost();
@@ -31,7 +31,7 @@ std::optional<int> Matching::solve(const Arrangement& arrangement, Budget& budge
 
 std::optional<int> Matching::after_move(std::size_t box, Spot to, Spot player, Budget& budget) {
     trial_ = best_;
-    trial_.boxes[box + 1] = {0, course_.distances(to, player)};
+    trial_.boxes[box + 1] = {0, problem_.distances(to, player)};
     std::ranges::find(trial_.targets.begin() + 1, trial_.targets.end(), box + 1, &Target::box)
         ->box = 0;
     if (!place(trial_, box + 1, budget)) return std::nullopt;
@@ -39,7 +39,7 @@ std::optional<int> Matching::after_move(std::size_t box, Spot to, Spot player, B
 }
 
 std::optional<int> Matching::at_least_after_move(std::size_t box, Spot to, Spot player) const {
-    const Distance* distances = course_.distances(to, player);
+    const Distance* distances = problem_.distances(to, player);
     int price = endless;
     for (std::size_t i = 1; i < best_.targets.size(); ++i) {
         if (distances[i - 1] == no_route) continue;

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "search/push/course.hpp"
+#include "search/push/problem.hpp"
 
 namespace rulewright::push {
 
@@ -10,7 +10,7 @@ namespace rulewright::push {
 /// lower bound on the shifts left, and changes by at most one with each.
 class Matching {
 public:
-    explicit Matching(const Course& course) : course_(course) {}
+    explicit Matching(const Problem& problem) : problem_(problem) {}
 
     /// Empty if there is no way, so that the arrangement is lost.
     [[nodiscard]] std::optional<int> solve(const Arrangement& arrangement, Budget& budget);
@@ -46,7 +46,7 @@ private:
 
     bool place(Assignment& assignment, std::size_t box, Budget& budget);
 
-    const Course& course_;
+    const Problem& problem_;
     Assignment best_;
     int cost_ = 0;
     Assignment trial_;

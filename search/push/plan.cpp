@@ -6,19 +6,19 @@
 
 namespace rulewright::push {
 
-Plan::Plan(const Course& course, Budget& budget) : course_(course) {
-    Routes routes(course.floor());
+Plan::Plan(const Problem& problem, Budget& budget) : problem_(problem) {
+    Routes routes(problem.floor());
     find_stages(routes, budget);
     find_hindrances(routes, budget);
 }
 
 /// Starts with every target full, and peels off those whose box can be taken back to an origin.
 void Plan::find_stages(Routes& routes, Budget& budget) {
-    const Floor& floor = course_.floor();
-    const Way back = reverse_of(course_.way());
-    Marks is_origin = floor.blocked_by(course_.origins());
-    for (const Spot target : course_.targets()) is_origin[target] = 0;
-    std::vector<Spot> full = course_.targets();
+    const Floor& floor = problem_.floor();
+    const Way back = reverse_of(problem_.way());
+    Marks is_origin = floor.blocked_by(problem_.origins());
+    for (const Spot target : problem_.targets()) is_origin[target] = 0;
+    std::vector<Spot> full = problem_.targets();
     std::vector<Spot> later;
     while (!full.empty()) {
         Marks blocked = floor.blocked_by(full);
@@ -48,18 +48,18 @@ void Plan::find_stages(Routes& routes, Budget& budget) {
 
 void Plan::find_hindrances(Routes& routes, Budget& budget) {
     constexpr std::size_t most_spots = 1000;
-    const Floor& floor = course_.floor();
+    const Floor& floor = problem_.floor();
     if (floor.size() > most_spots) return;
     hinders_.assign(floor.size(), Marks(floor.size()));
     for (Spot spot = 1; spot < static_cast<Spot>(floor.size()); ++spot) {
-        if (course_.live()[spot] == 0 || course_.is_target(spot)) continue;
+        if (problem_.live()[spot] == 0 || problem_.is_target(spot)) continue;
         budget.spend(8 * floor.size());
         const Marks blocked = floor.blocked_by({spot});
         routes.survey(blocked);
-        Marks& hindered = hinders_[spot] = course_.live();
+        Marks& hindered = hinders_[spot] = problem_.live();
         hindered[spot] = 0;
         for (const Stop& stop :
-             routes.from_any(reverse_of(course_.way()), blocked, course_.targets())) {
+             routes.from_any(reverse_of(problem_.way()), blocked, problem_.targets())) {
             hindered[stop.box] = 0;
         }
     }

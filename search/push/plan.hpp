@@ -1,15 +1,16 @@
 #pragma once
 
-#include "search/push/course.hpp"
+#include "search/push/problem.hpp"
 
 namespace rulewright::push {
 
 class Routes;
 
-/// Rules of thumb about a course, worked out once. They steer the search; no proof rests on them.
+/// The order in which to fill the targets, and the spots where a box is in the way of others, worked
+/// out once. They steer the search; no proof rests on them.
 class Plan {
 public:
-    Plan(const Course& course, Budget& budget);
+    Plan(const Problem& problem, Budget& budget);
 
     struct Packing {
         /// Boxes on targets that are filled in a workable order.
@@ -24,7 +25,7 @@ public:
     [[nodiscard]] int hindrance(Spot spot, const std::vector<Spot>& boxes) const;
 
     [[nodiscard]] std::size_t bytes() const {
-        return (stages_.size() + hinders_.size()) * course_.floor().size();
+        return (stages_.size() + hinders_.size()) * problem_.floor().size();
     }
 
 private:
@@ -38,7 +39,7 @@ private:
     void find_stages(Routes& routes, Budget& budget);
     void find_hindrances(Routes& routes, Budget& budget);
 
-    const Course& course_;
+    const Problem& problem_;
     std::vector<Stage> stages_;
     /// By the spot of the box in the way, then of the other. Empty for a large floor.
     std::vector<Marks> hinders_;

@@ -9,27 +9,29 @@
 namespace rulewright::push {
 namespace {
 
+/// One of the searches that take turns.
 struct Member {
     Way way;
-    /// Of a feature search. Without one, it is the search for the fewest pushes.
-    std::optional<Style> style;
+    /// For a feature search. Without them, it is the search for the fewest pushes.
+    std::optional<Preferences> preferences;
     /// Work is shared out in proportion to this.
     std::uint64_t share;
-    /// Its work, counted from a handicap: small levels are over before the later ones start.
+    /// The work it has done. Starting above zero delays a search, so that a small level is solved
+    /// before the dearer searches are set up.
     std::uint64_t spent;
     std::unique_ptr<Searcher> searcher;
 };
 
 std::vector<Member> choose_members(const Floor& floor, bool fewest_pushes) {
-    constexpr std::uint64_t handicap = 1'000'000;
+    constexpr std::uint64_t delay = 1'000'000;
     std::vector<Member> members;
     members.push_back({Way::Push, std::nullopt, 1, 0});
-    members.push_back({Way::Pull, std::nullopt, 1, handicap / 10});
+    members.push_back({Way::Pull, std::nullopt, 1, delay / 10});
     if (!fewest_pushes) {
-        members.push_back({Way::Push, Style{true, Novelty::Haul}, 6, 6 * handicap});
-        members.push_back({Way::Push, Style{true, Novelty::Destination}, 4, 8 * handicap});
-        members.push_back({Way::Push, Style{false, Novelty::None}, 4, 8 * handicap});
-        members.push_back({Way::Pull, Style{true, Novelty::Haul}, 2, 4 * handicap});
+        members.push_back({Way::Push, Preferences{true, Novelty::Route}, 6, 6 * delay});
+        members.push_back({Way::Push, Preferences{true, Novelty::Destination}, 4, 8 * delay});
+        members.push_back({Way::Push, Preferences{false, Novelty::None}, 4, 8 * delay});
+        members.push_back({Way::Pull, Preferences{true, Novelty::Route}, 2, 4 * delay});
     }
     // With boxes or goals to spare there is no one arrangement to pull from.
     if (floor.start.boxes.size() != floor.goals.size()) {
@@ -46,7 +48,7 @@ public:
           options_(options),
           budget_(budget),
           result_(result),
-          starts_(course(Way::Push).roots()),
+          starts_(problem(Way::Push).roots()),
           members_(choose_members(floor, options.fewest_pushes)) {}
 
     void run() {
@@ -56,10 +58,10 @@ public:
                 members_, {}, [](const Member& one) { return one.spent / one.share; });
             const std::uint64_t before = budget_.spent();
             if (!member.searcher) {
-                const Course& its_course = course(member.way);
-                member.searcher = member.style
-                                      ? make_feature_search(its_course, *member.style, budget_)
-                                      : make_fewest_search(its_course, budget_);
+                const Problem& its_problem = problem(member.way);
+                member.searcher = member.preferences
+                                      ? make_feature_search(its_problem, *member.preferences, budget_)
+                                      : make_fewest_search(its_problem, budget_);
             }
             while (result_.status == Status::Unknown && budget_.spent() < before + turn) {
                 advance(member);
@@ -70,8 +72,8 @@ public:
     }
 
 private:
-    const Course& course(Way way) {
-        std::optional<Course>& made = courses_[index(way)];
+    const Problem& problem(Way way) {
+        std::optional<Problem>& made = problems_[index(way)];
         if (!made) made.emplace(floor_, way, budget_);
         return *made;
     }
@@ -94,8 +96,8 @@ private:
         if (member.way == Way::Push ? floor_.is_won(now_.boxes)
                                     : std::ranges::count(starts_, now_) > 0) {
             finish(member.way, tree.ancestry(*id), {now_});
-            result_.fewest_pushes = !member.style;
-        } else if (member.style) {
+            result_.fewest_pushes = !member.preferences;
+        } else if (member.preferences) {
             look_for_meeting(member, *id);
         }
     }
@@ -108,7 +110,7 @@ private:
             result_.states += member.searcher->tree().size();
             bytes += member.searcher->bytes();
         }
-        for (const std::optional<Course>& made : courses_) bytes += made ? made->bytes() : 0;
+        for (const std::optional<Problem>& made : problems_) bytes += made ? made->bytes() : 0;
         result_.bytes = std::max(result_.bytes, bytes);
     }
 
@@ -139,7 +141,7 @@ private:
     const SearchOptions& options_;
     Budget& budget_;
     SearchResult& result_;
-    std::array<std::optional<Course>, 2> courses_;
+    std::array<std::optional<Problem>, 2> problems_;
     /// Where pulling ends, as a tree would give them back.
     std::vector<Arrangement> starts_;
     std::vector<Member> members_;

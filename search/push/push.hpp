@@ -8,7 +8,26 @@
 #include "interpreter/sokoban/puzzle.hpp"
 #include "search/search.hpp"
 
-/// Search push by push, for levels whose rules are plain pushing.
+/// A Sokoban solver, for levels whose rules are plain pushing.
+///
+/// It does not run the game's rules. A state is an `Arrangement`: the boxes, and the region of floor
+/// that the player is in. Walking is free, and the steps are filled in once a solution is found.
+///
+/// | Part | Files |
+/// |---|---|
+/// | The level, and its distances forwards (pushing) or backwards (pulling) | `floor`, `problem` |
+/// | Where the player, or one box, can go | `regions`, `cuts`, `routes` |
+/// | Lost arrangements, which are dropped with proof | `freezing`, `matching`, `corral_deadlocks` |
+/// | Pushes that need not be tried yet | `corrals` |
+/// | A* for the fewest pushes | `fewest_search` |
+/// | A search for any solution | `feature_search`, steered by `advice` and `plan` |
+/// | Those searches in turn, from both ends | `portfolio` |
+/// | From pushes to moves | `solution` |
+///
+/// The matching bound follows Junghanns and Schaeffer, "Sokoban: Enhancing general single-agent
+/// search methods using domain knowledge" (Artificial Intelligence, 2001). The feature search
+/// follows Shoham and Schaeffer, "The FESS algorithm: A feature based approach to single-agent
+/// search" (IEEE Conference on Games, 2020).
 namespace rulewright {
 
 /// Empty if the level's rules are anything else, or if it has over 10,000 cells of floor.

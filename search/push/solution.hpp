@@ -13,7 +13,7 @@ struct Push {
     Direction direction;
 };
 
-/// The line begins at the start, and each of its arrangements is one box's route from the last.
+/// `line` begins at the start, and each arrangement follows from the one before by moving one box.
 [[nodiscard]] std::vector<Push> pushes_along(const Floor& floor, std::span<const Arrangement> line);
 
 /// Reorders the pushes, so that the player stays with a box where that saves steps. At a limit it

@@ -100,16 +100,16 @@ std::optional<int> pushes_to_win(Puzzle puzzle, const Moves& moves) {
 }
 
 /// The portfolio would be done with so small a level before most of its searches had begun.
-std::optional<int> run_alone(const Puzzle& puzzle, const Course& course, Searcher& searcher) {
+std::optional<int> run_alone(const Puzzle& puzzle, const Problem& problem, Searcher& searcher) {
     Budget budget;
-    const Floor& floor = course.floor();
-    const std::vector<Arrangement> starts = Course(floor, Way::Push, budget).roots();
+    const Floor& floor = problem.floor();
+    const std::vector<Arrangement> starts = Problem(floor, Way::Push, budget).roots();
     while (const std::optional<StateId> id = searcher.advance(budget)) {
         std::vector<Arrangement> line = searcher.tree().ancestry(*id);
-        if (course.way() == Way::Push ? !floor.is_won(line[0].boxes)
+        if (problem.way() == Way::Push ? !floor.is_won(line[0].boxes)
                                       : std::ranges::count(starts, line[0]) == 0)
             continue;
-        if (course.way() == Way::Push) std::ranges::reverse(line);
+        if (problem.way() == Way::Push) std::ranges::reverse(line);
         if (puzzle.is_won()) line.insert(line.begin(), floor.start);
         const auto pushes = pushes_to_win(puzzle, spell_out(floor, pushes_along(floor, line)));
         REQUIRE(pushes);
@@ -146,10 +146,10 @@ TEST_CASE("push: every search agrees with brute force on random levels") {
             continue;
         for (const Way way : {Way::Push, Way::Pull}) {
             if (way == Way::Pull && puzzle.boxes.size() != puzzle.goals.size()) continue;
-            const Course course(floor, way, budget);
-            REQUIRE(run_alone(puzzle, course, *make_fewest_search(course, budget)) == fewest);
-            const Style style{random.chance(0.5), make_id<Novelty>(random.below(3))};
-            REQUIRE(run_alone(puzzle, course, *make_feature_search(course, style, budget))
+            const Problem problem(floor, way, budget);
+            REQUIRE(run_alone(puzzle, problem, *make_fewest_search(problem, budget)) == fewest);
+            const Preferences preferences{random.chance(0.5), make_id<Novelty>(random.below(3))};
+            REQUIRE(run_alone(puzzle, problem, *make_feature_search(problem, preferences, budget))
                         .has_value() == fewest.has_value());
         }
     }

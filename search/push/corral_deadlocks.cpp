@@ -1,16 +1,16 @@
-#include "search/push/traps.hpp"
+#include "search/push/corral_deadlocks.hpp"
 
 #include <algorithm>
 
 namespace rulewright::push {
 
-Traps::Traps(const Course& course) : course_(course), freezing_(course), regions_(course.floor()) {}
+CorralDeadlocks::CorralDeadlocks(const Problem& problem) : problem_(problem), freezing_(problem), regions_(problem.floor()) {}
 
-bool Traps::is_fatal(const Marks& blocked, const Regions& regions, Spot box, Spot player,
+bool CorralDeadlocks::is_fatal(const Marks& blocked, const Regions& regions, Spot box, Spot player,
                      Budget& budget) {
-    if (course_.way() != Way::Push || !course_.needs_every_box()) return false;
+    if (problem_.way() != Way::Push || !problem_.needs_every_box()) return false;
     std::vector<Regions::Number> tried{Regions::blocked, Regions::players};
-    for (const Spot next : course_.floor().neighbours[box]) {
+    for (const Spot next : problem_.floor().neighbours[box]) {
         const Regions::Number region = regions.of(next);
         if (std::ranges::count(tried, region) > 0) continue;
         tried.push_back(region);
@@ -19,11 +19,11 @@ bool Traps::is_fatal(const Marks& blocked, const Regions& regions, Spot box, Spo
     return false;
 }
 
-Arrangement Traps::isolate(const Marks& blocked, std::span<const Spot> region, Spot player) {
+Arrangement CorralDeadlocks::isolate(const Marks& blocked, std::span<const Spot> region, Spot player) {
     Arrangement kept{{}, player};
-    course_.floor().block({}, zone_);
+    problem_.floor().block({}, zone_);
     const auto keep_boxes_beside = [&](Spot spot) {
-        for (const Spot next : course_.floor().neighbours[spot]) {
+        for (const Spot next : problem_.floor().neighbours[spot]) {
             if (blocked[next] == 0 || zone_[next] != 0) continue;
             zone_[next] = 1;
             kept.boxes.push_back(next);
@@ -40,13 +40,13 @@ Arrangement Traps::isolate(const Marks& blocked, std::span<const Spot> region, S
 }
 
 /// Fewer boxes never make things harder, so there is no need to try keeping these.
-void Traps::drop_cleared_boxes(Arrangement& arrangement, Budget& budget) {
-    const Floor& floor = course_.floor();
+void CorralDeadlocks::drop_cleared_boxes(Arrangement& arrangement, Budget& budget) {
+    const Floor& floor = problem_.floor();
     const auto can_be_cleared = [&](Spot box) {
         return std::ranges::any_of(all_directions, [&](Direction direction) {
             const Shift shift = floor.shift(Way::Push, box, direction);
             if (!regions_.reaches(shift.stand) || zone_[shift.to] != 0 ||
-                course_.live()[shift.to] == 0) {
+                problem_.live()[shift.to] == 0) {
                 return false;
             }
             std::swap(blocked_[box], blocked_[shift.to]);
@@ -62,7 +62,7 @@ void Traps::drop_cleared_boxes(Arrangement& arrangement, Budget& budget) {
     } while (std::erase_if(arrangement.boxes, can_be_cleared) > 0);
 }
 
-bool Traps::is_lost(Arrangement start, Budget& budget) {
+bool CorralDeadlocks::is_lost(Arrangement start, Budget& budget) {
     constexpr std::size_t most_tried = 40;
     std::vector<Arrangement> tried;
     std::vector<Arrangement> open{std::move(start)};
@@ -70,7 +70,7 @@ bool Traps::is_lost(Arrangement start, Budget& budget) {
         Arrangement now = std::move(open.back());
         open.pop_back();
         drop_cleared_boxes(now, budget);
-        if (std::ranges::all_of(now.boxes, [&](Spot box) { return course_.is_target(box); })) {
+        if (std::ranges::all_of(now.boxes, [&](Spot box) { return problem_.is_target(box); })) {
             return false;
         }
         std::ranges::sort(now.boxes);
@@ -80,9 +80,9 @@ bool Traps::is_lost(Arrangement start, Budget& budget) {
         for (std::size_t i = 0; i < now.boxes.size(); ++i) {
             const Spot box = now.boxes[i];
             for (const Direction direction : all_directions) {
-                const Shift shift = course_.floor().shift(Way::Push, box, direction);
+                const Shift shift = problem_.floor().shift(Way::Push, box, direction);
                 if (!regions_.reaches(shift.stand) || blocked_[shift.to] != 0 ||
-                    course_.live()[shift.to] == 0) {
+                    problem_.live()[shift.to] == 0) {
                     continue;
                 }
                 std::swap(blocked_[box], blocked_[shift.to]);

@@ -1,4 +1,4 @@
-#include "search/push/course.hpp"
+#include "search/push/problem.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -31,7 +31,7 @@ std::vector<Arrangement> after_first_push(const Floor& floor) {
 
 }  // namespace
 
-Course::Course(const Floor& floor, Way way, Budget& budget)
+Problem::Problem(const Floor& floor, Way way, Budget& budget)
     : floor_(floor),
       way_(way),
       width_(std::max(floor.start.boxes.size(), floor.goals.size())),
@@ -61,15 +61,15 @@ Course::Course(const Floor& floor, Way way, Budget& budget)
     live_[wall] = 0;
 }
 
-const std::vector<Spot>& Course::origins() const {
+const std::vector<Spot>& Problem::origins() const {
     return way_ == Way::Push ? floor_.start.boxes : floor_.goals;
 }
 
-const std::vector<Spot>& Course::targets() const {
+const std::vector<Spot>& Problem::targets() const {
     return way_ == Way::Push ? floor_.goals : floor_.start.boxes;
 }
 
-std::vector<Arrangement> Course::roots() const {
+std::vector<Arrangement> Problem::roots() const {
     Regions regions(floor_);
     const Marks blocked = floor_.blocked_by(origins());
     if (way_ == Way::Push) {
@@ -86,7 +86,7 @@ std::vector<Arrangement> Course::roots() const {
     return roots;
 }
 
-const Distance* Course::distances(Spot box, Spot player) const {
+const Distance* Problem::distances(Spot box, Spot player) const {
     const auto side = static_cast<std::size_t>(std::countr_zero(cuts_.sides_reached(box, player)));
     return &distances_[row(box, side)];
 }

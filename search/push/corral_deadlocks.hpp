@@ -8,9 +8,9 @@ namespace rulewright::push {
 /// Proves corrals lost by a small search of their own. It keeps only the boxes about one corral,
 /// and lets each vanish once it is pushed clear. If even then they cannot all vanish or reach
 /// goals, the whole arrangement is lost.
-class Traps {
+class CorralDeadlocks {
 public:
-    explicit Traps(const Course& course);
+    explicit CorralDeadlocks(const Problem& problem);
 
     /// Tries the corrals beside the box that has just moved.
     [[nodiscard]] bool is_fatal(const Marks& blocked, const Regions& regions, Spot box, Spot player,
@@ -22,7 +22,7 @@ private:
     bool is_lost(Arrangement start, Budget& budget);
     void drop_cleared_boxes(Arrangement& arrangement, Budget& budget);
 
-    const Course& course_;
+    const Problem& problem_;
     Freezing freezing_;
     Regions regions_;
     Marks zone_;

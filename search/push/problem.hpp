@@ -9,12 +9,13 @@ using Distance = std::uint16_t;
 
 inline constexpr Distance no_route = 0xFFFF;
 
-/// What is fixed about solving a floor one way: where boxes come from and go to, and how far that
-/// is for a box on its own.
-class Course {
+/// A floor to be solved in one direction: by pushing the boxes to the goals, or by pulling them from
+/// the goals to where they started. Either way boxes go from origins to targets, so the searches are
+/// written once. It holds what never changes in a search, such as a lone box's distances.
+class Problem {
 public:
     /// Pulling needs as many boxes as goals. Throws `LimitReached`.
-    Course(const Floor& floor, Way way, Budget& budget);
+    Problem(const Floor& floor, Way way, Budget& budget);
 
     [[nodiscard]] const Floor& floor() const { return floor_; }
     [[nodiscard]] Way way() const { return way_; }
@@ -23,7 +24,7 @@ public:
     [[nodiscard]] bool is_target(Spot spot) const { return is_target_[spot] != 0; }
     [[nodiscard]] bool needs_every_box() const { return origins().size() <= targets().size(); }
     [[nodiscard]] bool needs_every_target() const { return targets().size() <= origins().size(); }
-    /// The spots where a box is not lost at once.
+    /// The spots where a box may stand. From the others no target can be reached.
     [[nodiscard]] const Marks& live() const { return live_; }
 
     /// Where the search begins. Pulling may begin in any region that the last push could leave.
