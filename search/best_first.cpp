@@ -13,7 +13,7 @@ public:
     explicit BestFirst(World& world) : TreeSearch(world), cost_(world) { open_.push(0, root); }
 
     void advance(Budget& budget) override {
-        const std::size_t count = allowance(growing_batch(1), budget);
+        const std::size_t count = within_limits(growing_batch(1), budget);
         chosen_.clear();
         while (chosen_.size() < count && !open_.empty()) chosen_.push_back(open_.pop());
         for (const Child& child : expand(chosen_, budget, open_.bytes())) {
@@ -38,7 +38,7 @@ public:
 
     void advance(Budget& budget) override {
         // A batch holds equals only, so the order is the same as a state at a time.
-        const std::size_t count = allowance(batch_states, budget);
+        const std::size_t count = within_limits(batch_states, budget);
         const std::size_t lowest = open_.lowest();
         chosen_.clear();
         while (chosen_.size() < count && !open_.empty() && open_.lowest() == lowest) {

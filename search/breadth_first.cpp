@@ -29,7 +29,7 @@ BreadthFirst::BreadthFirst(World& world, unsigned threads)
 void BreadthFirst::advance(Budget& budget) {
     const std::size_t waiting = depth_end_ - result_.expanded;
     const std::size_t states =
-        allowance(store_.shards() == 1 ? std::min(waiting, batch_states) : waiting, budget);
+        within_limits(store_.shards() == 1 ? std::min(waiting, batch_states) : waiting, budget);
     const std::size_t threads =
         states < states_to_share ? 1 : std::min(store_.shards(), states / batch_states);
     while (workers_.size() < threads) workers_.emplace_back().fork = world_.fork();

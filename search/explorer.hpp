@@ -2,10 +2,20 @@
 
 #include "search/method.hpp"
 
+/// The explorer: a best-first search for any solution, however long.
+///
+/// No one order of expansion suits most games, so four take equal turns over one set of states,
+/// each with its own open list. A level needs only one of them to suit it, and each builds on what
+/// the others have reached. This is the alternation of Röger and Helmert, "The more, the merrier:
+/// Combining heuristic estimators for satisficing planning" (ICAPS 2010).
+///
+/// An order ranks a state by how novel it is (`novelty.hpp`) and by how far it looks from winning
+/// (`estimate.hpp`). None counts moves, so solutions have detours, which `shorten/` removes.
+///
+/// The orders only decide what comes first. No state is dropped, so running out of states still
+/// proves a level unsolvable.
 namespace rulewright {
 
-/// Goes for any solution. Several orders of expansion take turns over one set of states, so a
-/// level needs only one of them to suit it, and each builds on what the others have reached.
 [[nodiscard]] std::unique_ptr<Method> make_explorer(World& world);
 
 }  // namespace rulewright

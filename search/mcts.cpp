@@ -26,7 +26,8 @@ public:
     }
 
     void advance(Budget& budget) override {
-        const std::size_t count = allowance(std::min(growing_batch(1), playouts_per_round), budget);
+        const std::size_t count =
+            within_limits(std::min(growing_batch(1), playouts_per_round), budget);
         leaves_.clear();
         while (leaves_.size() < count && !stats_[index(root)].closed) leaves_.push_back(select());
 

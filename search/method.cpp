@@ -21,7 +21,7 @@ void Method::step(Budget& budget) {
     }
 }
 
-std::size_t Method::allowance(std::size_t wanted, Budget& budget) const {
+std::size_t Method::within_limits(std::size_t wanted, Budget& budget) const {
     const Limits& limits = budget.limits();
     budget.check();
     budget.check_states(result_.states);

@@ -10,7 +10,7 @@ namespace rulewright {
 /// As many states as the widest engine steps at once.
 inline constexpr std::size_t batch_states = 512;
 
-/// A search that can be put down and taken up again, so that several can share a thread.
+/// A search that runs a step at a time, so that several can share a thread.
 class Method {
 public:
     virtual ~Method() = default;
@@ -31,7 +31,7 @@ protected:
     explicit Method(World& world);
 
     /// How many of `wanted` states the limits let it expand now: at least one, or it throws.
-    [[nodiscard]] std::size_t allowance(std::size_t wanted, Budget& budget) const;
+    [[nodiscard]] std::size_t within_limits(std::size_t wanted, Budget& budget) const;
 
     void succeed(Moves moves);
     /// There is nothing left to expand. That is a proof unless something was cut.

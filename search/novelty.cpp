@@ -17,12 +17,12 @@ std::span<const Flip> find_flips(State before, State after, std::vector<Flip>& r
     return {room.data(), last};
 }
 
-bool PairNovelty::note(std::size_t of_class, State state, std::span<const Flip> flips) {
+bool PairNovelty::note(std::size_t partition, State state, std::span<const Flip> flips) {
     if (state.size() > width_) {
         width_ = state.size();
         pairs_ = {};
     }
-    std::uint64_t* const table = pairs_.table(of_class, 64 * width_ * width_);
+    std::uint64_t* const table = pairs_.table(partition, 64 * width_ * width_);
     if (table == nullptr) return false;
     std::uint64_t unseen = 0;
     for (const Flip flip : flips) {
@@ -36,10 +36,10 @@ bool PairNovelty::note(std::size_t of_class, State state, std::span<const Flip> 
     return unseen != 0;
 }
 
-unsigned FlipRarity::note(std::size_t of_class, State state, std::span<const Flip> flips) {
+unsigned FlipRarity::note(std::size_t partition, State state, std::span<const Flip> flips) {
     constexpr std::uint32_t most = 0xFFFF;
     std::uint32_t least = most;
-    if (std::uint16_t* const counts = counts_.table(of_class, 128 * state.size())) {
+    if (std::uint16_t* const counts = counts_.table(partition, 128 * state.size())) {
         for (const Flip flip : flips) {
             const std::uint32_t count = counts[flip];
             least = std::min(least, count);

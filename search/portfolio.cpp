@@ -6,7 +6,7 @@
 #include "search/breadth_first.hpp"
 #include "search/explorer.hpp"
 #include "search/machine.hpp"
-#include "search/shorten.hpp"
+#include "search/shorten/shorten.hpp"
 
 namespace rulewright {
 namespace {
@@ -18,8 +18,11 @@ constexpr std::uint64_t explorer_share = 15;
 constexpr Seconds parallel_round{0.02};
 /// With a solution in hand, at least this many more expansions go to proving it shortest.
 constexpr std::uint64_t least_proof_effort = 400'000;
-constexpr std::size_t least_vicinity = 30'000;
-constexpr std::size_t largest_vicinity = 1'000'000;
+/// This many of them come before any shortening, which a small level then does without.
+constexpr std::uint64_t quick_proof_effort = 10'000;
+/// The states for each round of shortening: as many as the explorer expanded, within these bounds.
+constexpr std::size_t least_shortening = 30'000;
+constexpr std::size_t most_shortening = 500'000;
 
 /// Lets breadth-first search find a shorter solution than the result's, or show that there is none.
 void prove_shortest(Method& proof, std::uint64_t until_expanded, SearchResult& result,
@@ -36,8 +39,8 @@ void prove_shortest(Method& proof, std::uint64_t until_expanded, SearchResult& r
     result.shortest = result.shortest || proved();
 }
 
-/// A search that has only run out of room, or has taken too long a detour, leaves the other to go
-/// on.
+/// Whether this search's end settles the matter. If it has only run out of its share of the memory
+/// or of states, or has passed a level's limit on moves by a detour, the other goes on.
 bool ends_both(const Method& method) {
     const std::optional<Limit> limit = method.result().limit;
     return method.finished() && limit != Limit::Memory && limit != Limit::States &&
@@ -120,17 +123,22 @@ private:
         return result;
     }
 
+    /// Time may run out at any point, so the steps that gain most for their cost come first.
     void improve(SearchResult& result, std::uint64_t explored) {
         const std::uint64_t expanded = proof_.result().expanded;
-        if (options_.shorten) {
+        const auto shorten_then_prove = [&](std::size_t states, std::uint64_t proof_effort) {
+            if (result.shortest) return;
             Budget share = share_of(false);
-            result.moves =
-                shorten(world_, result.moves,
-                        std::clamp<std::size_t>(explored, least_vicinity, largest_vicinity), share);
+            result.moves = shorten(world_, result.moves, states, share);
+            prove_shortest(proof_, expanded + proof_effort, result, budget_);
+        };
+        prove_shortest(proof_, options_.shorten ? expanded + quick_proof_effort : 0, result,
+                       budget_);
+        if (options_.shorten) {
+            shorten_then_prove(least_shortening / 8, least_proof_effort / 4);
+            shorten_then_prove(std::clamp<std::size_t>(explored, least_shortening, most_shortening),
+                               std::max(least_proof_effort, 2 * explored));
         }
-        const std::uint64_t effort =
-            options_.shorten ? std::max(least_proof_effort, 2 * explored) : 0;
-        prove_shortest(proof_, expanded + effort, result, budget_);
         result.expanded += proof_.result().expanded - expanded;
         result.states = std::max(result.states, proof_.result().states);
     }
@@ -151,7 +159,10 @@ SearchResult run_portfolio(World& world, const SearchOptions& options, Budget& b
 void polish(World& world, SearchResult& result, Budget& budget) {
     BreadthFirst proof(world, 1);
     prove_shortest(proof, 4 * head_start, result, budget);
-    if (!result.shortest) result.moves = shorten(world, result.moves, least_vicinity / 4, budget);
+    // The push search makes no idle pushes to speak of, so only the cheaper way to shorten pays.
+    if (!result.shortest)
+        result.moves =
+            shorten(world, result.moves, least_shortening / 4, budget, Shortcuts::Rejoining);
 }
 
 }  // namespace rulewright

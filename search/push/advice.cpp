@@ -122,7 +122,8 @@ bool Adviser::leads_to_deadlock(const MacroMove& move, Budget& budget) {
     std::swap(blocked_[move.from], blocked_[move.to]);
     regions_after_.find_players(blocked_, move.player);
     regions_after_.find_others();
-    const bool fatal = corral_deadlocks_.is_fatal(blocked_, regions_after_, move.to, move.player, budget);
+    const bool fatal =
+        corral_deadlocks_.is_fatal(blocked_, regions_after_, move.to, move.player, budget);
     std::swap(blocked_[move.from], blocked_[move.to]);
     return fatal;
 }

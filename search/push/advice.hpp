@@ -1,11 +1,11 @@
 #pragma once
 
+#include "search/push/corral_deadlocks.hpp"
 #include "search/push/corrals.hpp"
 #include "search/push/matching.hpp"
 #include "search/push/plan.hpp"
-#include "search/push/routes.hpp"
 #include "search/push/preferences.hpp"
-#include "search/push/corral_deadlocks.hpp"
+#include "search/push/routes.hpp"
 
 namespace rulewright::push {
 
@@ -40,7 +40,8 @@ class Adviser {
 public:
     Adviser(const Problem& problem, Preferences preferences, Budget& budget);
 
-    /// Sets the arrangement that the other calls are about, and moves its player to the least spot of their region.
+    /// Sets the arrangement that the other calls are about, and moves its player to the least spot
+    /// of their region.
     void look_at(Arrangement& arrangement, Budget& budget);
     /// Whether the box that has just moved has provably made the arrangement unsolvable.
     [[nodiscard]] bool is_deadlocked(Spot moved, Budget& budget);

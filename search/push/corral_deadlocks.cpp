@@ -4,10 +4,11 @@
 
 namespace rulewright::push {
 
-CorralDeadlocks::CorralDeadlocks(const Problem& problem) : problem_(problem), freezing_(problem), regions_(problem.floor()) {}
+CorralDeadlocks::CorralDeadlocks(const Problem& problem)
+    : problem_(problem), freezing_(problem), regions_(problem.floor()) {}
 
 bool CorralDeadlocks::is_fatal(const Marks& blocked, const Regions& regions, Spot box, Spot player,
-                     Budget& budget) {
+                               Budget& budget) {
     if (problem_.way() != Way::Push || !problem_.needs_every_box()) return false;
     std::vector<Regions::Number> tried{Regions::blocked, Regions::players};
     for (const Spot next : problem_.floor().neighbours[box]) {
@@ -19,7 +20,8 @@ bool CorralDeadlocks::is_fatal(const Marks& blocked, const Regions& regions, Spo
     return false;
 }
 
-Arrangement CorralDeadlocks::isolate(const Marks& blocked, std::span<const Spot> region, Spot player) {
+Arrangement CorralDeadlocks::isolate(const Marks& blocked, std::span<const Spot> region,
+                                     Spot player) {
     Arrangement kept{{}, player};
     problem_.floor().block({}, zone_);
     const auto keep_boxes_beside = [&](Spot spot) {

@@ -10,8 +10,8 @@
 namespace rulewright::push {
 namespace {
 
-/// A move that is waiting to be tried. With no `from`, it stands for the rest of its parent's moves,
-/// which are listed only when its turn comes: most never get one, and would fill the memory.
+/// A move that is waiting to be tried. With no `from`, it stands for the rest of its parent's
+/// moves, which are listed only when its turn comes: most never get one, and would fill the memory.
 struct PendingMove {
     /// Grows with each move on its path that was not advised.
     int weight = 0;
@@ -80,7 +80,8 @@ public:
 
 private:
     /// Returns the new arrangement, if the move makes one.
-    std::optional<StateId> follow(const PendingMove& pending, const Features& parent_cell, Budget& budget) {
+    std::optional<StateId> follow(const PendingMove& pending, const Features& parent_cell,
+                                  Budget& budget) {
         tree_.read(pending.parent, now_);
         if (pending.from == wall) {
             adviser_.look_at(now_, budget);
@@ -98,7 +99,8 @@ private:
     }
 
     /// Queues a batch of the arrangement's moves, from the rank `first`, and any that are novel.
-    void queue_moves(StateId id, std::uint32_t first, std::optional<Features> parent_cell, Budget& budget) {
+    void queue_moves(StateId id, std::uint32_t first, std::optional<Features> parent_cell,
+                     Budget& budget) {
         constexpr std::uint32_t first_batch = 12;
         constexpr int for_unadvised = 4;
         const std::span<const MacroMove> moves = adviser_.moves(budget);
@@ -117,8 +119,7 @@ private:
             if (rank >= rest && !novel) continue;
             const int for_novelty = preferences_.novelty == Novelty::Route ? 0 : 1;
             const int cost = move.advised ? 0 : novel ? for_novelty : for_unadvised;
-            cell.queue.push(
-                {weight + cost, move.after, id, rank, move.from, move.to, move.player});
+            cell.queue.push({weight + cost, move.after, id, rank, move.from, move.to, move.player});
         }
         queued_ += cell.queue.size();
     }
@@ -126,8 +127,8 @@ private:
     /// Whether the move is new to the cell.
     bool offer(FeatureCell& cell, const MacroMove& move) const {
         if (preferences_.novelty == Novelty::None) return false;
-        const std::uint64_t key[] = {preferences_.novelty == Novelty::Route ? move.from : wall, move.to,
-                                     move.player};
+        const std::uint64_t key[] = {preferences_.novelty == Novelty::Route ? move.from : wall,
+                                     move.to, move.player};
         auto bit = cell.offered[hash_state(key) % cell.offered.size()];
         const bool is_new = !bit;
         bit = true;
@@ -148,7 +149,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Searcher> make_feature_search(const Problem& problem, Preferences preferences, Budget& budget) {
+std::unique_ptr<Searcher> make_feature_search(const Problem& problem, Preferences preferences,
+                                              Budget& budget) {
     return std::make_unique<FeatureSearch>(problem, preferences, budget);
 }
 

@@ -6,8 +6,8 @@ namespace rulewright::push {
 
 class Routes;
 
-/// The order in which to fill the targets, and the spots where a box is in the way of others, worked
-/// out once. They steer the search; no proof rests on them.
+/// The order in which to fill the targets, and the spots where a box is in the way of others,
+/// worked out once. They steer the search; no proof rests on them.
 class Plan {
 public:
     Plan(const Problem& problem, Budget& budget);

@@ -59,9 +59,10 @@ public:
             const std::uint64_t before = budget_.spent();
             if (!member.searcher) {
                 const Problem& its_problem = problem(member.way);
-                member.searcher = member.preferences
-                                      ? make_feature_search(its_problem, *member.preferences, budget_)
-                                      : make_fewest_search(its_problem, budget_);
+                member.searcher =
+                    member.preferences
+                        ? make_feature_search(its_problem, *member.preferences, budget_)
+                        : make_fewest_search(its_problem, budget_);
             }
             while (result_.status == Status::Unknown && budget_.spent() < before + turn) {
                 advance(member);

@@ -9,9 +9,10 @@ using Distance = std::uint16_t;
 
 inline constexpr Distance no_route = 0xFFFF;
 
-/// A floor to be solved in one direction: by pushing the boxes to the goals, or by pulling them from
-/// the goals to where they started. Either way boxes go from origins to targets, so the searches are
-/// written once. It holds what never changes in a search, such as a lone box's distances.
+/// A floor to be solved in one direction: by pushing the boxes to the goals, or by pulling them
+/// from the goals to where they started. Either way boxes go from origins to targets, so the
+/// searches are written once. It holds what never changes in a search, such as a lone box's
+/// distances.
 class Problem {
 public:
     /// Pulling needs as many boxes as goals. Throws `LimitReached`.

@@ -10,8 +10,9 @@
 
 /// A Sokoban solver, for levels whose rules are plain pushing.
 ///
-/// It does not run the game's rules. A state is an `Arrangement`: the boxes, and the region of floor
-/// that the player is in. Walking is free, and the steps are filled in once a solution is found.
+/// It does not run the game's rules. A state is an `Arrangement`: the boxes, and the region of
+/// floor that the player is in. Walking is free, and the steps are filled in once a solution is
+/// found.
 ///
 /// | Part | Files |
 /// |---|---|

@@ -2,7 +2,7 @@
 
 #include "interpreter/load.hpp"
 #include "search/restricted/restricted_game.hpp"
-#include "search/shorten.hpp"
+#include "search/shorten/shorten.hpp"
 #include "search/solution_file.hpp"
 #include "search/state_store.hpp"
 #include "tests/support/catch.hpp"
@@ -135,6 +135,21 @@ TEST_CASE("shortening removes detours") {
     Budget budget;
     const auto world = row_pushing("p.*.o\n.....")->world(LevelId{}, {}, budget);
     CHECK(format_moves(shorten(*world, parse_moves("UDRLRURDURUR"), 100, budget)) == "RRR");
+}
+
+TEST_CASE("shortening removes detours that leave a trace") {
+    // Each cell that the player has visited keeps a mark, so no shortcut rejoins the solution.
+    const std::string row(30, '.');
+    const auto game = load_sketch({"late [ player no b ] -> [ player b ]",
+                                   row + ".\n" + row + ".\np" + row.substr(1) + "o",
+                                   "some player on target", "noaction"});
+    Budget budget;
+    const auto world = game->world(LevelId{}, {}, budget);
+    const Moves padded = parse_moves("30(UUDDR)");
+    CHECK(shorten(*world, padded, 3000, budget, Shortcuts::Rejoining).size() > 60);
+    const Moves shortened = shorten(*world, padded, 3000, budget);
+    CHECK(shortened.size() < 50);
+    CHECK(replays(*game, LevelId{}, shortened, "0", budget));
 }
 
 TEST_CASE("a result names its seed only where chance matters") {

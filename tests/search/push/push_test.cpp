@@ -107,7 +107,7 @@ std::optional<int> run_alone(const Puzzle& puzzle, const Problem& problem, Searc
     while (const std::optional<StateId> id = searcher.advance(budget)) {
         std::vector<Arrangement> line = searcher.tree().ancestry(*id);
         if (problem.way() == Way::Push ? !floor.is_won(line[0].boxes)
-                                      : std::ranges::count(starts, line[0]) == 0)
+                                       : std::ranges::count(starts, line[0]) == 0)
             continue;
         if (problem.way() == Way::Push) std::ranges::reverse(line);
         if (puzzle.is_won()) line.insert(line.begin(), floor.start);

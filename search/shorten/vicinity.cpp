@@ -1,8 +1,7 @@
-#include "search/shorten.hpp"
+#include "search/shorten/vicinity.hpp"
 
 #include <algorithm>
 
-#include "interpreter/history.hpp"
 #include "search/column.hpp"
 #include "search/method.hpp"
 #include "search/state_store.hpp"
@@ -13,16 +12,9 @@ namespace {
 /// The states near a solution, with the moves between them.
 class Vicinity {
 public:
-    Vicinity(World& world, Budget& budget)
-        : world_(world), budget_(budget), store_(budget.limits().memory) {}
-
-    void add_path(std::span<const Move> moves) {
-        Moment now{world_.start()};
-        for (const Move move : moves) {
-            store_.insert(now.state);
-            // A World may leave out a move that changes nothing.
-            now = follow(world_, now, move, budget_).value_or(now);
-        }
+    Vicinity(World& world, const StateBatch& path, Budget& budget)
+        : world_(world), budget_(budget), store_(budget.limits().memory) {
+        store_.insert(path, ids_);
     }
 
     /// Expands the path itself, then outwards from all of it at once.
@@ -107,27 +99,11 @@ private:
 
 }  // namespace
 
-Moves shorten(World& world, Moves solution, std::size_t states, Budget& budget) {
-    constexpr int most_rounds = 8;
-    try {
-        for (int round = 0; round < most_rounds && solution.size() > 1; ++round) {
-            Vicinity vicinity(world, budget);
-            vicinity.add_path(solution);
-            // The first round is small, so that even a little time removes the worst detours.
-            vicinity.grow(round == 0 ? states / 16 : states);
-            const std::optional<Moves> shorter = vicinity.shortest_way();
-            if (shorter && shorter->size() < solution.size()) {
-                solution = *shorter;
-            } else if (round > 0) {
-                break;
-            }
-        }
-    } catch (const LimitReached&) {
-        return solution;
-    } catch (const std::bad_alloc&) {
-        return solution;
-    }
-    return solution;
+std::optional<Moves> shortest_in_vicinity(World& world, const StateBatch& path, std::size_t states,
+                                          Budget& budget) {
+    Vicinity vicinity(world, path, budget);
+    vicinity.grow(states);
+    return vicinity.shortest_way();
 }
 
 }  // namespace rulewright

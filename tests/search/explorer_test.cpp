@@ -1,0 +1,79 @@
+#include "search/explorer.hpp"
+
+#include "interpreter/load.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/puzzlescript_games.hpp"
+
+namespace rulewright::testing {
+namespace {
+
+const char* const push_rule = "[ > player | crate ] -> [ > player | > crate ]\n";
+
+/// The first level of a small game.
+struct Sketched {
+    explicit Sketched(const Sketch& sketch)
+        : game(load_sketch(sketch)), world(game->world(LevelId{}, {}, budget)) {}
+
+    Budget budget;
+    std::shared_ptr<const Game> game;
+    std::unique_ptr<World> world;
+};
+
+SearchResult explore_alone(World& world, const Limits& limits) {
+    Budget budget(limits);
+    const std::unique_ptr<Method> explorer = make_explorer(world);
+    while (!explorer->finished()) explorer->step(budget);
+    return explorer->result();
+}
+
+}  // namespace
+
+TEST_CASE("the explorer agrees with breadth-first search on random games") {
+    Random random(5);
+    int exhausted = 0;
+    int solved = 0;
+    for (int round = 0; round < 150; ++round) {
+        const auto game = load({"random", sketch_text(random_sketch(random))}).game;
+        if (!game) continue;
+        Budget budget({.states = 5000, .work = 3'000'000});
+        std::unique_ptr<World> world;
+        try {
+            world = game->world(LevelId{}, {}, budget);
+        } catch (const LimitReached&) {
+            continue;
+        }
+        const SearchResult proof = search(*world, {.algorithm = Algorithm::BreadthFirst}, budget);
+        if (proof.status == Status::Unknown) continue;
+        const SearchResult found = explore_alone(*world, {.states = 200'000, .work = 30'000'000});
+        if (proof.status == Status::Solved) {
+            REQUIRE(found.status != Status::Unsolvable);
+            solved += found.status == Status::Solved ? 1 : 0;
+            continue;
+        }
+        REQUIRE(found.status == Status::Unsolvable);
+        REQUIRE(found.states == proof.states);
+        REQUIRE(found.expanded == proof.expanded);
+        ++exhausted;
+    }
+    CHECK(exhausted > 10);
+    CHECK(solved > 10);
+}
+
+TEST_CASE("the explorer reaches every state of a large level, and repeats exactly") {
+    Sketched dead({push_rule, "*.....\n.*.*..\n..p...\n.*....\no.o.oo", "all target on crate"});
+    const SearchResult proof =
+        search(*dead.world, {.algorithm = Algorithm::BreadthFirst}, dead.budget);
+    const SearchResult found = explore_alone(*dead.world, {});
+    REQUIRE(proof.states > 50'000);
+    CHECK(found.status == Status::Unsolvable);
+    CHECK(found.states == proof.states);
+    CHECK(found.expanded == proof.states);
+
+    const Sketch live{push_rule, "p.......o\n.*.*.*...\n.........\n.*.*....o\no...o...o",
+                      "all target on crate"};
+    const SearchResult first = explore_alone(*Sketched(live).world, {.states = 300'000});
+    REQUIRE(first.status == Status::Solved);
+    CHECK(explore_alone(*Sketched(live).world, {.states = 300'000}).moves == first.moves);
+}
+
+}  // namespace rulewright::testing
