@@ -37,9 +37,11 @@ inline bool any(const Window& window) {
 }
 
 inline Window load_window(const std::uint64_t* bits) {
-    Window window;
-    std::memcpy(&window, bits, sizeof(window));
-    return window;
+    // With `memcpy`, GCC would copy the two halves through the stack, and stall on reading them.
+    using Unaligned [[gnu::vector_size(window_spots / 8), gnu::aligned(8), gnu::may_alias]] =
+        std::uint64_t;
+    static_assert(alignof(Unaligned) == 8);
+    return {*reinterpret_cast<const Unaligned*>(bits)};
 }
 
 /// Calls `visit(spot)` for each bit that is set, in order. The window begins at `first`.
