@@ -13,7 +13,8 @@ namespace {
 constexpr std::uint64_t states_for_a_start = 500'000;
 /// Missing a target, a length or a mechanic that was asked for costs more than hardness can gain.
 constexpr double cost_of_a_miss = 20;
-/// So that a harder level is bred from first, even if it is less tidy than the start.
+/// Subtracted from a level that is no harder than the start. A harder level is then preferred as a
+/// parent, even if it is less tidy.
 constexpr double cost_of_no_gain = 2;
 
 double distance_from(std::optional<std::size_t> target, double value) {
@@ -56,7 +57,8 @@ LevelRater::LevelRater(const GridGame& game, const LevelOptions& options, const 
         to_beat_ = LevelScores::from(starts_.front().scores);
         starts_.front().fitness = fitness_of_harder(*to_beat_) - cost_of_no_gain;
     }
-    // A start whose search the clock cut short would steer the run differently.
+    // Stop if time ran out. A run that went on from a search cut short by the clock would not be
+    // repeatable.
     Budget(clock).check();
 }
 
@@ -125,8 +127,8 @@ Judged<RatedLevel> LevelRater::rate_by_caller(const Candidate& candidate) const 
 
 double LevelRater::fitness_of_harder(const LevelScores& scores) const {
     const double lacking = options_.gates.moves - scores.moves;
-    // A large search slows every descendant down, and a level that is as hard in less room is
-    // better.
+    // Penalise large searches: they slow down every descendant, and of two equally hard levels the
+    // smaller is better.
     const double bulk = options_.weights.clutter * std::log2(1 + scores.states / 1000);
     const double shortness =
         to_beat_ ? std::log2(std::max(1.0, (to_beat_->moves + 2) / scores.moves)) : 0;
@@ -136,7 +138,8 @@ double LevelRater::fitness_of_harder(const LevelScores& scores) const {
                              distance_from(options_.target_difficulty, scores.difficulty));
 }
 
-/// Hardness is an estimate of people, so the level must also take longer to play or to search.
+/// Hardness is only an estimate of what people find hard, so the level must also take longer to
+/// play or to search.
 bool LevelRater::beats_start(const LevelScores& scores) const {
     if (!to_beat_) return true;
     Weights weights = options_.weights;
@@ -147,10 +150,11 @@ bool LevelRater::beats_start(const LevelScores& scores) const {
 }
 
 Judged<RatedLevel> LevelRater::rate_harder(const Candidate& candidate, Trial& trial) const {
-    // A length means nothing unless it is the shortest.
+    // A goal for the length can be checked only on a solution that is proved shortest.
     if ((options_.target_length || options_.gates.moves > 1) && !trial.result().shortest)
         return Gate::Decided;
-    // A run that starts without the idea has to climb towards it.
+    // If the start itself may lack the idea, a level without it is penalised rather than rejected,
+    // so that evolution can work towards it.
     const bool seeks_idea = !options_.needs.empty() || options_.reshapes();
     std::size_t lacking = 2 * idea_.count_unused(trial);
     if (lacking > 0 && !seeks_idea) return Gate::Idea;
@@ -167,7 +171,8 @@ Judged<RatedLevel> LevelRater::rate_harder(const Candidate& candidate, Trial& tr
     const bool is_sketch = lacking > 0 || fitness < candidate.of_interest;
     if (!is_sketch) {
         lacking = idea_.count_unneeded(trial);
-        // Replays cost more than all the rest in a game of many rules, so only a result gets them.
+        // This test replays the solution once for each rule, which is the main cost in a game of
+        // many rules. So it is made only on a level that would be a result.
         if (lacking == 0 && is_harder && candidate.layout != options_.starts.front() &&
             !idea_.relies_on_rules(candidate.layout, trial, candidate.limits))
             lacking = 1;
@@ -192,7 +197,8 @@ Judged<RatedLevel> LevelRater::rate_repair(const Candidate& candidate, Trial& tr
     if (scores.moves < options_.gates.moves) return Gate::Moves;
     add_effort(scores, trial);
     scores.edits = static_cast<double>(count_edits(candidate.layout, options_.starts.front()));
-    // Among repairs of as few edits, those that leave the most of a puzzle. Always under 1.
+    // The effort only breaks ties between repairs with equally few edits, since its term is always
+    // under 1.
     using S = LevelScores;
     return rated(candidate.layout, trial, std::log2(1 + scores.effort) / 64 - scores.edits,
                  scores.listed({&S::moves, &S::effort, &S::difficulty, &S::edits}));

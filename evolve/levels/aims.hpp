@@ -10,26 +10,28 @@ namespace rulewright::evolve {
 /// A solved candidate of `evolve levels`.
 struct RatedLevel {
     DesignLevel level;
-    /// The gate that it has yet to pass. It may breed, but is no result.
+    /// A gate that the level has failed. Such a level may be a parent, but not a result.
     std::optional<Gate> shortfall;
-    /// It is too far behind the best for the costly gates to have been tried.
+    /// The costly gates were skipped, because the level is too far behind the best.
     bool is_sketch = false;
-    /// By `Cell`: where the solution changes anything. Only for a harder level that is no sketch.
+    /// By `Cell`: whether the solution changes anything there. Filled in only for a harder level
+    /// that was rated in full.
     std::vector<bool> touched;
 };
 
 /// Rates candidates by the aim that the options ask for. Many threads use it at once.
 class LevelRater {
 public:
-    /// It searches the starts. Throws `InputError` if they do not suit the aim, and `LimitReached`.
+    /// Searches the starting levels. Throws `InputError` if they do not suit the aim, and
+    /// `LimitReached`.
     LevelRater(const GridGame& game, const LevelOptions& options, const Style& style,
                const Budget& clock);
 
-    /// Those that could not be rated have the lowest fitness.
+    /// The starting levels. One that could not be rated has the lowest possible fitness.
     [[nodiscard]] const std::vector<DesignLevel>& starts() const { return starts_; }
     [[nodiscard]] const Idea& idea() const { return idea_; }
 
-    /// A candidate less fit than `of_interest` is only sketched.
+    /// The costly gates are skipped for a candidate that is less fit than `of_interest`.
     [[nodiscard]] Judged<RatedLevel> rate(const Layout& layout, const Limits& limits,
                                           double of_interest) const;
 
@@ -49,7 +51,8 @@ private:
     Idea idea_;
     /// For `Shrink`: the moves of the start's solution that do more than walk.
     Moves key_moves_;
-    /// The start is too large for breadth-first search, and so may its children be.
+    /// The start is too large for breadth-first search, so its children get a best-first search
+    /// too.
     bool is_large_ = false;
     bool starts_at_rest_ = false;
     /// The scores of the start, if there is one to be harder than.

@@ -12,13 +12,14 @@ namespace {
 
 struct Round {
     std::uint64_t states;
-    /// How many levels to try, smallest first, and how many are enough to have solved before it.
+    /// How many levels to try, smallest first. The round is skipped if `enough` levels are solved
+    /// already.
     std::size_t levels;
     std::size_t enough;
 };
 
 constexpr Round rounds[] = {{3'000, 40, SIZE_MAX}, {30'000, 8, 4}, {300'000, 4, 1}};
-/// A shorter level is a cut scene.
+/// A level that is won in fewer moves is a cut scene rather than a puzzle.
 constexpr std::size_t least_moves = 3;
 
 void survey(AuthorsLevel& level, const GridGame& game, const Anatomy& anatomy,
@@ -38,7 +39,7 @@ void survey(AuthorsLevel& level, const GridGame& game, const Anatomy& anatomy,
 } catch (const LimitReached&) {
     return;  // it counts as unsolved
 } catch (const InputError&) {
-    return;  // so does a faulty board in a collection
+    return;  // a faulty board in a collection counts as unsolved too
 }
 
 }  // namespace
@@ -67,7 +68,8 @@ std::vector<AuthorsLevel> survey_levels(const GridGame& game, const Anatomy& ana
         run_parallel(waiting.size(), options.threads, [&](std::size_t position) {
             survey(*waiting[position], game, anatomy, search_limits(clock, round.states));
         });
-        // A search that the clock cut short would steer the run differently.
+        // Stop if time ran out. A run that went on from a search cut short by the clock would not
+        // be repeatable.
         Budget(clock).check();
     }
     if (!chosen.empty()) return levels;
@@ -87,7 +89,8 @@ std::vector<AuthorsLevel> survey_levels(const GridGame& game, const Anatomy& ana
 }
 
 const AuthorsLevel& pick_model(const std::vector<AuthorsLevel>& levels, Random& random) {
-    // Below this, all are quick enough.
+    // Added to every level's cost, so that all levels that are quick to search are about equally
+    // likely.
     constexpr std::uint64_t little_work = 300'000;
     const auto cost = [&](const AuthorsLevel& level) {
         return static_cast<double>(level.work + little_work);

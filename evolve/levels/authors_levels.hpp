@@ -7,17 +7,18 @@
 
 namespace rulewright::evolve {
 
-/// One of the author's levels, as twists are judged on it and new levels are grown from it.
+/// One of the author's levels, with what a search found out about it. Twists are judged on these,
+/// and new levels are grown from them.
 struct AuthorsLevel {
     Layout layout;
-    /// A shortest one. Empty if none was found.
+    /// A shortest solution. Empty if none was found.
     Moves solution;
-    /// What finding that took.
+    /// The states and the work that it took to find the solution.
     std::uint64_t states = 0;
     std::uint64_t work = 0;
     /// The share of random plays that win it.
     double random_wins = 0;
-    /// The solution, turned, wins the turned level.
+    /// Whether the rotated solution wins the rotated level.
     bool turns = false;
     bool is_at_rest = false;
     /// The mechanics that the solution uses.
@@ -26,14 +27,15 @@ struct AuthorsLevel {
     std::vector<bool> touched;
 };
 
-/// The chosen levels or, with none chosen, those that are quickest to search, in the game's order.
-/// It searches harder only while it has found too few. Throws `LimitReached` once the run is over.
+/// Searches the chosen levels. With none chosen, it returns up to `most` levels that are quickest
+/// to search, in the game's order, and raises the limits only while it has solved too few. Throws
+/// `LimitReached` once the run is over.
 [[nodiscard]] std::vector<AuthorsLevel> survey_levels(const GridGame& game, const Anatomy& anatomy,
                                                       std::span<const LevelId> chosen,
                                                       std::size_t most, const RunOptions& options,
                                                       const Budget& clock);
 
-/// One to grow a level from. The quicker it is to search, the likelier.
+/// Picks a level to grow a new one from. Those that are quicker to search are more likely.
 [[nodiscard]] const AuthorsLevel& pick_model(const std::vector<AuthorsLevel>& levels,
                                              Random& random);
 

@@ -6,7 +6,7 @@
 namespace rulewright::evolve {
 namespace {
 
-/// On a large board, this many changes are plain to see.
+/// Even on a large board, this many changed cells make a visible difference.
 constexpr std::size_t edits_that_show = 16;
 
 bool alike_as_they_lie(const Layout& a, const Layout& b, const Palette& palette,

@@ -4,10 +4,10 @@
 
 #include "evolve/levels/palette.hpp"
 
-/// Turning boards, and telling them apart.
+/// Rotating and comparing boards.
 namespace rulewright::evolve {
 
-/// With rows for columns.
+/// The board with its rows and columns swapped.
 [[nodiscard]] Layout transposed(const Layout& layout);
 
 /// A quarter turn clockwise.
@@ -22,8 +22,8 @@ namespace rulewright::evolve {
 /// How many cells differ between two layouts of one size.
 [[nodiscard]] std::size_t count_edits(const Layout& a, const Layout& b);
 
-/// Whether one, turned or mirrored, looks like the other with a few cells changed. `kept` are cells
-/// that could not have been.
+/// Whether one board, rotated or mirrored, is the other with only a few cells changed. The `kept`
+/// cells were not free to change, so they do not count towards the likeness.
 [[nodiscard]] bool boards_alike(const Layout& a, const Layout& b, const Palette& palette,
                                 std::span<const Point> kept = {});
 

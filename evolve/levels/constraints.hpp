@@ -8,16 +8,16 @@
 
 namespace rulewright::evolve {
 
-/// Of everything but the player.
+/// A symmetry of the board, which applies to everything but the player.
 enum class Symmetry { None, LeftRight, TopBottom, Both, HalfTurn };
 
-/// What a designer wants held. The number of players always is.
+/// What a designer wants every new level to keep. The number of players is always kept.
 struct Constraints {
     std::vector<Point> kept_cells;
     /// Objects of which there must be as many as at the start.
     std::vector<ObjectId> kept_counts;
     Symmetry symmetry = Symmetry::None;
-    /// Of the whole board, outer wall included.
+    /// The size of the whole board, outer wall included.
     std::optional<Size> size;
 };
 

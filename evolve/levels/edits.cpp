@@ -6,7 +6,7 @@
 namespace rulewright::evolve {
 namespace {
 
-/// How many places a piece is offered before it is given up on.
+/// How many cells to try for a piece before giving up.
 constexpr int places_to_try = 12;
 
 }  // namespace
@@ -49,7 +49,8 @@ std::optional<Cell> BoardEditor::find(Wanted wanted) {
     return cells.empty() ? std::nullopt : std::optional(random_.pick(cells));
 }
 
-/// Each glyph has the same chance, so that many coins do not crowd out the one crate.
+/// Picks a glyph first and then a cell that has it, so that one crate is as likely to be chosen as
+/// any of many coins.
 std::optional<Cell> BoardEditor::find_piece(bool or_player) {
     std::u32string glyphs;
     for (const Cell cell : frame_.editable()) {
@@ -62,7 +63,7 @@ std::optional<Cell> BoardEditor::find_piece(bool or_player) {
     return find([chosen = random_.pick(glyphs)](Glyph glyph) { return glyph == chosen; });
 }
 
-/// It may displace a wall, so that pieces can get into a cramped board.
+/// A piece may replace a wall, or none could be added to a cramped board.
 bool BoardEditor::place(const Palette::Shape& shape, Point origin) {
     std::vector<std::pair<Cell, Glyph>> writes;
     for (const auto& [offset, glyph] : shape) {
@@ -153,7 +154,8 @@ void BoardEditor::toggle_wall() {
     if (cell && !build_wall(*cell)) at(*cell) = palette_.floor();
 }
 
-/// Mostly one more of what the level has, since a stranger changes what the level is about.
+/// Usually adds a kind of piece that the level already has, since a new kind changes what the level
+/// is about.
 void BoardEditor::add_piece() {
     const std::optional<Cell> model = find_piece(false);
     if (palette_.pieces().empty()) return;
@@ -248,7 +250,8 @@ Layout scatter(Size size, const Layout& model, std::size_t most, const Palette& 
     }
     std::vector<Palette::Shape> shapes = palette.shapes_in(model);
     if (shapes.empty()) return layout;
-    // A frame is found from the pieces, so one stands in until the editor has been made.
+    // The editor finds its area from where the pieces are, so put one on the board while it is
+    // constructed.
     const auto player = std::ranges::find_if(shapes, [&](const Palette::Shape& shape) {
         return palette.has_player(shape.front().second);
     });

@@ -8,24 +8,27 @@
 
 namespace rulewright::evolve {
 
-/// Edits a board inside its frame. Pieces of several cells move, come and go whole.
+/// Makes random edits to a board, within its `EditableArea`. A piece of several cells is moved,
+/// added and removed as a whole.
 class BoardEditor {
 public:
     BoardEditor(Layout& layout, const Palette& palette, Random& random);
 
-    /// One edit or a few. Pieces that are added are mostly of the `wanted` kinds, if it lacks any.
+    /// Makes one random edit or a few. First it may add a piece of each `wanted` kind that the
+    /// board lacks.
     void mutate(std::span<const ObjectId> wanted = {});
     void apply(BoardEdit edit);
 
-    /// Each of these returns whether it could.
+    /// Each of these returns whether the edit could be made.
     bool add(ObjectId kind);
     bool add(const Palette::Shape& shape);
     bool take(ObjectId kind);
-    /// The top piece, with all of its cells.
+    /// Removes the top piece in the cell, with all of that piece's cells.
     bool take_at(Cell cell);
     bool build_wall(Cell cell);
 
-    /// Adds or takes pieces until those that come in pairs or fixed numbers do so again.
+    /// Adds or removes pieces until those that the author uses in pairs or in fixed numbers have
+    /// the right counts again.
     void mend_counts();
 
 private:
@@ -46,18 +49,19 @@ private:
     const BoardReader& reader_;
     Random& random_;
     Frame frame_;
-    /// The last piece to come or go came, so counts are mended by adding.
+    /// Whether the last change in the counts was an addition. If so, `mend_counts` adds pieces
+    /// rather than removing them.
     bool growing_ = true;
 };
 
-/// A rectangle of `donor` laid over `layout`, if they are of one size.
+/// Crossover: copies a random rectangle of `donor` into `layout`, if they have the same size.
 [[nodiscard]] Layout cross(Layout layout, const Layout& donor, Random& random);
 
-/// Walls in the floor that an edit has cut off from play.
+/// Fills with wall any floor that an edit has cut off from play.
 void seal_pockets(Layout& layout, const Layout& before, const Palette& palette);
 
-/// A room with some walls inside and the model's pieces, no more than `most` of a kind, strewn over
-/// it. It is walled in if the model is.
+/// A random room with some inner walls and the pieces of the `model` level, at most `most` of each
+/// kind. It has an outer wall if the model has one.
 [[nodiscard]] Layout scatter(Size size, const Layout& model, std::size_t most,
                              const Palette& palette, Random& random);
 

@@ -18,7 +18,8 @@ Frame::Frame(const Layout& layout, const Palette& palette) {
     }
     is_open_ = 2 * gaps_ > rim;
 
-    // A wall may give way only to more of itself: another kind behind it is the void outside.
+    // A wall may be removed only if walls of the same kind are behind it. A wall of another kind is
+    // taken for the void outside the level.
     const auto is_enclosed = [&](Cell cell) {
         const Glyph own = layout.glyphs[index(cell)];
         return std::ranges::all_of(cells_around(size, cell), [&](Cell next) {
@@ -29,7 +30,7 @@ Frame::Frame(const Layout& layout, const Palette& palette) {
                    (reader.blocks(glyph) && !reader.has_fixture(glyph) && !is_other_wall);
         });
     };
-    // A door in the outer wall is as much a part of it.
+    // A door in the outer wall counts as part of that wall.
     const std::vector<bool> outside = reader.outside(layout);
     for (std::size_t position = 0; position < area.size(); ++position) {
         const auto cell = make_id<Cell>(position);

@@ -6,20 +6,22 @@
 
 namespace rulewright::evolve {
 
-/// Where a level may be edited. Its outer wall, what lies outside that, its fixtures and its
-/// displays all stay as they are, so a level that is closed in stays so.
+/// The cells of a level that evolution may edit. The outer wall, what lies outside it, fixtures and
+/// displays are left out, so a level that is closed in stays closed in.
 class Frame {
 public:
     Frame(const Layout& layout, const Palette& palette);
 
-    /// The rooms in which the player or the pieces are.
+    /// By `Cell`: whether it is in a room that holds the player or a piece.
     [[nodiscard]] const std::vector<bool>& rooms() const { return rooms_; }
-    /// Ascending: the rooms, and the walls next to them that hold nothing in.
+    /// Ascending: the cells of the rooms, and the walls next to them that can go without opening
+    /// the level.
     [[nodiscard]] const std::vector<Cell>& editable() const { return editable_; }
     [[nodiscard]] bool is_editable(Cell cell) const;
-    /// The cells of the rooms that lie on the edge of the board.
+    /// How many cells of the rooms lie on the edge of the board.
     [[nodiscard]] std::size_t gaps() const { return gaps_; }
-    /// Play goes on along most of the edge, so that it is no wall with a way out.
+    /// Whether most of the board's edge is in play. Such a level has no outer wall, as opposed to a
+    /// wall with gaps.
     [[nodiscard]] bool is_open() const { return is_open_; }
 
 private:

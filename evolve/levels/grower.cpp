@@ -30,7 +30,7 @@ public:
         const Layout start = climb_.from.value_or(without_numbers(climb_.model->layout));
         if (climb_.from) consider(start, start);
         while (spent() < 0.5 && !passes()) {
-            // A fresh draft now and then gets away from a board that leads nowhere.
+            // Start again from a fresh draft now and then, in case this board leads nowhere.
             best_&& random_.chance(0.8) ? step() : consider(draft(start), start);
         }
         if (!passes()) return std::nullopt;
@@ -44,7 +44,8 @@ public:
         const Layout plain =
             smoothed(weeded(best_->level.layout, suspect, style_, {}, is_same_puzzle), style_,
                      is_same_puzzle);
-        // Weeding can let random play win, and cropping can change what stands at the edge.
+        // Judge the tidied level afresh: removing pieces can let random play win, and cropping can
+        // change what happens at the edge.
         Judged<DesignLevel> judged = judge_.judge(crop(plain, palette_), climb_.standard);
         if (std::holds_alternative<Gate>(judged) && crop(plain, palette_) != best_->level.layout)
             judged = judge_.judge(best_->level.layout, climb_.standard);
@@ -71,7 +72,8 @@ private:
         return layout;
     }
 
-    /// Fitness, less how far the level is from its place and from passing the gates.
+    /// What the climb maximises: the fitness, less penalties for not suiting the level's place in
+    /// the game and for missing the gates.
     [[nodiscard]] double height(const LevelScores& scores) const {
         const Standard& standard = climb_.standard;
         const double lacking = std::max(0.0, standard.moves - scores.moves);
@@ -91,11 +93,12 @@ private:
         if (layout == nullptr || (best_ && *layout == best_->level.layout) ||
             std::ranges::any_of(climb_.unwanted, is_there) ||
             (passes() && !style_.looks_promising(*layout, parent, random_))) {
-            steps_ -= 0.75;  // it has cost no search
+            steps_ -= 0.75;  // a board that was not searched counts as a quarter of a step
             return;
         }
         const auto is_no_worse = [&](std::size_t unmet, const LevelScores& scores) {
-            // Until a level passes, any that is as near is as good.
+            // Until a level passes, accept any candidate that fails no more tests, whatever its
+            // fitness.
             if (!best_ || unmet != best_->unmet || unmet > 0)
                 return !best_ || unmet <= best_->unmet;
             return height(scores) >= height(best_->scores);
@@ -112,8 +115,8 @@ private:
         }
     }
 
-    /// The author's level, mostly cut down towards what its solution uses, with the new pieces in
-    /// it.
+    /// A first candidate: the starting level with the new pieces added, and usually with some cells
+    /// that its solution does not use walled up or cut out.
     [[nodiscard]] Layout draft(const Layout& start) {
         Layout layout = start;
         const std::vector<bool>& touched = climb_.model->touched;
@@ -135,7 +138,8 @@ private:
         return layout;
     }
 
-    /// A cell that the way round needs, and if possible one that the solution does not.
+    /// A cell to wall up: one that the unwanted win uses, and if possible one that the intended
+    /// solution does not.
     [[nodiscard]] std::optional<Cell> cell_to_block() {
         std::vector<Cell> cells;
         for (const bool spares_solution : {true, false}) {

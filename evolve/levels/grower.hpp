@@ -8,31 +8,33 @@ namespace rulewright::evolve {
 struct Stage {
     double progress = 0;
 
-    /// A game's first levels are there to teach, so they may be short and forgiving.
+    /// Lowers the requirements for an early level. A game's first levels are there to teach, so
+    /// they may be short and forgiving.
     [[nodiscard]] Standard relaxed(Standard standard, const Gates& gates,
                                    const Gates& defaults) const;
-    /// What a level loses in fitness by a solution too long for its place.
+    /// The fitness that a level loses if its solution is too long for this place.
     [[nodiscard]] double cost_of_length(double moves) const;
 };
 
-/// One level to be grown.
+/// The task of growing one level.
 struct Climb {
     Stage stage;
     Standard standard;
     /// The author's level that it starts from.
     const AuthorsLevel* model = nullptr;
-    /// In place of the model's own board.
+    /// A board to start from instead of the model's.
     std::optional<Layout> from;
-    /// Kinds of piece to bring in while the level does not need its mechanics, and to keep out.
+    /// Kinds of piece to add while the level does not yet need its mechanics, and kinds that it
+    /// must not have.
     std::vector<ObjectId> wanted;
     std::vector<ObjectId> unwanted;
     /// How much work it may take, as a share of the usual.
     double effort = 1;
 };
 
-/// Grows a level by hill climbing: first until it needs what it has to, walling off each way round
-/// that a search finds, and then towards fitness. It is weeded and cropped, and has passed every
-/// gate of the judge.
+/// Grows a level by hill climbing. First it edits the board until the level needs its mechanics,
+/// walling off each way round them that a search finds. Then it climbs towards higher fitness. Last
+/// it removes idle pieces and crops the board. The result has passed every gate of the judge.
 [[nodiscard]] std::optional<DesignLevel> grow_level(const Climb& climb, Judge& judge,
                                                     const Style& style, const Weights& weights,
                                                     Job& job);

@@ -5,32 +5,35 @@
 
 namespace rulewright::evolve {
 
-/// What a level is about, which a level evolved from it must be about too: the mechanics that it
-/// needs, and the rules without which its solution would not win.
+/// A level's idea, which every level evolved from it must keep: the mechanics that it needs, and
+/// the rules without which its solution would not win.
 class Idea {
 public:
     Idea() = default;
-    /// Only these mechanics.
+    /// An idea that asks only for these mechanics.
     Idea(const Anatomy& anatomy, std::span<const MechanicId> mechanics);
-    /// Of a level that the trial has solved.
+    /// The idea of a level that the trial has solved.
     Idea(const GridGame& game, const Anatomy& anatomy, const Layout& layout, Trial& trial,
          const Limits& limits);
 
-    /// The kinds of piece that its mechanics are about.
+    /// The kinds of piece that its mechanics act on.
     [[nodiscard]] const std::vector<ObjectId>& kinds() const { return kinds_; }
 
-    /// How many of its parts the trial's solution leaves out. It takes no search.
+    /// How many parts of the idea the trial's solution does not use. This needs no search.
     [[nodiscard]] std::size_t count_unused(const Trial& trial) const;
-    /// How many mechanics some other solution does without. Throws `LimitReached`.
+    /// How many of the mechanics some solution can do without. This takes a search for each. Throws
+    /// `LimitReached`.
     [[nodiscard]] std::size_t count_unneeded(Trial& trial) const;
-    /// Whether the solution rests on nearly all of the rules. It takes a replay for each.
+    /// Whether the solution stops winning without each of the rules, with a few exceptions allowed.
+    /// This takes a replay for each rule.
     [[nodiscard]] bool relies_on_rules(const Layout& layout, const Trial& trial,
                                        const Limits& limits) const;
 
 private:
     struct Need {
         std::vector<RuleId> rules;
-        /// If the level that set the idea was too large to prove it, others are not asked to.
+        /// False if the original level was too large to prove that it needs these rules. Other
+        /// levels then only have to use them.
         bool is_proved = true;
     };
     struct Reliance {
@@ -39,7 +42,8 @@ private:
     };
 
     void add(const MechanicInfo& mechanic, bool is_proved);
-    /// A few may go: a rule for each direction need not be used in each.
+    /// How many rules a level may do without. A game with a rule for each direction need not use
+    /// all four.
     [[nodiscard]] std::size_t rules_to_spare() const { return reliances_.size() / 5; }
 
     std::vector<Need> needs_;

@@ -15,7 +15,7 @@ constexpr std::uint64_t room_for_states = 8;
 constexpr std::uint64_t room_for_work = 24;
 constexpr std::uint64_t least_states = 8'000;
 constexpr std::uint64_t least_work = 3'000'000;
-/// Beyond this, only twice the work.
+/// Past this much work, a search may take only twice what the author's level did.
 constexpr std::uint64_t much_work = 12'000'000;
 
 std::vector<RuleId> joined(const std::vector<std::vector<RuleId>>& sets) {
@@ -76,7 +76,8 @@ Judged<Result> Judge::with_trial(const Layout& layout, const Standard& standard,
     return judged;
 }
 
-/// What the solution itself shows. Not using a mechanic fails two tests: using it and needing it.
+/// Scores what can be read from the solution alone. Not using a mechanic counts as two failed
+/// tests, so that a level which uses it without needing it ranks higher.
 Sketch Judge::outline(const Layout& layout, const Trial& trial, const Standard& standard) const {
     const std::vector<RuleId> new_rules = joined(subject_.mechanics);
     Sketch sketch{
@@ -111,7 +112,8 @@ void Judge::find_needs(Sketch& sketch, Trial& trial, const Standard& standard) {
         note_unmet(sketch, Gate::NewRules, 1);
 }
 
-/// A twist that only gets in the way, as ice does, leaves a level that is easier without it.
+/// Whether the twist changes how the level plays. A level may also be easier without it, since some
+/// twists only get in the way, as ice does.
 bool Judge::differs_from_baseline(Sketch& sketch, const Standard& standard) {
     const DesignLevel& level = sketch.level;
     Trial trial(*subject_.baseline, level.layout, limits(standard));
@@ -133,7 +135,8 @@ Judged<Sketch> Judge::sketch(const Layout& layout, const Standard& standard,
                              const Interest& is_of_interest) {
     return with_trial<Sketch>(layout, standard, [&](Trial& trial) -> Judged<Sketch> {
         Sketch sketch = outline(layout, trial, standard);
-        // Until it has been measured, it may be as hard as any.
+        // Hardness is costly to measure, so first ask whether the level would be of interest even
+        // with the highest possible value.
         sketch.scores.hardness = HUGE_VAL;
         if (!is_of_interest(sketch.unmet, sketch.scores)) return Gate::Fitness;
         sketch.scores.hardness = trial.hardness();

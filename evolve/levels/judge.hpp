@@ -9,70 +9,76 @@
 
 namespace rulewright::evolve {
 
-/// What a level has to be about.
+/// The rules that levels are judged for, and which of them a level must need.
 struct Subject {
     std::shared_ptr<const GridGame> game;
-    /// The game without its twist, under which the level must play otherwise. May be null.
+    /// The game without its twist. A level must play differently under it. May be null.
     std::shared_ptr<const GridGame> baseline;
-    /// Every solution must fire some rule of each.
+    /// Every solution must fire at least one rule of each list.
     std::vector<std::vector<RuleId>> mechanics;
     /// The acting rules of the game's other mechanics.
     std::vector<RuleId> old_rules;
-    /// New rules name a direction, so a turned level need not play the same.
+    /// Some new rule names a direction, so a rotated level need not play the same.
     bool has_directions = false;
 };
 
-/// What one level is held to.
+/// The tests that one level must pass, and the limits on its searches. `moves` and `random` are as
+/// in `Gates`.
 struct Standard {
     double moves = 0;
     double random = 1;
     bool needs_old_rules = false;
-    /// If not, the mechanics must only be used, and change the length.
+    /// If false, the solution need only use the mechanics, and differ in length from the
+    /// baseline's.
     bool needs_mechanics = true;
-    /// The solution, turned, must win the turned level, or it rests on the engine's scan order.
+    /// The rotated solution must win the rotated level. Otherwise it depends on the order in which
+    /// the engine scans the board.
     bool turns = false;
     /// Nothing may move by itself at the start.
     bool is_at_rest = false;
     std::uint64_t states = 0;
     std::uint64_t work = 0;
 
-    /// The gates, as far as the author's level passes them or they are firm.
+    /// The requirements for a level that is based on `model`. Gates that are at their defaults are
+    /// relaxed to what the model itself reaches, unless they are firm.
     [[nodiscard]] static Standard after(const AuthorsLevel& model, const Gates& gates,
                                         const Gates& defaults, std::optional<std::uint64_t> states);
 };
 
-/// A level that has been solved, and how near it is to passing.
+/// A solved level, with how near it is to passing the gates.
 struct Sketch {
     DesignLevel level;
     LevelScores scores;
-    /// How many of the tests of what it needs it fails, and the first gate that they belong to.
+    /// How many of the tests of needed mechanics it fails, and the gate of the first such test.
     std::size_t unmet = 0;
     std::optional<Gate> shortfall;
-    /// By `Cell`: what the solution touches, and what a win that dodges a mechanic does, if any.
+    /// By `Cell`: what the solution changes, and what is changed by a win that avoids a mechanic,
+    /// if there is one.
     std::vector<bool> touched;
     std::vector<bool> bypass;
 };
 
-/// Judges levels for one subject within one job, cheapest test first.
+/// Judges levels for one set of rules within one job. The cheapest tests come first.
 class Judge {
 public:
-    /// Says from its scores so far whether a sketch is worth finishing.
+    /// Says, from the scores known so far, whether a level is worth any more tests.
     using Interest = std::function<bool(std::size_t unmet, const LevelScores& scores)>;
 
     Judge(const Subject& subject, const Style& style, const Weights& weights, Job& job)
         : subject_(subject), style_(style), weights_(weights), job_(job) {}
 
-    /// Solves the level and finds out what it needs. `Gate::Fitness` if it is of no interest.
+    /// Solves the level and finds out which mechanics it needs. Returns `Gate::Fitness` as soon as
+    /// the level is of no interest.
     [[nodiscard]] Judged<Sketch> sketch(const Layout& layout, const Standard& standard,
                                         const Interest& is_of_interest);
-    /// Every gate, and then every score.
+    /// Tests every gate, and then measures every score.
     [[nodiscard]] Judged<DesignLevel> judge(const Layout& layout, const Standard& standard);
     /// Whether the level's solution wins this board too, and no shorter one does.
     [[nodiscard]] bool is_same_puzzle(const Layout& layout, const DesignLevel& level,
                                       const Standard& standard);
 
     [[nodiscard]] Limits limits(const Standard& standard) const;
-    /// What all of its searches have taken, as `Trial::work` counts it.
+    /// The work of all its searches so far, as `Trial::work` counts it.
     [[nodiscard]] std::uint64_t work() const { return work_; }
 
 private:

@@ -16,11 +16,13 @@
 namespace rulewright::evolve {
 namespace {
 
-/// A child's search may hold this many times its parent's states, and some more, up to a point.
+/// A child's search may store this many times its parent's states plus some extra, up to
+/// `most_states`.
 constexpr double room_to_grow = 1.5;
 constexpr double most_extra_states = 30'000;
 constexpr double most_states = 2'000'000;
-/// In units of fitness. Candidates further behind their island's best are only sketched.
+/// In units of fitness. The costly gates are skipped for candidates that are further than this
+/// behind their island's best.
 constexpr double interest_below_best = 1;
 
 /// How two results differ: widely in both board and solution, widely in either, or at all in their
@@ -50,8 +52,8 @@ public:
     /// Islands that shared their best would all end with copies of one board.
     [[nodiscard]] bool migrates() const override { return options_.aim != Aim::Harder; }
 
-    /// An island that is stuck takes a walk of several solvable boards, since the way to a harder
-    /// one may lead through easier ones, which its archive would not keep.
+    /// If the island is stuck, this takes a random walk over several solvable boards. The way to a
+    /// harder level may lead through easier ones, which the archive would not keep.
     [[nodiscard]] std::optional<Design> breed(Job& job) const override {
         constexpr int steps_in_a_walk = 24;
         std::optional<Design> reached = child_of(choose_parent(job), job);
@@ -65,7 +67,8 @@ public:
     [[nodiscard]] std::vector<Result> present(const std::vector<Design>& finished,
                                               std::size_t count) const override {
         std::vector<const Design*> chosen;
-        // A cramped level has little room to differ in, so a few results may be more alike.
+        // Levels in a cramped room cannot differ much, so relax the test until there are a few
+        // results.
         for (const Differ differ : {Differ::InBoth, Differ::InEither, Differ::InSolution}) {
             for (const Design& design : finished) {
                 if (chosen.size() >=
@@ -140,7 +143,8 @@ private:
                misses(options_.target_difficulty, scores.difficulty, 2);
     }
 
-    /// Repairs are meant to look like the level that they repair.
+    /// Repairs are compared by their solutions only, since all of them look like the level that
+    /// they repair.
     [[nodiscard]] bool are_alike(const DesignLevel& a, const DesignLevel& b, Differ differ) const {
         const bool plays_alike = solutions_alike(a.solution, b.solution);
         if (options_.aim == Aim::Repair) return plays_alike;
@@ -164,7 +168,8 @@ private:
 
     [[nodiscard]] std::uint64_t states_for_child_of(const DesignLevel& parent) const {
         const LevelScores scores = LevelScores::from(parent.scores);
-        // A caller's fitness may give only the effort, which a guided search keeps far lower.
+        // A caller's fitness may report only the effort, which can be far lower than the number of
+        // states.
         const double states = scores.states > 0 ? scores.states : 8 * scores.effort;
         const bool explores = options_.aim == Aim::Harder && !options_.target_length;
         const double least = !explores ? 500'000 : states > 0 ? 4'000 : 50'000;
@@ -196,7 +201,8 @@ private:
         return rated != nullptr ? std::optional(design_of(*rated)) : std::nullopt;
     }
 
-    /// Terrain stays, and so does scenery: what stands as in the start and never moves.
+    /// Terrain is never removed. Nor is scenery, which is whatever stands where it did in the start
+    /// and never moves.
     [[nodiscard]] Layout without_idle_pieces(const RatedLevel& rated, std::uint64_t states,
                                              const Job& job) const {
         const DesignLevel& level = rated.level;
@@ -220,7 +226,9 @@ private:
             });
     }
 
-    /// Bands of length grow by an eighth. The first move keeps ideas of one length apart.
+    /// A level's niche is its number of pieces, a band of solution lengths and its first move. Each
+    /// band is an eighth wider than the last, and the first move separates different solutions of
+    /// one length.
     [[nodiscard]] Design design_of(const RatedLevel& rated) const {
         const DesignLevel& level = rated.level;
         std::size_t band = 0;

@@ -15,22 +15,23 @@ struct Candidate {
     /// Has the candidate as its only level, `LevelId{}`.
     const GridGame& game;
     const Layout& layout;
-    /// For each search of it. Keep to them, or a run will not stop on time.
+    /// The limits for each search of the candidate. Keep to them, or the run will not stop on time.
     Limits limits;
     /// A candidate less fit than this is of little use, so costly measures of it can be skipped.
     double of_interest = -std::numeric_limits<double>::infinity();
 };
 
 struct Appraisal {
-    /// Only solved candidates live on.
+    /// Only solved candidates enter the archive.
     Status status = Status::Unknown;
     Moves solution;
     bool shortest = false;
-    /// Higher is better. Empty, or not finite, turns a solved candidate down.
+    /// Higher is better. An empty or non-finite fitness rejects a solved candidate.
     std::optional<double> fitness;
-    /// Shown with the result. Where there is an `effort`, children's limits grow with it.
+    /// Shown with the result. If there is an `effort` score, the search limits of the level's
+    /// children grow with it.
     Scores scores;
-    /// If not, it may breed but is no result.
+    /// If false, the level may be a parent but not a result.
     bool finished = true;
 };
 
@@ -51,12 +52,12 @@ struct LevelOptions {
     bool from_scratch = false;
     Constraints constraints;
     Aim aim = Aim::Harder;
-    /// With `Harder`: come as near to these as can be, and be hard only after that.
+    /// With `Harder`: first come as near to these as possible, and only then raise hardness.
     std::optional<std::size_t> target_length;
     std::optional<std::size_t> target_difficulty;
     Weights weights{.difficulty = 0, .clutter = 0.05, .hardness = 1};
     Gates gates{.moves = 1};
-    /// Your own, in place of the aim, the targets, the weights and the gates.
+    /// A fitness of your own. It replaces the aim, the targets, the weights and the gates.
     LevelFitness fitness;
     /// Mechanics of the game's anatomy that a harder level must need. If empty, those that a single
     /// start needs.
@@ -64,7 +65,7 @@ struct LevelOptions {
     /// Give the whole game with the new level after this one, rather than the new level alone.
     std::optional<LevelId> splice_after;
 
-    /// Whether the starts are only raw material.
+    /// Whether the starts must be reshaped before they can be candidates themselves.
     [[nodiscard]] bool reshapes() const {
         return from_scratch || constraints.size || constraints.symmetry != Symmetry::None;
     }

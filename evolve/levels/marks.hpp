@@ -6,7 +6,7 @@
 
 #include "interpreter/game.hpp"
 
-/// A designer's words for what to keep. Both throw `InputError`.
+/// Reading the arguments of `--keep` and `--keep-count`. Both functions throw `InputError`.
 namespace rulewright::evolve {
 
 /// Each mark is a cell `3,2`, a rectangle `1,1-4,2`, or an object's name for the cells it is on.

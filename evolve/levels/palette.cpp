@@ -49,7 +49,8 @@ void Palette::choose_glyphs(std::span<const Layout> examples,
             }
         }
     }
-    // Of two glyphs for the same thing, the author's favourite, or else the plainer.
+    // Of two glyphs for the same thing, prefer the one that the author uses more, and then the one
+    // with fewer objects.
     for (const GlyphInfo& entry : legend) by_favour_.push_back(entry.glyph);
     std::ranges::stable_sort(by_favour_, std::greater(), [&](Glyph glyph) {
         return std::tuple(uses_[glyph], !reader_.has_fixture(glyph),
@@ -60,7 +61,7 @@ void Palette::choose_glyphs(std::span<const Layout> examples,
         if (uses_[glyph] > 0 && is_piece(glyph) && !has_player(glyph) && is_in_play(glyph))
             pieces_.push_back(glyph);
     }
-    // In some games every cell has ground that the rules look at.
+    // In some games every cell has ground that the rules look at, so no glyph is bare floor.
     const auto is_ground = [&](Glyph glyph) {
         return !reader_.blocks(glyph) && !has_player(glyph);
     };
@@ -159,7 +160,7 @@ std::vector<Palette::Shape> Palette::shapes_in(const Layout& layout) const {
     std::vector<Shape> shapes;
     Layout left = layout;
     for (std::size_t first = 0; first < left.glyphs.size(); ++first) {
-        // Lifting a piece may bare another.
+        // Removing a piece may uncover another one in the same cell.
         while (is_in_play(left.glyphs[first]) && left.glyphs[first] != floor_) {
             const Point origin = left.size.point(make_id<Cell>(first));
             Shape& shape = shapes.emplace_back();

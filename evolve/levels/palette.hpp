@@ -19,48 +19,50 @@ public:
     [[nodiscard]] const Anatomy& anatomy() const { return anatomy_; }
     [[nodiscard]] const BoardReader& reader() const { return reader_; }
 
-    /// The commonest floor and wall. With no wall, that is the floor too.
+    /// The commonest floor and wall glyphs. In a game without walls, `wall` is the floor.
     [[nodiscard]] Glyph floor() const { return floor_; }
     [[nodiscard]] Glyph wall() const { return wall_; }
-    /// Every glyph of the legend, the author's favourites first.
+    /// Every glyph of the legend, starting with those that the author uses most.
     [[nodiscard]] const std::vector<Glyph>& glyphs() const { return by_favour_; }
     /// The glyphs in play that are not floor, wall or player.
     [[nodiscard]] const std::vector<Glyph>& pieces() const { return pieces_; }
 
-    /// Ascending, without the floor's own.
+    /// The glyph's objects in ascending order, without those of the plain floor.
     [[nodiscard]] const std::vector<ObjectId>& objects(Glyph glyph) const;
     [[nodiscard]] bool holds(Glyph glyph, ObjectId object) const;
     [[nodiscard]] bool has_player(Glyph glyph) const { return reader_.has_player(glyph); }
     /// Anything but floor and wall, the player included.
     [[nodiscard]] bool is_piece(Glyph glyph) const { return reader_.is_piece(glyph); }
-    /// Nothing but ground that is laid in areas, such as ice.
+    /// Whether the glyph holds only ground that is laid in areas, such as ice.
     [[nodiscard]] bool is_terrain(Glyph glyph) const;
-    /// Whether it holds a kind that some level has in the player's own room. Counters and other
-    /// displays do not.
+    /// Whether the glyph holds a kind that some level has in the player's own room. That rules out
+    /// counters and other displays.
     [[nodiscard]] bool is_in_play(Glyph glyph) const;
-    /// The author's favourite of the glyphs that play the same.
+    /// Of the glyphs that play the same as this one, the one that the author uses most.
     [[nodiscard]] Glyph plain(Glyph glyph) const;
 
     struct Parts {
         Glyph top;
         Glyph under;
     };
-    /// A crate on a target as crate and target. What cannot be split lies whole on the floor.
+    /// Splits a glyph such as a crate on a target into the crate and the target. A glyph that
+    /// cannot be split is returned whole, on top of the floor.
     [[nodiscard]] Parts split(Glyph glyph) const;
-    /// Empty if the legend has no glyph for both at once, or if the player would hide something
-    /// that no level starts it on.
+    /// The glyph for `top` standing on `under`. Empty if the legend has none, or if the player
+    /// would hide something that no level of the author's starts it on.
     [[nodiscard]] std::optional<Glyph> stack(Glyph top, Glyph under) const;
 
-    /// Terrain and fixtures aside.
+    /// Terrain and fixtures are not counted.
     [[nodiscard]] std::size_t count_pieces(const Layout& layout) const;
 
-    /// A piece of one cell or of several, from its first cell.
+    /// A piece of one cell or several: its glyphs, with their offsets from its first cell.
     using Shape = std::vector<std::pair<Point, Glyph>>;
-    /// The cells of the top piece in this one: those that the author's habits bind to it.
+    /// All cells of the top piece in this cell. Cells belong to one piece if the author always puts
+    /// their kinds side by side.
     [[nodiscard]] std::vector<Cell> cells_of_piece(const Layout& layout, Cell cell) const;
-    /// The pieces of a level, what they lie on included.
+    /// All pieces of a level, including those that lie under others.
     [[nodiscard]] std::vector<Shape> shapes_in(const Layout& layout) const;
-    /// Those of the examples that hold this kind, each once.
+    /// The distinct pieces of the example levels that hold this kind.
     [[nodiscard]] std::span<const Shape> shapes_with(ObjectId kind) const;
 
 private:
@@ -71,10 +73,10 @@ private:
     Anatomy anatomy_;
     BoardReader reader_;
     std::map<Glyph, std::vector<ObjectId>> objects_;
-    /// By the kinds that they hold.
+    /// The plainest glyph for each list of kinds.
     std::map<std::vector<ObjectId>, Glyph> glyphs_;
     std::vector<Glyph> by_favour_;
-    /// How often each stands in play in the examples.
+    /// How often each glyph occurs in the play areas of the example levels.
     std::map<Glyph, std::size_t> uses_;
     Glyph floor_{};
     Glyph wall_{};

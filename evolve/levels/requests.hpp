@@ -2,7 +2,8 @@
 
 #include "evolve/levels/levels.hpp"
 
-/// What is made of the options of `evolve_levels` before a run and after it.
+/// Checking the options of `evolve_levels` before a run, and comparing the results with them after
+/// it.
 namespace rulewright::evolve {
 
 /// Throws `InputError` for options that cannot be met.
@@ -10,7 +11,7 @@ void check_options(const LevelOptions& options, const Anatomy& anatomy, const Li
 
 [[nodiscard]] Settings settings_of(const GridGame& game, const LevelOptions& options);
 
-/// What the user should know of a run that did not do all that was asked. Mostly empty.
+/// A note for the user if the run did not do all that was asked. Usually empty.
 [[nodiscard]] std::string caveat_about(const Evolved& evolved, const LevelOptions& options);
 
 }  // namespace rulewright::evolve

@@ -39,7 +39,8 @@ std::vector<int> spare_rows(const Layout& layout, const Palette& palette, Random
     return rows;
 }
 
-/// A copy of the row without its pieces, but for those that run on through it as a fence does.
+/// A copy of the row without its pieces. Pieces that continue above and below it, as a fence does,
+/// are kept.
 std::u32string repeated_row(const Layout& layout, int row, const Palette& palette) {
     std::u32string glyphs(row_of(layout, row));
     for (std::size_t x = 0; x < glyphs.size(); ++x) {

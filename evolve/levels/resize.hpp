@@ -9,11 +9,12 @@ namespace rulewright::evolve {
 /// Cuts out or repeats rows and columns, the emptiest first.
 [[nodiscard]] Layout resize(Layout layout, Size size, const Palette& palette, Random& random);
 
-/// A row or a column more, or fewer if `change` is below 0.
+/// Adds a row or a column, or removes one if `change` is negative.
 [[nodiscard]] Layout stretch(const Layout& layout, int change, const Palette& palette,
                              Random& random);
 
-/// Cuts off the edges that hold nothing but wall or outside two cells deep.
+/// Cuts off the outer rows and columns that hold nothing, leaving one layer of wall around the
+/// rooms.
 [[nodiscard]] Layout crop(Layout layout, const Palette& palette);
 
 }  // namespace rulewright::evolve

@@ -24,7 +24,7 @@ Judged<Layout> Style::finish(Layout child, const Layout& parent, const Constrain
 }
 
 bool Style::looks_promising(const Layout& child, const Layout& parent, Random& random) const {
-    // About what one stray wall adds.
+    // This is about the oddness that one stray wall adds.
     constexpr double bits_to_halve_the_chance = 16;
     const double added = texture_.oddness(child) - texture_.oddness(parent);
     return added <= 0 || random.chance(std::exp2(-added / bits_to_halve_the_chance));

@@ -7,7 +7,7 @@
 
 namespace rulewright::evolve {
 
-/// Keeps edited boards in the manner of the author's own.
+/// What has been learnt from the author's levels, which keeps edited boards looking like them.
 class Style {
 public:
     Style(const GridGame& game, std::span<const Layout> examples, Anatomy anatomy)
@@ -19,16 +19,18 @@ public:
     [[nodiscard]] const Anatomy& anatomy() const { return palette_.anatomy(); }
     [[nodiscard]] const Texture& texture() const { return texture_; }
 
-    /// The child with its pockets sealed, the constraints applied and its tiles laid. It must be
-    /// as closed in as its parent, and keep the author's habits if the parent does.
+    /// Completes an edited board: seals its pockets, lays its tiles and applies the constraints. It
+    /// fails unless the board is as closed in as its parent, and keeps the author's habits if the
+    /// parent does.
     [[nodiscard]] Judged<Layout> finish(Layout child, const Layout& parent,
                                         const Constraints& constraints, Random& random) const;
-    /// Only lays the tiles.
+    /// Lays the tiles as `finish` does, but checks nothing.
     [[nodiscard]] Layout retiled(Layout child, const Layout& parent) const {
         tiling_.lay(child, parent, palette_);
         return child;
     }
-    /// Whether the child is worth a search. The odder it looks than its parent, the less likely.
+    /// A random choice of whether to search the child. The more oddness the edit has added, the
+    /// less likely that is.
     [[nodiscard]] bool looks_promising(const Layout& child, const Layout& parent,
                                        Random& random) const;
 

@@ -25,7 +25,7 @@ void Texture::for_each_shape(const Layout& layout, bool mirrored, Visit visit) c
         const Point centre = layout.size.point(make_id<Cell>(cell));
         std::array<Features, eight_steps.size()> around{};
         std::ranges::transform(eight_steps, around.begin(), [&](Point step) {
-            // Beyond the edge, the board goes on as it ends.
+            // A neighbour beyond the edge is taken to be the same as the nearest cell on the board.
             return cells[index(layout.size.cell(
                 {std::clamp(centre.x + (mirrored ? -step.x : step.x), 0, layout.size.width - 1),
                  std::clamp(centre.y + step.y, 0, layout.size.height - 1)}))];

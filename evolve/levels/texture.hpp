@@ -10,13 +10,13 @@
 
 namespace rulewright::evolve {
 
-/// The small shapes in which an author lays things down: walls on a lattice, ledges joined to the
-/// ground, water in pools, monsters well apart.
+/// A statistical model of the small shapes in an author's levels: walls on a lattice, ledges joined
+/// to the ground, water in pools, monsters well apart.
 ///
-/// Each cell has features: it is wall or open, and it holds some kinds of object. The shape of a
-/// feature there is which of the eight cells around have it too. A shape that none of the author's
-/// levels has, even mirrored, is odd. It is the odder the more the author repeats a few shapes, by
-/// Witten and Bell's estimate of the chance of something new (1991).
+/// Each cell has features: it is wall or open, and it holds some kinds of object. A feature's shape
+/// at a cell says which of the eight cells around have that feature too. A shape is odd if none of
+/// the author's levels has it, even mirrored. The fewer different shapes the author uses, the more
+/// surprising a new one is, by Witten and Bell's estimate of the chance of an unseen event (1991).
 class Texture {
 public:
     Texture(std::span<const Layout> examples, const Palette& palette);

@@ -13,11 +13,13 @@ class Tiling {
 public:
     Tiling(std::span<const Layout> examples, const Palette& palette);
 
-    /// Lays the tiles afresh in and around the cells where `layout` plays otherwise than `before`.
+    /// Chooses the tiles again in and around the cells whose kinds differ between `layout` and
+    /// `before`.
     void lay(Layout& layout, const Layout& before, const Palette& palette) const;
 
 private:
-    /// A bit for each of the four sides that has a wall, and one for a dark square of a chessboard.
+    /// A cell's surroundings are five bits: one for each side that has a wall, and this one for
+    /// lying on a dark square of a chessboard.
     static constexpr std::size_t dark_square = 16;
     using Votes = std::array<std::size_t, 2 * dark_square>;
 

@@ -21,8 +21,9 @@ constexpr std::uint64_t work_to_store_a_state = 30;
 
 }  // namespace
 
-/// Each piece of work gets the limits afresh. Decoration that turns out to matter only after the
-/// level was solved is too rare to start over for.
+/// Runs `work` with a fresh budget, and adds what it spends to `work_`. If decoration turns out to
+/// matter after the level has been solved, the candidate counts as undecided, since that is too
+/// rare to be worth searching again.
 template <class Work>
 auto Trial::metered(Work work) {
     struct Meter {
@@ -44,14 +45,16 @@ Trial::Trial(const GridGame& game, const Layout& layout, const Limits& limits, b
     result_ = with_reduced_world({.track_rules = true}, [&](const WorldOptions& options) {
         world_ = metered([&](Budget& budget) { return alone->world(LevelId{}, options, budget); });
         SearchResult found = run(Algorithm::BreadthFirst, std::nullopt);
-        // Unless its detours are cut out, evolution breeds levels that lead this search astray.
+        // Shorten the best-first solution. Otherwise evolution would reward levels that merely lead
+        // this search on detours.
         if (found.status == Status::Unknown && or_guided && limits.states)
             found = run(Algorithm::BestFirst, *limits.states / states_for_a_guided_expansion, true);
         if (found.status == Status::Solved) steps_ = play(found.moves);
         return found;
     });
     work_ += work_to_set_up;
-    // Goals that hold from the start, as when the last crate is gone, are won by any move.
+    // If the win conditions hold from the start, as when the last crate has been removed, any move
+    // wins.
     const auto is_won_already = [&] {
         return !world_->info().goals.empty() &&
                Estimator(*world_)(world_->start().state).unmet == 0;
@@ -74,7 +77,7 @@ SearchResult Trial::run(Algorithm algorithm, std::optional<std::uint64_t> expans
     return found;
 }
 
-/// With a step for the end too.
+/// The result has one more step than there are moves, for the final state.
 std::vector<Trial::PlayedStep> Trial::play(std::span<const Move> moves) {
     return metered([&](Budget& budget) {
         std::vector<PlayedStep> steps{{world_->start().state}};
@@ -187,7 +190,8 @@ const StateGraph& Trial::graph() {
             while (!graph.complete()) graph.deepen(budget);
         });
     } catch (const LimitReached& stop) {
-        // The part that was built can be read, unless the clock has decided how large it is.
+        // A partial graph is good enough. One that the clock cut short is not, since its size would
+        // differ from run to run.
         if (stop.limit() == Limit::Time || stop.limit() == Limit::Interrupt) throw;
     }
     limits_.states = states;

@@ -10,8 +10,8 @@
 
 namespace rulewright::evolve {
 
-/// One candidate level, searched without its decoration, and the questions that judging asks of it.
-/// Each search keeps to the limits; one that is stopped throws `LimitReached`.
+/// Solves one candidate level without its decoration, and answers the questions that judging asks
+/// about it. Each search keeps to the limits; one that is stopped throws `LimitReached`.
 class Trial {
 public:
     /// Searches breadth first. With `or_guided`, a level too large for that gets a best-first
@@ -20,31 +20,32 @@ public:
 
     [[nodiscard]] const SearchResult& result() const { return result_; }
     [[nodiscard]] const Moves& solution() const { return result_.moves; }
-    /// Why it is no puzzle: it is unsolved, or is won before the player has done anything.
+    /// The gate that the level fails outright, if it is unsolved or is won before the player has
+    /// done anything.
     [[nodiscard]] std::optional<Gate> fault() const { return fault_; }
     /// The engine's work so far, with an allowance for setting it up and storing states.
     [[nodiscard]] std::uint64_t work() const { return work_; }
 
-    // The rest is for a level that was solved.
+    // The remaining members may be used only if the level was solved.
 
     [[nodiscard]] double hardness();
 
     struct Effort {
         /// The fewest states that breadth-first, best-first or A* search expands to win.
         std::uint64_t expanded = 0;
-        /// The same, less the states on that search's way to the win.
+        /// The same, not counting the states on that search's own path to the win.
         std::uint64_t astray = 0;
     };
     [[nodiscard]] Effort effort();
 
     /// Whether the solution fires any of the rules.
     [[nodiscard]] bool fires(std::span<const RuleId> rules) const;
-    /// How often it turns to a move that does. A run of one move counts once.
+    /// How often the solution fires any of the rules. A run of one repeated move counts once.
     [[nodiscard]] std::size_t count_uses(std::span<const RuleId> rules) const;
-    /// The moves in which some of each set fire.
+    /// How many moves of the solution fire a rule of both sets.
     [[nodiscard]] std::size_t count_together(std::span<const RuleId> some,
                                              std::span<const RuleId> others) const;
-    /// The steps at which another move would fire one.
+    /// At how many steps of the solution a different move would fire one of the rules.
     [[nodiscard]] std::size_t count_choices(std::span<const RuleId> rules) const;
 
     /// A win in which none of the rules fires. Empty if it is proved that there is none.
@@ -52,12 +53,13 @@ public:
     /// By `Cell`: where anything changes as the moves are played.
     [[nodiscard]] std::vector<bool> cells_touched(std::span<const Move> moves);
 
-    // These three look at the states around the solution, some times as many as it took to find.
+    // These three use the first part of the state graph, a few times as many states as solving
+    // took.
 
-    /// The steps of the solution at which one move is proved to lose.
+    /// At how many steps of the solution some move is proved to lose the level.
     [[nodiscard]] std::size_t count_traps();
     [[nodiscard]] bool one_key_wins();
-    /// The share of random plays that win without leaving those states.
+    /// The share of random plays that win without leaving that part of the graph.
     [[nodiscard]] double random_win_rate(std::size_t plays);
     static constexpr std::size_t plays_for_a_gate = 512;
     static constexpr std::size_t plays_for_a_sketch = 48;
@@ -65,7 +67,7 @@ public:
 private:
     struct PlayedStep {
         OwnedState state;
-        /// In the move that was made, and in any other.
+        /// The rules that fired in the move that was made, and those that fire in any other move.
         OwnedState fired;
         OwnedState fired_otherwise;
     };
@@ -84,7 +86,7 @@ private:
     std::optional<Gate> fault_;
     std::vector<PlayedStep> steps_;
     std::optional<StateGraph> graph_;
-    /// By vertex: whether a win may still be had.
+    /// By vertex: whether a win may still be reachable.
     std::vector<bool> live_;
     std::uint64_t work_ = 0;
 };

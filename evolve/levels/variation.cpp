@@ -72,7 +72,7 @@ Layout LevelVariation::first_draft(const Layout& start, Job& job) const {
                        random);
     }
     if (options_.aim == Aim::Shrink) return cut_down(start, random);
-    // Where the start leads nowhere, the drafts stray further from it as the run goes on.
+    // If no edit of the start has worked after many jobs, make more edits at once.
     const bool is_lost = job.archive.empty() && job.serial >= 64;
     Layout draft = resize(start, size, palette_, random);
     do {

@@ -12,11 +12,13 @@ public:
                    std::vector<ObjectId> wanted);
 
     [[nodiscard]] bool is_start(const Layout& layout) const;
-    /// A repair begins by trying every glyph in every cell, so it misses no repair of one edit.
+    /// Whether this job is part of a repair's first phase, which tries every glyph in every cell so
+    /// as to miss no repair of one edit.
     [[nodiscard]] bool sweeps(const Job& job) const;
-    /// After many tries, the island has one way of being harder at most.
+    /// Whether, after many jobs, the island has no harder level or only ones with similar
+    /// solutions.
     [[nodiscard]] bool is_stuck(const Job& job) const;
-    /// `tried` counts the children that the job has already had refused.
+    /// `tried` counts the children of this job that have already been rejected.
     [[nodiscard]] Layout vary(const Layout& parent, Job& job, int tried) const;
 
 private:

@@ -21,11 +21,11 @@ public:
           is_same_puzzle_(is_same_puzzle) {}
 
     Layout weed() {
-        // A crate may matter only until its target has gone.
+        // Repeat until nothing changes, since a crate may become idle once its target has gone.
         for (Layout before; before != layout_;) {
             before = layout_;
             for (const auto& [piece, cells] : suspects()) {
-                // A whole kind may go for the price of one search.
+                // Try all pieces of a kind at once first, which takes only one search.
                 if (cells.size() > 1 && clear(cells)) continue;
                 for (const Cell cell : cells) {
                     if (layout_.glyphs[index(cell)] == piece && !clear({cell})) clear_pair(cell);
@@ -47,7 +47,8 @@ private:
         return cells;
     }
 
-    /// Puts something plainer in the pieces' cells, if anything will do.
+    /// Replaces the pieces with something plainer. Returns false if every replacement changes the
+    /// puzzle.
     bool clear(const std::vector<Cell>& pieces) {
         const auto [top, under] = palette_.split(layout_.glyphs[index(pieces.front())]);
         const std::u32string plainer{palette_.floor(), palette_.wall(), under, top};

@@ -6,18 +6,19 @@
 
 namespace rulewright::evolve {
 
-/// The board less its idle pieces. Each piece in a `suspect` cell gives way to floor or wall, alone
-/// or with its partner where the author's come in pairs, if `is_same_puzzle` then still holds.
+/// Removes a board's idle pieces. Each piece in a `may_be_idle` cell is replaced by floor or wall,
+/// if `is_same_puzzle` then still holds. Pieces that the author uses in pairs are also tried
+/// together.
 [[nodiscard]] Layout weeded(Layout layout, const std::vector<bool>& suspect, const Style& style,
                             const Constraints& constraints,
                             const std::function<bool(const Layout&)>& is_same_puzzle);
 
-/// The board less the pieces in these cells, as far as `is_same_puzzle` holds. Unlike `weeded`, it
-/// also takes out a piece that every level of the author's has, or that stands in the outer wall.
+/// Removes the pieces in these cells, wherever `is_same_puzzle` then still holds. Unlike `weeded`,
+/// it also removes a piece that every level of the author's has, or that stands in the outer wall.
 [[nodiscard]] Layout cleared(Layout layout, std::span<const Cell> cells, const Style& style,
                              const std::function<bool(const Layout&)>& is_same_puzzle);
 
-/// The board with its nooks filled and its stubs of wall taken out, as far as `is_same_puzzle`
+/// Fills the board's nooks and removes its stubs of wall, wherever `is_same_puzzle` then still
 /// holds.
 [[nodiscard]] Layout smoothed(Layout layout, const Style& style,
                               const std::function<bool(const Layout&)>& is_same_puzzle);
