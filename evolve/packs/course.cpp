@@ -13,7 +13,7 @@
 namespace rulewright::evolve {
 namespace {
 
-/// How many partial courses the beam search keeps.
+/// How many partial sequences the beam search keeps.
 constexpr std::size_t beam_width = 48;
 
 struct Course {
@@ -63,7 +63,8 @@ public:
     }
 
 private:
-    /// It must be harder than the last, and leave enough harder levels to finish with.
+    /// The level must be harder than the last one, and leave enough harder levels to complete the
+    /// sequence.
     [[nodiscard]] bool has_room_for(const Course& course, std::size_t level) const {
         if (!course.levels.empty() && hardness_[level] <= hardness_[course.levels.back()])
             return false;
@@ -128,7 +129,8 @@ private:
     std::vector<double> hardness_;
     /// The logarithm of each level's play area.
     std::vector<double> sizes_;
-    /// The most levels that can follow on from each, itself included, each unlike the last.
+    /// By level: the length of the longest chain of ever harder levels that starts with it, in
+    /// which no level resembles the one before.
     std::vector<std::size_t> longest_from_;
     std::map<std::pair<std::size_t, std::size_t>, bool> alike_;
 };

@@ -13,7 +13,8 @@ namespace {
 constexpr std::uint64_t states_for_a_review = 500'000;
 constexpr std::uint64_t work_for_a_review = 200'000'000;
 
-/// What a review reads from an anatomy that can change with the levels.
+/// The parts of an anatomy that a review uses and that depend on the levels, as text for a cache
+/// key.
 std::string roles_text(const Anatomy& anatomy) {
     std::string text = fmt::format("{} ", anatomy.mechanics.size());
     for (const ObjectPart& part : anatomy.objects) {

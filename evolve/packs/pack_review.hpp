@@ -15,8 +15,9 @@ struct PackReview {
     bool is_complete = true;
 };
 
-/// Reviews a pack as `review` will. Its levels had a quick review as they grew, but that saw fewer
-/// states, and used the anatomy of the author's levels, which need not be the pack's own.
+/// Reviews a pack as the `review` command would. Its levels had a quick review when they were
+/// grown. But that saw fewer states, and it used the anatomy of the author's levels, which may
+/// differ from the pack's own.
 class PackReviewer {
 public:
     PackReviewer(const Budget& clock, unsigned threads) : clock_(clock), threads_(threads) {}
@@ -26,8 +27,8 @@ public:
 private:
     Budget clock_;
     unsigned threads_;
-    /// By a level's text and the roles that the anatomy gives. A run shows its packs often, and few
-    /// of their levels change in between.
+    /// A cache, keyed by a level's text and the anatomy's roles. A run publishes its packs often,
+    /// and few of their levels change in between.
     std::map<std::string, bool> has_flaw_;
 };
 

@@ -40,7 +40,7 @@ public:
         return "Level packs for " + title_of(authors_game_);
     }
     [[nodiscard]] std::size_t population() const override { return 2; }
-    /// A pack needs levels that differ, which islands that shared their best would not have.
+    /// A pack needs levels that differ, and migration would make the islands' levels alike.
     [[nodiscard]] bool migrates() const override { return false; }
 
     [[nodiscard]] Settings settings() const override {
@@ -99,13 +99,15 @@ public:
         while (results.size() < std::min(count, most_packs)) {
             std::vector<std::size_t> course =
                 choose_course(levels, size(), style_.palette(), Unlike::BoardsToo);
-            // Small rooms have little in which to differ, and one pack is better than none.
+            // Boards in small rooms cannot differ much. Rather than give no pack, ask only that the
+            // solutions differ.
             if (course.empty() && results.empty())
                 course = choose_course(levels, size(), style_.palette(), Unlike::Solutions);
             if (course.empty()) break;
             Result pack = pack_of(levels, course);
             const PackReview review = reviewer_.review(*pack.game);
-            // With no time left, the reviews that its levels had as they grew must do for one pack.
+            // If time ran out before the review ended, give one pack on the strength of its levels'
+            // quick reviews, but no more.
             if (!review.is_complete && review.flawed.empty() && !results.empty()) break;
             for (std::size_t place = 0; place < course.size(); ++place) {
                 if (review.flawed.empty() || review.flawed.contains(make_id<LevelId>(place)))
@@ -122,7 +124,8 @@ private:
         return std::max<std::size_t>(1, static_cast<std::size_t>(std::ceil(options_.gates.levels)));
     }
 
-    /// A review spares terrain, but a few cells of it are pieces like any other.
+    /// A review does not report terrain as idle. So a kind counts as terrain here only if this
+    /// level has a whole area of it.
     [[nodiscard]] Anatomy anatomy_for(const Layout& layout) const {
         Anatomy anatomy = style_.anatomy();
         for (ObjectPart& part : anatomy.objects)
@@ -150,8 +153,8 @@ private:
         return cells;
     }
 
-    /// An early level is about one mechanic, and a later one about several. Half of the later ones
-    /// are grown on from levels that the run has already made.
+    /// An early level is about one mechanic, and a later one about several. The later a level is,
+    /// the more likely it starts from one that the run has already made.
     [[nodiscard]] std::vector<MechanicId> choose_mechanics(Climb& climb, Job& job) const {
         Random& random = job.random;
         std::vector<MechanicId> about = climb.model->mechanics;
@@ -161,7 +164,7 @@ private:
             about = parent.mechanics;
         }
         random.shuffle(about);
-        // Now and then, a mechanic that the level has not used so far.
+        // Now and then, add a mechanic that the starting level does not use.
         const std::size_t mechanics = style_.anatomy().mechanics.size();
         if (mechanics > about.size() && random.chance(0.25)) {
             const auto stranger = make_id<MechanicId>(random.below(mechanics));
@@ -174,7 +177,8 @@ private:
         return about;
     }
 
-    /// Pieces that only other mechanics are about, and that some level does without.
+    /// The kinds of piece that this mechanic does not act on, and that some level of the author's
+    /// does without.
     [[nodiscard]] std::vector<ObjectId> kinds_of_other_mechanics(MechanicId mechanic) const {
         const Anatomy& anatomy = style_.anatomy();
         std::vector<ObjectId> kinds;
@@ -187,7 +191,7 @@ private:
         return kinds;
     }
 
-    /// A level with a flaw may still be grown on from, but never displaces one without.
+    /// A level with a flaw may still be a parent, but it never displaces a flawless one.
     [[nodiscard]] Design design_of(DesignLevel level, bool is_flawless, const Job& job) const {
         constexpr double cost_of_a_flaw = 100;
         constexpr double steps_of_hardness = 3;

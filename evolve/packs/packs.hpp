@@ -13,10 +13,10 @@ struct PackOptions {
     Gates gates{.levels = 8};
 };
 
-/// New levels for the game's own rules, as courses. Each mechanic comes in alone, in a small level
-/// that needs it, and later levels need mechanics together. Hardness rises, and no level has a
-/// shortcut, an idle piece or the trick of another. No two results share a level. Throws
-/// `InputError` for a game or options that it cannot work with.
+/// Makes packs of new levels for the game's own rules. Each mechanic is introduced alone, in a
+/// small level that needs it, and later levels need several mechanics together. Hardness rises, and
+/// no level has a shortcut, an idle piece or the same solution as another. No two results share a
+/// level. Throws `InputError` for a game or options that it cannot work with.
 [[nodiscard]] Evolved evolve_packs(const GridGame& game, const PackOptions& options,
                                    const RunOptions& run_options);
 
