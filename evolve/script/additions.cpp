@@ -33,7 +33,8 @@ constexpr Figure figures[] = {
 constexpr Colour inks[] = {{240, 70, 110}, {255, 150, 40}, {250, 225, 60},  {110, 220, 80},
                            {50, 220, 220}, {80, 130, 255}, {185, 100, 250}, {245, 245, 245}};
 
-/// The ink that is furthest from every colour that the game's sprites have.
+/// The spare colour that is furthest from all colours of the game's sprites, after skipping the
+/// best `passed_over`.
 Colour unused_ink(const GameInfo& info, std::size_t passed_over) {
     const auto nearest = [&](Colour ink) {
         int least = INT32_MAX;
@@ -130,7 +131,7 @@ void ObjectAdder::let_pieces_stand_on(const std::string& floor) {
             kinds.insert(palette.reader().kinds(glyph).begin(),
                          palette.reader().kinds(glyph).end());
     }
-    // Each takes a glyph, and there are not many.
+    // Each kind takes a glyph, and there are few to spare.
     std::erase_if(kinds, [&](ObjectId kind) { return !palette.anatomy()[kind].moves; });
     if (kinds.size() > 3) return;
     for (const ObjectId kind : kinds) {
@@ -174,7 +175,8 @@ std::optional<std::string> invent_object(Mechanic& mechanic, const DesignContext
         adder.glyph_for({name}, to_code_points(lower_case(name)).front());
     if (!glyph) return std::nullopt;
     if (!figure.is_solid) adder.let_pieces_stand_on(name);
-    // Three apart from each other: a level may have a few, and they need not touch.
+    // The example has three of the object, apart from each other. That teaches that a level may
+    // have a few, and that they need not touch.
     Layout example{{7, 3}, std::u32string(21, context.palette().wall())};
     example.glyphs.replace(
         8, 5, {*glyph, context.palette().floor(), *glyph, context.palette().floor(), *glyph});

@@ -9,30 +9,31 @@ class ObjectAdder {
 public:
     ObjectAdder(Mechanic& mechanic, const DesignContext& context);
 
-    /// The names so far, those just added included.
+    /// The game's vocabulary, including the names that were just added.
     [[nodiscard]] Vocabulary& words() { return words_; }
 
     enum class Height { Floor, Solid, Overlay };
-    /// Returns the name that it got. Objects with the same `layer` and height share a layer.
+    /// Adds an object and returns its name, which is changed if it was taken. Objects with the same
+    /// `layer` and height share a layer.
     std::string add(syntax::Object object, Height height, std::size_t layer);
 
-    /// A glyph for these objects together, by their names: the `preferred` one if it is free. Empty
-    /// if none is.
+    /// Finds or adds a glyph for these objects together, using `preferred` if it is free. Empty if
+    /// no glyph is free.
     std::optional<Glyph> glyph_for(const std::vector<std::string>& names, Glyph preferred);
-    /// Glyphs for the player and the game's crates on a floor that has been added.
+    /// Adds glyphs for the player and the game's crates standing on a new kind of floor.
     void let_pieces_stand_on(const std::string& floor);
 
-    /// A name for any one of these objects.
+    /// Finds or adds a legend name that stands for any one of these objects.
     std::string property_for(const std::vector<std::string>& names, const std::string& preferred);
 
-    /// In the glyphs above and the game's own floor and wall.
+    /// Adds an example level, written in the new glyphs and the game's own floor and wall.
     void add_example(const Layout& layout);
 
 private:
     Mechanic& mechanic_;
     const DesignContext& context_;
     Vocabulary words_;
-    /// What each layer that has been added begins with.
+    /// The first object of each layer that has been added.
     std::map<std::pair<Height, std::size_t>, std::string> layers_;
 };
 

@@ -44,7 +44,8 @@ void pair_off(std::vector<Mention>& left, std::vector<Mention>& right, Matches m
     });
 }
 
-/// A jump into the cell of an earlier one that went the other way makes a swap of the two.
+/// Records that an object is put in another cell. Two such jumps between the same cells in opposite
+/// directions become one `Swap`.
 void add_jump(std::vector<Change>& changes, const Change& jump) {
     const auto mirror = std::ranges::find_if(changes, [&](const Change& earlier) {
         return (earlier.effect == Effect::Leap || earlier.effect == Effect::Throw) &&
@@ -155,7 +156,8 @@ std::string spelling_of(const Change& change) {
 std::set<std::string> effects_of(const syntax::Rule& rule, const Vocabulary& words) {
     std::set<std::string> effects;
     for (const Change& change : main_changes(changes_of(rule, words))) {
-        // What has been put in another cell is no longer on the side that made it a push or a pull.
+        // Push and pull are told by which side of the actor an object is on, which no longer
+        // applies if it has changed cells.
         const bool by_side = change.effect == Effect::Push || change.effect == Effect::Pull;
         if (by_side && !change.before.shares_cell(change.after)) continue;
         effects.insert(spelling_of(change));

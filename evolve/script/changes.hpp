@@ -7,7 +7,7 @@
 
 #include "evolve/script/vocabulary.hpp"
 
-/// What a rule does, read off its two sides.
+/// Works out what a rule does by comparing its two sides.
 namespace rulewright::evolve {
 
 /// A term and where in its rule it stands.
@@ -50,7 +50,8 @@ struct Change {
 
 [[nodiscard]] std::vector<Mention> mentions_in(const std::vector<syntax::Bracket>& side);
 
-/// What sets the rule off: the first to move or act, the player for choice.
+/// The object that triggers the rule: the first on the left that moves or acts, preferring the
+/// player.
 [[nodiscard]] std::optional<Mention> actor_of(const syntax::Rule& rule, const Vocabulary& words);
 
 [[nodiscard]] std::vector<Change> changes_of(const syntax::Rule& rule, const Vocabulary& words);
@@ -61,10 +62,10 @@ struct Change {
 /// What is done and to what, such as `pull crate`.
 [[nodiscard]] std::string spelling_of(const Change& change);
 
-/// That for each of the rule's main changes, whatever sets it off.
+/// The `spelling_of` each of the rule's main changes.
 [[nodiscard]] std::set<std::string> effects_of(const syntax::Rule& rule, const Vocabulary& words);
 
-/// Without the halts, which mostly come with some other change, unless they are all that there is.
+/// Drops the `Halt` changes, which mostly accompany some other change, unless there are no others.
 [[nodiscard]] std::vector<Change> main_changes(std::vector<Change> changes);
 
 }  // namespace rulewright::evolve

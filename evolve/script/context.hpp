@@ -8,7 +8,8 @@
 
 namespace rulewright::evolve {
 
-/// The author's PuzzleScript game, as what twists are made from and put into. It never changes.
+/// The author's PuzzleScript game, with all that is needed to make twists on it and to compile
+/// them. It never changes.
 class DesignContext {
 public:
     /// Throws `InputError`.
@@ -30,23 +31,23 @@ public:
     [[nodiscard]] const std::vector<syntax::Layer>& layers(const Mechanic& mechanic) const;
     [[nodiscard]] std::size_t solid_layer(const Mechanic& mechanic) const;
 
-    /// A rule that the origin does not have.
+    /// Whether the statement is a rule that `origin` does not have.
     [[nodiscard]] bool is_new(const syntax::Statement& statement) const;
-    /// One of the author's that is no decoration.
+    /// Whether it is one of the author's rules, and not decoration.
     [[nodiscard]] bool is_old_mechanic(const syntax::Statement& statement) const;
-    /// Of those, one whose firing is a use of its mechanic.
+    /// Whether it is also an acting rule: see `MechanicInfo::acting_rules`.
     [[nodiscard]] bool is_old_and_acts(const syntax::Statement& statement) const;
-    /// Of those, one that a twist may change: it is not locked, draws on no chance, and is about
-    /// nothing but what the player sees.
+    /// Whether it is an acting rule of the author's that a twist may change: it is not locked, uses
+    /// no chance, and names only objects that the player can see.
     [[nodiscard]] bool may_change(const syntax::Statement& statement) const;
-    /// The new rules that were not borrowed as they stand.
+    /// The new rules, except those that were borrowed and not changed since.
     [[nodiscard]] std::vector<syntax::Rule> invented_rules(const Mechanic& mechanic) const;
     [[nodiscard]] std::size_t departures(const Mechanic& mechanic) const;
 
     /// The author's tree with the mechanic in it.
     [[nodiscard]] syntax::Tree install(const Mechanic& mechanic) const;
-    /// For searching: it has no pictures, and needs `with_levels`. Null if the mechanic brings any
-    /// error or warning.
+    /// Compiles the mechanic for searching. The game has no sprites, and must be given levels by
+    /// `with_levels`. Null if the mechanic causes any error or warning.
     [[nodiscard]] std::unique_ptr<GridGame> compile(const Mechanic& mechanic) const;
 
 private:
@@ -62,7 +63,8 @@ private:
     Mechanic mechanics_;
     Mechanic acting_;
     Mechanic changeable_;
-    /// What the player's layer begins with, however many are put before it.
+    /// The first object of the player's layer, by which that layer is found after others have been
+    /// inserted.
     syntax::Word first_solid_;
     std::size_t own_warnings_ = 0;
 };

@@ -8,8 +8,8 @@
 
 namespace rulewright::evolve {
 
-/// Words for the ways and distances of one rule, as its actor sees them. Each but `limit` comes
-/// with a space before it, or is empty.
+/// English phrases for the directions and distances in one rule, from its actor's point of view.
+/// Each phrase but `limit` starts with a space, or is empty.
 class DirectionWords {
 public:
     DirectionWords(const syntax::Rule& rule, const Mention& actor);
@@ -19,7 +19,7 @@ public:
 
     /// " forwards", " up".
     [[nodiscard]] std::string way(syntax::Modifier motion) const;
-    /// The ways in which the actor's motion sets the rule off.
+    /// The directions in which the actor must move for the rule to fire.
     [[nodiscard]] std::string actors_way() const;
     /// "In rows only", if the rule has some directions only and no other words say so.
     [[nodiscard]] std::string limit() const;
@@ -37,12 +37,13 @@ private:
     [[nodiscard]] std::string side(int sign, const std::string& landmark) const;
 
     syntax::Modifier motion_;
-    /// Those in which the actor may look.
+    /// The directions in which the rule can face, as seen from the actor.
     std::vector<Direction> directions_;
     /// The rule's direction, if it has only one.
     std::optional<Direction> fixed_;
     bool faces_;
-    /// Which way along the rule the actor moves or, failing that, has company: 1 or -1.
+    /// 1 if the actor moves towards the end of the bracket and -1 if towards its start. An actor
+    /// that does not move faces the rule's other cells.
     int sense_ = 1;
 };
 

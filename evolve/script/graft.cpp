@@ -11,7 +11,7 @@
 namespace rulewright::evolve {
 namespace {
 
-/// More than this is another game, not a mechanic.
+/// A graft that needs more than this would be a whole other game rather than one mechanic.
 constexpr std::size_t most_rules_lifted = 40;
 constexpr std::size_t most_objects_lifted = 14;
 constexpr std::size_t most_examples = 8;
@@ -53,7 +53,7 @@ public:
 private:
     [[nodiscard]] Role role(ObjectId kind) const { return anatomy_[kind].role; }
     [[nodiscard]] bool is_bound(ObjectId kind) const { return crate_ && kind == lender_.crate; }
-    /// A piece, goal or marker that the game has nothing to stand for.
+    /// Whether the lender's kind has no counterpart in the host game, and so must be imported.
     [[nodiscard]] bool is_foreign(ObjectId kind) const {
         if (role(kind) == Role::Player) return keeps_other_players_ && kind != lender_.player;
         return role(kind) >= Role::Piece && role(kind) <= Role::Fixture && !is_bound(kind);
@@ -76,7 +76,9 @@ private:
         return choices.empty() ? std::nullopt : std::optional(random_.pick(choices));
     }
 
-    /// A term brings its objects along if it names nothing else. In a small game, so does any.
+    /// Takes a mechanic's rules, and marks the objects that they name for import. Those of a name
+    /// that also stands for something of the host's are often left out, unless the lender is from
+    /// the stock.
     void take(MechanicId mechanic) {
         taken_.insert(mechanic);
         for (const RuleId rule : anatomy_[mechanic].rules) {
@@ -96,8 +98,9 @@ private:
         }
     }
 
-    /// Then the mechanics that make the objects that no level holds, and, for half of the grafts,
-    /// all others that are about what has been brought.
+    /// Takes the first mechanic and those that it depends on: the ones that push the imported
+    /// objects, or that make those which no level holds. For the stock, and for half of other
+    /// grafts, it takes every mechanic that changes them.
     void gather(MechanicId first) {
         const bool is_generous = lender_.is_stock || random_.chance(0.5);
         take(first);
@@ -153,7 +156,7 @@ private:
         return names;
     }
 
-    /// Empty if nothing is left of it.
+    /// The host's name for these kinds of the lender's. Empty if none of them exists in the host.
     [[nodiscard]] std::string translated(const std::set<ObjectId>& kinds,
                                          const std::string& written) {
         const Vocabulary& words = adder_.words();
@@ -175,8 +178,8 @@ private:
             const std::vector<std::string> own = objects_of(noun);
             own.empty() ? void(objects.insert(noun)) : objects.insert(own.begin(), own.end());
         }
-        // A name for walls and pieces alike means whatever is in the way, of which the game has
-        // more.
+        // A name that covers both walls and pieces means "anything in the way", so it must cover
+        // the host's other obstacles too.
         for (const syntax::Word& member : words.obstacle.members) {
             const bool is_brought = std::ranges::count(names_, member.text, [](const auto& entry) {
                                         return entry.second;
@@ -188,7 +191,8 @@ private:
                                : adder_.property_for({objects.begin(), objects.end()}, written);
     }
 
-    /// Returns false if the cell looks for something that the game will not have.
+    /// Rewrites a cell in the host's names. Returns false if it looks for something that the host
+    /// will not have.
     bool translate(syntax::Cell& cell) {
         std::vector<syntax::Term> terms;
         bool is_possible = true;
@@ -213,7 +217,8 @@ private:
         return is_possible;
     }
 
-    /// The game's wall may be a property, and a rule can only make one object.
+    /// The host's wall may be a property, which a rule cannot create. So a rule that makes a wall
+    /// gets one particular object.
     void name_walls_that_are_made(syntax::Rule& rule) {
         const std::string& wall = adder_.words().wall;
         const auto is_wall = [&](const Mention& mention) { return mention.term.name.text == wall; };
@@ -232,7 +237,8 @@ private:
             }
         }
         name_walls_that_are_made(rule);
-        // Winning is the game's own business, and its sounds are not the lender's.
+        // Keep only the commands that belong to the mechanic. The host has its own ways to win,
+        // messages and sounds.
         std::erase_if(rule.commands, [](const syntax::Command& command) {
             using enum syntax::CommandKind;
             return command.kind != Again && command.kind != Cancel && command.kind != Restart;
@@ -266,7 +272,9 @@ private:
         return statements;
     }
 
-    /// The lender's levels with nothing but walls and the new objects, for their habits and shapes.
+    /// Adds the lender's levels as examples, with only their walls and the imported objects. The
+    /// habits and shapes of those objects are learnt from them. Returns false if the glyphs run
+    /// out.
     bool add_examples() {
         const BoardReader reader(*lender_.script, anatomy_.objects);
         std::size_t examples = 0;
@@ -313,14 +321,14 @@ private:
     Random& random_;
     ObjectAdder adder_;
     puzzlescript::Dictionary host_names_;
-    /// The game's noun that stands for the lender's crate.
+    /// The host's noun that stands for the lender's crate.
     std::optional<std::string> crate_;
-    /// The lender's other kinds of player, such as one that is sliding, become pieces. If not, they
-    /// go.
+    /// Whether the lender's other kinds of player, such as one that is sliding, are imported as
+    /// pieces. If not, they are left out.
     bool keeps_other_players_ = random_.chance(0.5);
     std::set<MechanicId> taken_;
     std::set<RuleId> rules_;
-    /// The lender's kinds that become new objects, and their names in the game.
+    /// The lender's kinds that become new objects, and their names in the host.
     std::set<ObjectId> brought_;
     std::map<ObjectId, std::string> names_;
 };

@@ -12,8 +12,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// In a checkout, seen from the program or from a test; then installed, beside the program or in
-/// one of the usual places.
+/// Finds `games/mechanics`. It looks first for a checkout above the program or test, then beside an
+/// installed program, and then in the usual system folders.
 std::optional<fs::path> own_stock() {
     std::error_code unknown;
     const fs::path program = fs::read_symlink("/proc/self/exe", unknown).parent_path();
@@ -31,7 +31,8 @@ const puzzlescript::PuzzleScriptGame* script_to_lend(const Game& game) {
     return game.as_puzzlescript();
 }
 
-/// A pit that a mechanic leaves behind plays as a wall, but has to be lifted with its own look.
+/// A pit that a mechanic creates plays like a wall, so the anatomy merges the two. Make it a kind
+/// of its own, so that it is imported with its own sprite.
 void part_made_walls(Lender& lender) {
     for (const MechanicInfo& mechanic : lender.anatomy.mechanics) {
         for (const RuleId rule : mechanic.rules) {

@@ -5,7 +5,7 @@
 
 namespace rulewright::evolve {
 
-/// A game that mechanics are lifted out of.
+/// A game that mechanics are borrowed from.
 struct Lender {
     /// The game must be PuzzleScript, or run on it.
     Lender(std::shared_ptr<const Game> loaded, bool from_stock);
@@ -17,10 +17,11 @@ struct Lender {
     puzzlescript::Dictionary dictionary;
     /// By `RuleId`.
     std::vector<syntax::Rule> rules;
-    /// Its first message says what its mechanic does.
+    /// Whether it is from the stock of small games, whose first message says what the mechanic
+    /// does.
     bool is_stock;
 
-    /// The kinds that its levels hold, and the player's among them.
+    /// The kinds that its levels hold, and the commonest kind of player among them.
     std::set<ObjectId> placed;
     ObjectId player{};
     /// The piece that the player simply pushes, and the mechanic that does only that.

@@ -5,13 +5,13 @@
 
 #include "evolve/design.hpp"
 
-/// What can be asked of rules, or done to them, without knowing their game.
+/// Helpers for rules that need no knowledge of their game.
 namespace rulewright::evolve {
 
 [[nodiscard]] bool is_motion(syntax::Modifier modifier);
 [[nodiscard]] std::optional<Direction> absolute_direction(syntax::Modifier modifier);
 
-/// Not under `no`.
+/// Whether the term asks for its object to be there, rather than for `no` such object.
 [[nodiscard]] bool is_present(const syntax::Term& term);
 [[nodiscard]] bool same_name(const syntax::Term& a, const syntax::Term& b);
 
@@ -29,23 +29,24 @@ void for_each_term(Rule& rule, const Visit& visit) {
     }
 }
 
-/// Without the marks of loops.
+/// The mechanic's rules, without its `startloop` and `endloop` marks.
 [[nodiscard]] std::vector<syntax::Rule> rules_of(const Mechanic& mechanic);
 
-/// Whether or not they join groups, which depends on what became of their neighbours.
+/// Compares rules but ignores a leading `+`, which changes when a neighbouring rule is removed.
 [[nodiscard]] bool same_rule(const syntax::Rule& a, const syntax::Rule& b);
 [[nodiscard]] bool has_rule(const Mechanic& mechanic, const syntax::Rule& rule);
 
 /// Null for a rule that was not borrowed, or has been changed since.
 [[nodiscard]] const Borrowing* borrowing_of(const syntax::Rule& rule, const Mechanic& mechanic);
 
-/// Also mends the groups and loops that the rule leaves behind.
+/// Removes a rule, and repairs the group or removes the loop that it leaves empty.
 [[nodiscard]] Mechanic without_rule(Mechanic mechanic, std::size_t position);
 
 template <class Unwanted>
 [[nodiscard]] Mechanic without_rules(Mechanic mechanic, const Unwanted& is_unwanted) {
     for (std::size_t position = mechanic.rules.size(); position-- > 0;) {
-        // A loop goes with its last rule.
+        // Removing a loop's last rule also removes its marks, so the position may now be past the
+        // end.
         if (position >= mechanic.rules.size() || !is_unwanted(mechanic.rules[position])) continue;
         mechanic = without_rule(std::move(mechanic), position);
     }

@@ -48,7 +48,8 @@ private:
         return any_rule([&](const syntax::Statement& one) { return context_.is_new(one); });
     }
 
-    /// A new rule if there is one, or else one of the author's.
+    /// Picks a rule to change: usually a new one if there is any, and otherwise one of the author's
+    /// that may change.
     std::optional<std::size_t> any_free_rule() {
         const std::optional<std::size_t> fresh = any_new_rule();
         return fresh && random_.chance(0.8) ? fresh : any_rule([&](const syntax::Statement& one) {
@@ -56,8 +57,8 @@ private:
         });
     }
 
-    /// Before or after all the rules that matter, so that it splits none of the author's mechanics
-    /// and the decoration that follows them sees what it has done.
+    /// Inserts the statements before or after all of the rules that matter. That splits none of the
+    /// author's mechanics, and later decoration still sees their effects.
     bool insert(const std::vector<syntax::Statement>& statements) {
         const auto matters = [&](const syntax::Statement& one) {
             return context_.is_old_mechanic(one) || context_.is_new(one);
@@ -109,7 +110,8 @@ private:
         return names_it && insert({rule});
     }
 
-    /// A new game builds on all of the author's rules, so there they stay beside their variants.
+    /// Mutates a rule. With `keeps_it` the result is added beside the original, as it always is for
+    /// the author's rules in a new game.
     bool vary_rule(bool keeps_it) {
         const std::optional<std::size_t> chosen = any_free_rule();
         if (!chosen) return false;
@@ -129,7 +131,8 @@ private:
         return chosen.has_value();
     }
 
-    /// With the rule before it, so that each can set the other off again.
+    /// Toggles the `+` that groups a new rule with the one before it, so that each can trigger the
+    /// other again.
     bool join_group() {
         const std::optional<std::size_t> chosen = any_new_rule();
         if (!chosen || *chosen == 0) return false;
@@ -140,7 +143,7 @@ private:
         return true;
     }
 
-    /// Around a new rule and the one before it.
+    /// Puts a loop around a new rule and the one before it.
     bool loop() {
         const std::optional<std::size_t> chosen = any_new_rule();
         if (!chosen || *chosen == 0 || context_.varies()) return false;
@@ -188,7 +191,8 @@ Judged<Mechanic> twist(const Mechanic* parent, const DesignContext& context,
                               : must_borrow     ? MechanicEdit::Borrow
                                                 : choose(first_edits, random);
     if (!editor.apply(edit, lenders)) return Gate::Compiles;
-    // What is borrowed may not work, or may be nothing new, until it has been changed.
+    // Sometimes edit a borrowed mechanic at once, since as it stands it may not work or may add
+    // nothing.
     if (must_borrow && parent == nullptr && random.chance(0.2))
         editor.apply(MechanicEdit::ChangeRule, lenders);
     const std::optional<Gate> gate = fault_of(mechanic, context);
@@ -207,7 +211,7 @@ std::optional<Gate> fault_of(const Mechanic& mechanic, const DesignContext& cont
     if (static_cast<double>(invented.size() + mechanic.borrowed.size()) > gates.rules ||
         static_cast<double>(context.departures(mechanic)) > gates.departures)
         return Gate::Departures;
-    // What the author's rules or the lender's did already is no cheat.
+    // An effect that the author's rules or the lender's already had does not count as cheating.
     std::set<std::string> known;
     for (const syntax::Rule& rule : rules_of(context.origin())) {
         if (!has_rule(mechanic, rule)) known.merge(effects_of(rule, words));

@@ -7,11 +7,13 @@
 
 namespace rulewright::evolve {
 
-/// The parent, or without one the author's game, with one of the edits of `evolve/mutations.hpp`.
+/// Applies one random edit of `evolve/mutations.hpp` to the parent or, without one, to the author's
+/// game.
 [[nodiscard]] Judged<Mechanic> twist(const Mechanic* parent, const DesignContext& context,
                                      std::span<const Lender> lenders, Random& random);
 
-/// The gate that a mechanic fails on sight, if any: it does nothing new, goes too far, or cheats.
+/// The gate that a mechanic fails without any search, if there is one: it does nothing new, changes
+/// too much, or cheats.
 [[nodiscard]] std::optional<Gate> fault_of(const Mechanic& mechanic, const DesignContext& context);
 
 }  // namespace rulewright::evolve

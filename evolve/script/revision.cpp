@@ -14,7 +14,8 @@ struct RevisedRule {
     Standing standing = Standing::Kept;
 };
 
-/// A rule is another one changed if it does all that the other did, though perhaps not when.
+/// A rule counts as a changed form of an old one if it has all of the old one's effects, even if it
+/// fires at other times.
 bool carries_on(const syntax::Rule& rule, const syntax::Rule& old, const Vocabulary& words) {
     const std::set<std::string> effects = effects_of(old, words);
     return !effects.empty() && std::ranges::includes(effects_of(rule, words), effects);

@@ -6,7 +6,7 @@
 
 #include "evolve/script/changes.hpp"
 
-/// How a mechanic stands to the original that it was made from.
+/// Comparing a mechanic with the original that it was made from.
 namespace rulewright::evolve {
 
 /// Its rules and win conditions in order, each followed by any that it replaces, and then the
@@ -23,7 +23,8 @@ struct RuleCounts {
 [[nodiscard]] RuleCounts count_changes(const Mechanic& mechanic, const Mechanic& original,
                                        const Vocabulary& words);
 
-/// What its new and changed rules do that those that they replace did not, as `effects_of` has it.
+/// The effects of its new and changed rules, as `effects_of` spells them, less those of the rules
+/// that they replace.
 [[nodiscard]] std::set<std::string> new_effects(const Mechanic& mechanic, const Mechanic& original,
                                                 const Vocabulary& words);
 

@@ -47,7 +47,8 @@ public:
         }
     }
 
-    /// The editor is of no more use after it, since a bracket that is added moves the others.
+    /// Makes one random edit. The editor must not be used afterwards, since adding a bracket
+    /// invalidates its references.
     void mutate() {
         switch (choose(rule_edits, random_)) {
             case RuleEdit::AddEffect: return add_effect();
@@ -68,7 +69,8 @@ public:
         }
     }
 
-    /// Something anywhere on the board, which mostly moves with the actor or takes its place.
+    /// Adds a second bracket, for an object anywhere on the board. It may move when the actor does,
+    /// or swap places with a cell of the first bracket.
     void add_bracket() {
         if (rule_.left.size() > 1) return;
         const Term thing = noun();
@@ -125,7 +127,8 @@ private:
         return left_[cell].ellipsis ? 0 : cell;
     }
 
-    /// The player is chosen less often, since rules about other things are the richer.
+    /// Picks a term. The player is chosen less often, since rules about other objects are more
+    /// varied.
     Term* any_term(syntax::Bracket& side) {
         std::vector<Term*> terms;
         for (syntax::Cell& cell : side) {
@@ -158,13 +161,13 @@ private:
         Term* term = any_term(right_);
         if (term == nullptr) return;
         const bool stops = is_motion(term->modifier) && random_.chance(0.6);
-        // Most often things move with whatever sets them off.
+        // Often give the object the same motion as the actor that triggers the rule.
         const Modifier lead = actor_of(rule_, words_).value_or(Mention{}).term.modifier;
         const bool follows = (lead == Forward || lead == Backward) && random_.chance(0.4);
         term->modifier = stops ? None : follows ? lead : random_.pick(motions);
     }
 
-    /// Asks of something that it stands still, moves, or moves across the rule's line.
+    /// Adds a condition that some object stands still, moves, or moves across the rule's line.
     void require_motion() {
         constexpr std::array motions{Modifier::Stationary, Modifier::Moving,
                                      Modifier::Perpendicular};
@@ -248,7 +251,8 @@ private:
     syntax::Bracket& right_;
 };
 
-/// Nothing solid may land on a cell unseen: a rule that does so rubs out walls by accident.
+/// Removes redundant terms from a cell. If the rule puts something solid there, this also adds
+/// `no Obstacle` on the left, or the rule would erase walls by accident.
 void tidy_cell(syntax::Cell& before, syntax::Cell& after, const Vocabulary& words) {
     const auto holds_solid = [&](const syntax::Cell& cell) {
         return std::ranges::any_of(
@@ -258,7 +262,8 @@ void tidy_cell(syntax::Cell& before, syntax::Cell& after, const Vocabulary& word
         return !is_present(term) &&
                (term.name == words.obstacle.name || std::ranges::count(before.terms, term) > 0);
     });
-    // What the right-hand side leaves out is gone, and what it gives no motion has stopped.
+    // These terms are redundant: an object that the right side leaves out is removed anyway, and
+    // one that it gives no motion stops anyway.
     for (const Term& was : before.terms) {
         if (is_present(was)) std::erase(after.terms, Term{Modifier::No, was.name});
         if (was.modifier != Modifier::None)
@@ -297,7 +302,7 @@ syntax::Rule tidied(syntax::Rule rule, const Vocabulary& words) {
     for_each_term(rule, [&](Term& term) {
         if (rule.late && is_present(term)) term.modifier = Modifier::None;
     });
-    // People write the actor first.
+    // Mirror the rule if that puts the actor first, which is how people write rules.
     const std::optional<Mention> actor = actor_of(rule, words);
     if (actor && rule.directions.empty() && rule.left.size() == 1 && actor->cell > 0 &&
         actor->cell + 1 == std::ssize(rule.left.front())) {
@@ -357,7 +362,7 @@ bool is_cheat(const syntax::Rule& rule, const Vocabulary& words,
         const std::set<std::string>& allowed =
             change.effect >= Effect::Morph ? words.expendable : words.movable;
         const std::string after = lower_case(change.after.term.name.text);
-        // What is put down in a layer rubs out whatever was there.
+        // Placing an object erases whatever else of its layer was in the cell.
         const auto rivals = words.rivals.find(after);
         const bool may_rub_out = change.effect >= Effect::Leap && rivals != words.rivals.end() &&
                                  std::ranges::any_of(rivals->second, [&](const std::string& rival) {

@@ -3,19 +3,19 @@
 #include "evolve/script/vocabulary.hpp"
 #include "interpreter/random.hpp"
 
-/// Making and changing single rules. What comes out is tidy, but may not compile.
+/// Inventing and mutating single rules. The results are tidied, but may not compile.
 namespace rulewright::evolve {
 
-/// Something that sets it off, a few cells around that, and one effect or two.
+/// A random rule: a trigger, a few cells around it, and one or two effects.
 [[nodiscard]] syntax::Rule invent_rule(const Vocabulary& words, Random& random);
 
 [[nodiscard]] syntax::Rule mutate_rule(syntax::Rule rule, const Vocabulary& words, Random& random);
 
-/// Whether it changes anything, without making more players.
+/// Whether the rule changes anything, and does not make more players.
 [[nodiscard]] bool is_sensible(const syntax::Rule& rule, const Vocabulary& words);
 
-/// Whether it moves, makes or destroys a wall, a marker or the goal, or does away with the player.
-/// `known` has the changes, as `spelling_of` gives them, that are allowed even so.
+/// Whether the rule moves, makes or destroys a wall, a marker or the goal, or removes the player.
+/// Changes in `known`, as `spelling_of` gives them, are allowed even so.
 [[nodiscard]] bool is_cheat(const syntax::Rule& rule, const Vocabulary& words,
                             const std::set<std::string>& known);
 

@@ -16,11 +16,13 @@
 namespace rulewright::evolve {
 namespace {
 
-/// A borrowed mechanic is one idea, however many rules it takes.
+/// A borrowed mechanic counts as this many words, however many rules it has, since it is one idea
+/// to learn.
 constexpr double words_for_a_borrowing = 6;
 
-/// Each thing that a rule does beyond its first is a surprise, and so is a move that goes neither
-/// forwards nor back, or that no move sets off.
+/// How much a rule gives a player to learn. Each name counts once. Three more are added for the
+/// rule and for each surprise in it, such as a second effect, a sideways motion or an effect that
+/// no move triggers.
 double count_words(const syntax::Rule& rule, const Vocabulary& words) {
     const std::set<std::string> traits = traits_of(rule, words);
     std::size_t surprises =
@@ -89,7 +91,8 @@ public:
             invented.empty() ? std::vector<Change>() : changes_of(invented.front(), words);
         if (!changes.empty())
             summary.niche += ", on " + lower_case(changes.back().after.term.name.text);
-        // Or a tangle of rules would keep out the one rule that shows the idea plainly.
+        // Mechanics of several rules get their own niche, or they would displace the single rule
+        // that shows the same idea plainly.
         if (invented.size() > 1) summary.niche += ", in several rules";
 
         std::string text;
@@ -109,7 +112,8 @@ public:
     }
 
 private:
-    /// New objects shift the ids of others, and have roles and habits of their own.
+    /// Learns the style again for a mechanic with new objects. They shift the ids of other objects,
+    /// and have roles and habits of their own.
     [[nodiscard]] std::shared_ptr<const Style> style_with(const Mechanic& mechanic) const {
         syntax::Tree tree = context_.install(mechanic);
         tree.screens.insert(tree.screens.end(), mechanic.additions.screens.begin(),
@@ -119,7 +123,8 @@ private:
                     : nullptr;
     }
 
-    /// Each borrowing is one mechanic that a level must need, and so is each invented rule.
+    /// Sorts the rules into old and new ones. A level must need each borrowed mechanic, and each
+    /// invented rule.
     void sort_rules(const Mechanic& mechanic, Variant& variant) const {
         Subject& subject = variant.subject;
         const puzzlescript::Dictionary dictionary(subject.game->as_puzzlescript()->tree(),

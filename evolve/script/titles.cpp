@@ -12,7 +12,7 @@
 namespace rulewright::evolve {
 namespace {
 
-/// By `Effect`.
+/// Words for titles, by `Effect`.
 constexpr std::array<std::array<const char*, 4>, 15> title_words{{
     {"Shove", "Nudge", "Barge", "Heave"},
     {"Tug", "Tow", "Magnet", "Leash"},

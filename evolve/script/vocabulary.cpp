@@ -169,7 +169,7 @@ private:
     const Palette& palette_;
     puzzlescript::Dictionary dictionary_;
     puzzlescript::LayerId solid_layer_{};
-    /// What the win conditions name, and of that what they have the player go to.
+    /// The objects that the win conditions name, and those that share a condition with the player.
     std::set<ObjectId> in_goals_;
     std::set<ObjectId> destinations_;
     std::map<std::string, std::vector<ObjectId>> own_names_;

@@ -14,9 +14,10 @@ namespace rulewright::evolve {
 /// The names that a game gives new rules to work with. Its markers and decoration are not among
 /// them. The sets are in lower case, and have the legend's names too.
 struct Vocabulary {
-    /// Its pieces, goals and walls. Those that matter more stand more often.
+    /// The game's pieces, goals and walls. Those that matter more are listed several times, so that
+    /// a random pick favours them.
     std::vector<std::string> nouns;
-    /// Of those, the solid pieces that its rules move, most of all by pushing.
+    /// The nouns for solid pieces that rules move. Pushed pieces are listed several times.
     std::vector<std::string> crates;
     std::string wall;
 
@@ -27,23 +28,23 @@ struct Vocabulary {
     std::set<std::string> visible;
     std::set<std::string> movable;
     std::set<std::string> expendable;
-    /// For each noun that is not solid: the others that it would displace, being in their layer.
-    /// New rules keep solids from displacing one another.
+    /// For each noun that is not solid: the other objects of its layer, which placing it would
+    /// erase. Solids need no entry, since new rules check for an obstacle first.
     std::map<std::string, std::vector<std::string>> rivals;
 
-    /// Names of our own, to be added to the legend if a rule uses them: for everything that is in
-    /// the way, and for kinds and sets of pieces that the author has no name for.
+    /// Names that are added to the legend if a rule uses them: one for everything that is in the
+    /// way, and others for kinds and sets of pieces that the author has not named.
     syntax::LegendEntry obstacle;
     std::vector<syntax::LegendEntry> properties;
-    /// Every name that the game and these have.
+    /// Every name that is in use, including those above.
     std::set<std::string> taken;
 
     [[nodiscard]] bool is_player(const syntax::Term& term) const;
     [[nodiscard]] bool is_solid(const syntax::Term& term) const;
 
-    /// The name or, if that is taken, the like of it. It is then taken.
+    /// Marks a name as taken and returns it, with a number added if it was taken already.
     std::string claim(const std::string& name);
-    /// Takes in an object that has been added to the game.
+    /// Adds the name of an object that has been added to the game.
     void add_piece(const std::string& name, bool is_solid);
 };
 

@@ -35,7 +35,7 @@ std::vector<std::string> introductions(const Mechanic& mechanic, const DesignCon
     const Vocabulary words = context.words(mechanic);
     std::vector<std::string> lines;
     for (const Borrowing& borrowed : mechanic.borrowed) {
-        // A rule that only sets a marker has nothing to tell a player.
+        // Describe the rule with the shortest sentence, among those that have a visible effect.
         const syntax::Rule& plainest =
             *std::ranges::min_element(borrowed.rules, {}, [&](const syntax::Rule& rule) {
                 return std::pair(changes_of(rule, words).empty(), sentence_for(rule, words).size());
@@ -52,7 +52,8 @@ std::vector<std::string> introductions(const Mechanic& mechanic, const DesignCon
     return lines;
 }
 
-/// Evolution had glyphs for whatever it might place. The author gets those that were used.
+/// Evolution added a glyph for everything that it might place. The result keeps only those that its
+/// levels use.
 void drop_unused_glyphs(syntax::Tree& tree, const Design& design) {
     std::erase_if(tree.legend, [&](const syntax::LegendEntry& entry) {
         if (entry.kind != syntax::LegendKind::Aggregate ||
@@ -89,7 +90,7 @@ Result make_whole(const Design& design, const std::string& title, const DesignCo
     set_prelude(tree, "title", title);
     set_prelude(tree, "author", credit(original.info(), mechanic));
     drop_unused_glyphs(tree, design);
-    // The author's opening messages stay, since they tell of the rules that stay.
+    // The author's opening messages stay, since they explain rules that the game still has.
     const auto first_level = std::ranges::find_if(tree.screens, [](const syntax::Screen& screen) {
         return std::holds_alternative<syntax::Level>(screen);
     });
@@ -97,7 +98,7 @@ Result make_whole(const Design& design, const std::string& title, const DesignCo
                        tree.screens.end());
     for (const std::string& line : introductions(mechanic, context))
         tree.screens.emplace_back(syntax::Message{{line}});
-    // The game with its new glyphs knows how to spell the levels.
+    // Compile the game with its new legend first, since writing out a level needs the new glyphs.
     syntax::Tree with_own_levels = tree;
     with_own_levels.screens = context.tree().screens;
     const auto speller = original.revised(with_own_levels);

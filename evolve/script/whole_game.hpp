@@ -4,8 +4,8 @@
 
 namespace rulewright::evolve {
 
-/// The design as a game to hand to a player: the author's text with the least edit, and with a
-/// title, a credit and a message that brings in each new mechanic.
+/// Makes the design into a playable game. That is the author's text with the least possible edit,
+/// plus a title, a credit and a message that introduces each new mechanic.
 [[nodiscard]] Result make_whole(const Design& design, const std::string& title,
                                 const DesignContext& context);
 

@@ -93,7 +93,8 @@ private:
             company.push_back(described(other) + (same_cell ? " there" : where(other)));
             last = &other;
         }
-        // A blank at the end of a bracket still keeps the rule from the edge of the board.
+        // An empty cell at the end of a bracket must be mentioned, since it stops the rule from
+        // matching at the edge of the board.
         for (int bracket = 0; bracket < std::ssize(rule_.left); ++bracket) {
             const auto cells = static_cast<int>(cells_of(bracket).size());
             for (const int cell : std::set{0, cells - 1}) {
@@ -165,7 +166,7 @@ private:
         return thing == left_.end() ? "the cell" + where(mention) : the(*thing, left_);
     }
 
-    /// With its place, where its side of the rule has several of that name.
+    /// "the crate", followed by its position if that side of the rule has several crates.
     [[nodiscard]] std::string the(const Mention& mention, const std::vector<Mention>& side) const {
         if (!is_present(mention.term)) return "any " + noun_of(mention) + where(mention);
         const auto namesakes = std::ranges::count_if(side, [&](const Mention& other) {
@@ -220,7 +221,7 @@ private:
         return who + " moves" + way_after(motion);
     }
 
-    /// What is put in a cell wipes out whatever else of its layer was there.
+    /// " (in place of any ...)", if placing the object erases others of its layer.
     [[nodiscard]] std::string displacement(const Change& change) const {
         using enum Effect;
         constexpr std::array placing{Leap, Throw, Swap, Morph, Transmute, Spawn};
@@ -261,7 +262,7 @@ private:
     const syntax::Rule& rule_;
     const Vocabulary& words_;
     std::vector<Mention> left_;
-    /// A rule with commands alone leaves things as they were.
+    /// For a rule that has only commands after its arrow, this is a copy of the left side.
     std::vector<Mention> right_;
     Mention actor_;
     DirectionWords directions_;
