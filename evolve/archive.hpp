@@ -8,24 +8,27 @@
 
 namespace rulewright::evolve {
 
-/// MAP-Elites: the fittest design of each niche, with no two that behave alike.
+/// A MAP-Elites archive. It keeps the fittest design of each niche, and never two designs with the
+/// same `behaviour`.
 class Archive {
 public:
     using Priority = std::function<double(const Design&)>;
 
     Archive() = default;
-    /// Takes up what `designs` gave.
+    /// Restores an archive from what `designs` returned.
     explicit Archive(std::vector<Design> designs) : designs_(std::move(designs)) {}
 
     /// Fittest first.
     [[nodiscard]] const std::vector<Design>& designs() const { return designs_; }
     [[nodiscard]] bool empty() const { return designs_.empty(); }
 
-    /// A design as fit as its rivals replaces them, so that evolution can drift across plateaus.
+    /// A design replaces those of its niche or behaviour even if it is only as fit as they are, so
+    /// that evolution can drift across plateaus.
     [[nodiscard]] bool would_admit(const Design& design) const;
     void admit(Design design);
 
-    /// The winner of a tournament among this share of the archive, which must not be empty.
+    /// Tournament selection: the best of a random sample, whose size is this share of the archive.
+    /// The archive must not be empty.
     [[nodiscard]] const Design& pick(Random& random, double share,
                                      const Priority& priority = &Design::fitness) const;
 

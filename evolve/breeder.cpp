@@ -7,7 +7,7 @@
 namespace rulewright::evolve {
 
 Limits search_limits(const Budget& run, std::uint64_t states) {
-    // Enough for any sane game; it stops rules that loop or match without end.
+    // This is enough for any reasonable game, but it stops rules that loop or match without end.
     constexpr std::uint64_t work_for_a_state = 2000;
     Budget(run).check();
     Limits limits = run.remaining(run.limits());

@@ -9,14 +9,14 @@
 
 namespace rulewright::evolve {
 
-/// The making of one candidate. All that it may depend on is here, so that it comes out the same
-/// on any thread or machine.
+/// The task of making one candidate. It holds everything that the candidate may depend on, so that
+/// the result is the same on any thread or machine.
 struct Job {
-    /// Its island's, as the generation began.
+    /// The archive of the job's island, as it was when the generation began.
     const Archive& archive;
-    /// Counts the jobs of the whole run.
+    /// The job's number among all jobs of the run.
     std::uint64_t serial = 0;
-    /// Counts those of its island in this generation.
+    /// The job's number among those of its island in this generation.
     std::size_t place = 0;
     Random random;
     /// The run's limits and clock.
@@ -26,14 +26,16 @@ struct Job {
     bool is_steered = false;
 };
 
-/// For one search of at most this many states, with work to match and no more time than the run
-/// has left. Throws `LimitReached` once the run is over.
+/// The limits for one search of at most this many states. Work is limited in proportion, and time
+/// to what the run has left. Throws `LimitReached` once the run is over.
 [[nodiscard]] Limits search_limits(const Budget& run, std::uint64_t states);
 
-/// Everything that steers a run, by name. A run resumes only with the same.
+/// Every option that affects a run's results, by name. A run can be resumed only with the same
+/// settings.
 using Settings = std::map<std::string, std::string>;
 
-/// One kind of evolution. Many threads use it at once.
+/// One kind of evolution, such as `evolve levels`. `run` asks it for candidates and, at the end,
+/// for results. Many threads use it at once.
 class Breeder {
 public:
     virtual ~Breeder() = default;
@@ -49,12 +51,13 @@ public:
 
     [[nodiscard]] virtual std::optional<Design> breed(Job& job) const = 0;
 
-    /// Chooses up to `count` that differ from each other. Both lists are fittest first.
+    /// Turns up to `count` finished designs that differ from each other into results. Both lists
+    /// are fittest first.
     [[nodiscard]] virtual std::vector<Result> present(const std::vector<Design>& finished,
                                                       std::size_t count) const = 0;
 };
 
-/// Tells one game's text from another's.
+/// A hash of a game's text, for telling whether the game has changed.
 [[nodiscard]] std::string fingerprint(std::string_view text);
 [[nodiscard]] std::string fingerprint(const GridGame& game);
 

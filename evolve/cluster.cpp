@@ -27,12 +27,12 @@ std::optional<std::string_view> first_variable(std::initializer_list<const char*
     return std::nullopt;
 }
 
-/// Null if this build has none.
+/// Returns null if this build has no MPI module.
 const MpiBridge* load_bridge() {
     const auto home = std::filesystem::read_symlink("/proc/self/exe").parent_path();
     for (const auto& folder : {home, home.parent_path() / "lib/rulewright"}) {
         if (!std::filesystem::exists(folder / mpi_module_name)) continue;
-        // Global, since MPI's own plug-ins look for its symbols.
+        // `RTLD_GLOBAL` is needed because MPI's own plug-ins look for its symbols.
         void* module = dlopen((folder / mpi_module_name).c_str(), RTLD_NOW | RTLD_GLOBAL);
         const void* bridge = module == nullptr ? nullptr : dlsym(module, mpi_bridge_symbol);
         if (bridge == nullptr) {
@@ -95,7 +95,8 @@ Cluster::Cluster(const MpiBridge& bridge) : bridge_(&bridge) {
 }
 
 Cluster::~Cluster() {
-    // Finishing waits for the others. After an error, leaving makes the launcher end them.
+    // Finishing MPI waits for the other processes, which would hang after an error. Exiting without
+    // it makes the launcher end them.
     if (bridge_ != nullptr && std::uncaught_exceptions() == 0) bridge_->finish();
 }
 

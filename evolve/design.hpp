@@ -26,26 +26,28 @@ using Scores = std::vector<Score>;
 /// 0 if there is no such score.
 [[nodiscard]] double score_of(const Scores& scores, std::string_view name);
 
-/// Whole numbers as they are, others to two places.
+/// Prints whole numbers as they are, and others to two decimal places.
 [[nodiscard]] std::string format_score(double value);
 
-/// A mechanic that was lifted out of another game.
+/// A mechanic that was copied from another game.
 struct Borrowing {
     std::string name;
-    /// Of the game that it came from.
+    /// The title and author of the game that it came from.
     std::string title;
     std::string author;
-    /// One plain line that brings it in.
+    /// A line that introduces the mechanic to the player.
     std::string message;
-    /// As they were lifted. Evolution may have changed them since.
+    /// The rules as they were copied. Evolution may have changed them since.
     std::vector<syntax::Rule> rules;
-    /// If not, `action` in them is only a mark within a turn.
+    /// Whether the other game has an action key. If not, `action` in these rules is only a signal
+    /// between rules.
     bool has_action_key = true;
 
     bool operator==(const Borrowing&) const = default;
 };
 
-/// The part of a game that rule evolution may change.
+/// The genome of rule evolution: all of a game that it may change. This is not one mechanic of a
+/// game's anatomy, for which see `MechanicInfo`.
 struct Mechanic {
     std::vector<syntax::Statement> rules;
     std::vector<syntax::WinCondition> goals;
@@ -53,7 +55,7 @@ struct Mechanic {
     /// the layers if any has changed, and levels that show how the new objects are laid out.
     syntax::Tree additions;
     std::vector<Borrowing> borrowed;
-    /// For VGDL, in place of all of those: the whole description.
+    /// For a VGDL game, the whole description. The members above are then unused.
     std::string description;
 
     bool operator==(const Mechanic&) const = default;
@@ -66,29 +68,30 @@ struct DesignLevel {
     bool shortest = false;
     double fitness = 0;
     Scores scores;
-    /// Positions in `Mechanic::rules` of the new rules that the solution rests on.
+    /// Positions in `Mechanic::rules` of the new rules without which the solution would not win.
     std::vector<std::size_t> needs;
     /// The mechanics of the game's anatomy that every solution is proved to use.
     std::vector<MechanicId> mechanics;
 };
 
-/// One individual, of any kind of evolution.
+/// One individual of the population, in any kind of evolution.
 struct Design {
     /// Empty where only levels evolve.
     Mechanic mechanic;
     std::vector<DesignLevel> levels;
-    /// An archive keeps the fittest design of each niche, and of each behaviour.
+    /// An archive keeps the fittest design of each niche, and of each behaviour. The niche is a
+    /// class of similar designs, in words. The behaviour is a hash that duplicates share.
     std::string niche;
     std::uint64_t behaviour = 0;
     double fitness = 0;
     Scores scores;
-    /// Fit to be a result, rather than only a step towards one.
+    /// Whether it is good enough to be a result, rather than only a parent of one.
     bool finished = false;
     /// How often its levels have been worked on.
     std::size_t attempts = 0;
 };
 
-/// How a rule or win condition stands to the original game's.
+/// How a rule or win condition of a result relates to those of the original game.
 enum class Standing {
     Kept,
     New,
@@ -116,26 +119,26 @@ struct ExplainedRule {
 struct Result {
     Design design;
     std::shared_ptr<const GridGame> game;
-    /// Those of the original that it lacks are here too. Empty where only levels evolve.
+    /// The result's rules, and the original's rules that it lacks. Empty where only levels evolve.
     std::vector<ExplainedRule> rules;
-    /// Filled in once they have been replayed.
+    /// Filled in once the solutions have been replayed.
     std::vector<Solution> solutions;
-    /// Filled in once they have been written.
+    /// Filled in once the files have been written.
     std::string file;
     std::string solutions_file;
     /// Where the design's levels begin among the game's.
     LevelId first_level{};
 };
 
-/// What became of candidates. Each counts once.
+/// How many candidates had each outcome. Each candidate counts once.
 struct Tally {
     std::uint64_t invalid = 0;
     std::uint64_t unsolvable = 0;
     std::uint64_t undecided = 0;
-    /// Stopped at a gate, or no different from what is known.
+    /// Solvable, but stopped at a gate or no different from a known design.
     std::uint64_t trivial = 0;
     std::uint64_t solved = 0;
-    /// Those that failed, by the name of the gate that stopped them.
+    /// The number of failed candidates, by the name of the gate that stopped them.
     std::map<std::string, std::uint64_t> stopped;
 
     [[nodiscard]] std::uint64_t candidates() const;
@@ -156,7 +159,7 @@ inline constexpr std::array<std::pair<const char*, std::uint64_t Tally::*>, 5> t
 struct Generation {
     std::size_t number = 0;
     Tally tally;
-    /// Such as the best fitness so far. The report plots each.
+    /// Figures such as the best fitness so far. The report plots each of them.
     Scores measures;
 };
 

@@ -7,22 +7,23 @@
 
 namespace rulewright::evolve {
 
-/// The first four multiply the logarithm (base 2) of a level's score of that name. Each kind of
-/// evolution has defaults of its own, which climb `hardness` rather than `difficulty`.
+/// How much each score counts towards fitness. The first four weights multiply the logarithm (base
+/// 2) of the level's score of that name. Each kind of evolution has its own defaults, which reward
+/// `hardness` rather than `difficulty`.
 struct Weights {
     double difficulty = 1;
     double use = 1.5;
     double choices = 0.5;
     double traps = 0.5;
-    /// Taken off for each piece on the board.
+    /// Subtracted for each piece on the board.
     double clutter = 0.4;
-    /// Taken off for each word of the rules.
+    /// Subtracted for each word of the rules.
     double brevity = 0.3;
-    /// Multiplies the score as it is, since that is a logarithm already.
+    /// Multiplies the hardness itself, since that is a logarithm already.
     double hardness = 0;
 };
 
-/// What a design must pass before its quality counts.
+/// Thresholds that a design must meet to be a result, however fit it is.
 struct Gates {
     /// The least length of a shortest solution.
     double moves = 10;
@@ -32,11 +33,11 @@ struct Gates {
     double levels = 5;
     /// The greatest number of new rules.
     double rules = 3;
-    /// The most of the author's rules that may be dropped. In a variation, each rule that is made
+    /// How many of the author's rules may be dropped. In `evolve rules`, each new or changed rule
     /// after the first counts too.
     double departures = 0;
-    /// Hold every level to `moves` and `random`. Otherwise their defaults give way where the
-    /// author's own level would not pass, and in a game's first levels.
+    /// Whether every level must meet `moves` and `random`. Otherwise their defaults are relaxed
+    /// where the author's own level would not pass, and for a game's first levels.
     bool firm = false;
 };
 
@@ -65,7 +66,7 @@ inline constexpr std::array<Dial<Gates>, 5> gate_dials{{
     {"departures", &Gates::departures, 1000},
 }};
 
-/// A level's fitness. Scores that it lacks count for nothing.
+/// A level's fitness. A score that is not in the list counts as 0.
 [[nodiscard]] double level_fitness(const Scores& scores, const Weights& weights);
 
 [[nodiscard]] Settings settings_of(const Weights& weights, const Gates& gates);

@@ -131,7 +131,8 @@ void Folder::publish(const std::string& title, std::vector<Result>& results,
         games.push_back(result.game->files(result_stem(games.size())));
         for (const TextFile& file : games.back()) fresh.insert(fingerprint(file.text));
     }
-    // A kill may leave some old games and some new, and neither must pass for edited.
+    // If the process is killed while writing, the folder holds both old and new games. Record the
+    // fingerprints of both first, so that neither is mistaken for a user's edit.
     std::set<std::string> both = own_;
     both.insert(fresh.begin(), fresh.end());
     record(std::move(both));
@@ -148,7 +149,8 @@ void Folder::publish(const std::string& title, std::vector<Result>& results,
         result.file = (path_ / files.front().name).string();
         result.solutions_file = (path_ / (stem + solutions_ending)).string();
     }
-    // A new design can stand in for two earlier ones, which leaves fewer results than before.
+    // Remove the files of surplus results. One new design can replace two earlier ones, which
+    // leaves fewer results than before.
     for (std::size_t position = results.size(); !results.empty(); ++position) {
         const std::string stem = result_stem(position);
         for (const TextFile& file : results.front().game->files(stem)) {

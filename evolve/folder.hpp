@@ -15,7 +15,7 @@ namespace rulewright::evolve {
 /// `InputError`, and leaves the files that were there whole.
 class Folder {
 public:
-    /// Makes the folder and holds it against other runs. Unless resuming, it must be empty.
+    /// Makes the folder and locks it against other runs. Unless resuming, it must be empty.
     Folder(std::filesystem::path path, bool resume);
     ~Folder();
     Folder(const Folder&) = delete;
@@ -33,7 +33,8 @@ public:
     /// Writes the games, their solutions and the report, and fills in the results' file names.
     void publish(const std::string& title, std::vector<Result>& results,
                  const std::vector<Generation>& history);
-    /// The games that someone had edited, by the names that they were set aside under.
+    /// The new names of the games that someone had edited, and that were renamed rather than
+    /// overwritten.
     [[nodiscard]] const std::vector<std::filesystem::path>& edited() const { return edited_; }
 
 private:
@@ -50,10 +51,10 @@ private:
     std::vector<std::filesystem::path> edited_;
 };
 
-/// The checkpoint of the run in a folder, without holding the folder. Empty if there is none.
+/// Reads the checkpoint of the run in a folder, without locking the folder. Empty if there is none.
 [[nodiscard]] std::string peek_at_checkpoint(const std::filesystem::path& folder);
 
-/// `evolved/NAME-1`, or the first like it that does not exist.
+/// `evolved/NAME-1`, or the first higher number that does not exist yet.
 [[nodiscard]] std::filesystem::path fresh_folder(const std::string& name);
 
 }  // namespace rulewright::evolve

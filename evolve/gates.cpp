@@ -10,7 +10,7 @@ namespace {
 struct GateInfo {
     std::string_view name;
     std::uint64_t Tally::* count;
-    /// Follows "60% of the candidates".
+    /// Completes a sentence that begins "60% of the candidates".
     std::string_view what;
     std::string_view advice;
 };

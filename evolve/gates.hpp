@@ -8,7 +8,8 @@
 
 namespace rulewright::evolve {
 
-/// The tests that a candidate must pass. A judge names the first that it fails.
+/// The tests that a candidate must pass. Judging a candidate names the first one that it fails.
+/// `gate_table` in gates.cpp says what each means, in the same order.
 enum class Gate {
     Constraints,
     Habits,
@@ -33,13 +34,13 @@ enum class Gate {
 template <class Passed>
 using Judged = std::variant<Passed, Gate>;
 
-/// As checkpoints and logs have it.
+/// The gate's name in checkpoints and logs.
 [[nodiscard]] std::string_view name_of(Gate gate);
 
 /// Counts a candidate that the gate stopped.
 void count_stopped(Tally& tally, Gate gate);
 
-/// Counts the candidate, and gives it if it has passed.
+/// Counts the candidate in the tally, and returns it if it has passed.
 template <class Passed>
 [[nodiscard]] std::optional<Passed> counted(Judged<Passed> judged, Tally& tally) {
     if (const Gate* gate = std::get_if<Gate>(&judged)) {

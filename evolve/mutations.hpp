@@ -4,7 +4,8 @@
 
 #include "interpreter/random.hpp"
 
-/// Every way in which evolution changes a design, with how often it is chosen.
+/// Every way in which evolution changes a design, with the relative weight by which it is chosen.
+/// "Add a mutation" in docs/development.md gives the steps for a new one.
 namespace rulewright::evolve {
 
 template <class Choice>
@@ -25,7 +26,7 @@ template <class Choice, std::size_t Count>
 /// How likely one mutation is to be followed by another.
 inline constexpr double chance_of_another = 0.4;
 
-// Boards.
+// Edits of a board, which `BoardEditor` in levels/edits.hpp carries out.
 
 enum class BoardEdit {
     MovePiece,
@@ -43,9 +44,9 @@ inline constexpr Weighted<BoardEdit> board_edits[] = {
     {BoardEdit::PaintTerrain, 2},
 };
 
-// Single rules.
+// Inventing and editing single rules, which `RuleEditor` in script/rule_edits.cpp carries out.
 
-/// What sets an invented rule off.
+/// What makes an invented rule fire.
 enum class Trigger { PlayerAhead, PlayerBehind, PlayerActs, PieceMoves, Always, Late };
 
 inline constexpr Weighted<Trigger> triggers[] = {
@@ -86,7 +87,7 @@ inline constexpr Weighted<RuleEdit> rule_edits[] = {
     {RuleEdit::ToggleAgain, 1},  {RuleEdit::ToggleLate, 1},    {RuleEdit::ToggleRigid, 1},
 };
 
-// Whole mechanics.
+// Edits of a whole set of rules, which `MechanicEditor` in script/mechanic_edits.cpp carries out.
 
 enum class MechanicEdit {
     Borrow,
@@ -100,13 +101,13 @@ enum class MechanicEdit {
     ChangeGoals,
 };
 
-/// For a twist on the game as its author left it.
+/// The edits of the author's own game.
 inline constexpr Weighted<MechanicEdit> first_edits[] = {
     {MechanicEdit::Borrow, 8},     {MechanicEdit::AddRule, 6},    {MechanicEdit::AddObject, 2},
     {MechanicEdit::AddVariant, 2}, {MechanicEdit::ChangeRule, 2}, {MechanicEdit::ChangeGoals, 4},
 };
 
-/// For a twist that has already been found to work.
+/// The edits of a twist that is already in the archive.
 inline constexpr Weighted<MechanicEdit> later_edits[] = {
     {MechanicEdit::ChangeRule, 8}, {MechanicEdit::Borrow, 3},      {MechanicEdit::AddRule, 2},
     {MechanicEdit::AddVariant, 2}, {MechanicEdit::DropRule, 2},    {MechanicEdit::JoinGroup, 1},

@@ -27,7 +27,7 @@ ReportEntry entry_of(const Result& result) {
                       .scores = facts_of(design.scores),
                       .source = result.game->files("game").front().text};
     entry.scores.insert(entry.scores.begin(), {"fitness", format_score(design.fitness)});
-    // A mechanic's niche says what it does. A level's is only a pigeonhole.
+    // A mechanic's niche says what it does. A level's niche would mean nothing to a reader.
     if (!result.rules.empty()) entry.notes = {"Kind: " + design.niche};
     for (const ExplainedRule& rule : result.rules)
         entry.rules.push_back(

@@ -7,7 +7,7 @@
 
 namespace rulewright::evolve {
 
-/// A run's results and its course, as one HTML page.
+/// A run's results and plots of its progress, as one HTML page.
 [[nodiscard]] std::string results_page(const std::string& title, const std::vector<Result>& results,
                                        const std::vector<Generation>& history);
 

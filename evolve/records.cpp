@@ -211,7 +211,7 @@ Checkpoint decode_checkpoint(const std::string& text) {
                 fmt::format("it is of version {}, and this program reads up to version {}", version,
                             checkpoint_version));
         }
-        // Version 1 lacks the last four.
+        // Version 1 lacks the last four keys.
         const auto designs = [&](const char* key) {
             return read_list(json.value(key, Json::array()), read_design);
         };

@@ -11,7 +11,8 @@ namespace rulewright::evolve {
 
 inline constexpr int checkpoint_version = 2;
 
-/// All that a run needs to carry on: chance is drawn afresh from the seed for each job.
+/// All that a run needs to resume. It holds no random state, since each job derives its own from
+/// the seed.
 struct Checkpoint {
     Settings settings;
     std::size_t generations = 0;
@@ -50,7 +51,8 @@ struct Offspring {
 [[nodiscard]] Generation decode_generation(std::string_view line);
 
 [[nodiscard]] std::string encode_fingerprints(const std::set<std::string>& fingerprints);
-/// None if the text is damaged, so that every file is taken for someone's work.
+/// Returns an empty set if the text is damaged. Every file then counts as edited, so none is
+/// overwritten.
 [[nodiscard]] std::set<std::string> decode_fingerprints(std::string_view text);
 
 /// The line that `evolve --json` prints.

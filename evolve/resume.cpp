@@ -15,7 +15,7 @@ void keep_dials(Owner& owner, const Owner& defaults, const std::array<Dial<Owner
                 std::string_view kind, const Settings& stored) {
     for (const Dial<Owner>& dial : dials) {
         if (owner.*dial.value != defaults.*dial.value) continue;
-        // What a run has no weight for counted for nothing in it.
+        // A weight that did not exist when the run began had no effect in it.
         owner.*dial.value = 0;
         const auto found = stored.find(fmt::format("{} {}", kind, dial.name));
         if (found == stored.end()) continue;
@@ -51,7 +51,7 @@ void keep_first_dials(Weights& weights, const Weights& default_weights, Gates& g
         keep_dials(weights, default_weights, weight_dials, "weight", stored.settings);
         keep_dials(gates, default_gates, gate_dials, "gate", stored.settings);
     } catch (const InputError&) {
-        return;  // the run says what is wrong with it, and where
+        return;  // `run` reads the checkpoint again, and reports the fault
     }
 }
 

@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t generations_between_migrations = 2;
 constexpr std::size_t migrants = 4;
 constexpr Seconds time_between_saves{1};
-/// Saving is put off for longer if it would take more of the run than this.
+/// Saves are spaced further apart if they would take more than this share of the run's time.
 constexpr double share_of_time_for_saving = 0.03;
 
 /// Each island sends copies of some of its best to the next.
@@ -54,8 +54,8 @@ std::vector<Design> designs_of(const std::vector<Result>& results) {
     return designs;
 }
 
-/// Every process holds every island and breeds for its share of them, so any of them can go on
-/// from what the leader stores.
+/// One run of evolution. Every process holds all of the islands but does only its share of the
+/// jobs, so a run can be resumed from the leader's checkpoint with any number of processes.
 class Run {
 public:
     Run(const Breeder& breeder, const RunOptions& options, const Budget& clock,
@@ -93,7 +93,8 @@ public:
             next_save = now + std::max(time_between_saves, cost / share_of_time_for_saving);
         }
         if (folder_) save();
-        // Half a generation counts towards the results, but a resumed run will do it again.
+        // An unfinished generation counts towards the results. It is left out of the checkpoint, so
+        // that a resumed run does it again in full.
         const std::vector<Archive> whole_generations = state_.islands;
         Tally total = state_.total;
         total += admit(unfinished);
@@ -124,7 +125,7 @@ private:
             state_ = decode_checkpoint(cluster_.exchange(cluster_.leads() ? stored : "").front());
             require_same_settings(state_, decode_checkpoint(fresh).settings);
             if (state_.islands.size() != options_.islands) throw InputError("it is damaged");
-            // Version 1 did not store its results, which follow from its archives.
+            // A version 1 checkpoint has no results, so choose them again from its archives.
             if (state_.results.empty() && state_.generations > 0)
                 state_.results = designs_of(choose_results());
             steer(state_, options_);
@@ -157,7 +158,8 @@ private:
             try {
                 Budget(clock_).check();
                 std::optional<Design> design = breeder_.breed(job);
-                // A search that the clock stopped may have misled the job.
+                // Discard the job if time ran out during it, since a search that was cut short may
+                // have misjudged the candidate.
                 Budget(clock_).check();
                 made[position].tally = job.tally;
                 if (design && job.archive.would_admit(*design) && !is_dropped(*design, state_)) {
@@ -206,13 +208,14 @@ private:
         history_.push_back({state_.generations, tally, measures_of(state_.islands)});
     }
 
-    /// The log goes first: resuming can cut it back, but not fill it in.
+    /// Write the log before the checkpoint. A resumed run can shorten a log that is ahead, but
+    /// cannot fill in one that is behind.
     void save() {
         folder_->extend_log(history_);
         folder_->write_checkpoint(encode(state_));
     }
 
-    /// Those that the user has kept come first.
+    /// The results that the user has kept come first.
     [[nodiscard]] std::vector<Result> choose_results() const {
         std::vector<Result> results;
         for (const Design& design : state_.kept)

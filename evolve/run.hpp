@@ -13,7 +13,7 @@ namespace rulewright::evolve {
 
 struct Progress {
     const Generation& latest;
-    /// Since the first generation, earlier sittings included.
+    /// Counted from the first generation, including those before the run was resumed.
     Tally total;
     double candidates_a_second = 0;
 };
@@ -37,9 +37,9 @@ struct RunOptions {
     bool resume = false;
     /// Called after each generation.
     std::function<void(const Progress&)> on_progress;
-    /// When resuming: positions among the results that the run last wrote. Those that are kept stay
-    /// among its results, and all that it breeds descends from them. Those that are dropped go, and
-    /// their like does not come back.
+    /// When resuming: positions among the results that the run last wrote. Kept results stay among
+    /// the results, and all later designs descend from them. Dropped results are removed, and so is
+    /// any later design of the same niche or behaviour.
     std::vector<std::size_t> keep_results;
     std::vector<std::size_t> drop_results;
 };
@@ -50,15 +50,15 @@ struct Evolved {
     std::vector<Generation> history;
     Tally total;
     bool interrupted = false;
-    /// Results in the folder that someone had edited, by the names that they are now kept under.
+    /// The new names of the results in the folder that someone had edited.
     std::vector<std::filesystem::path> edited;
-    /// If there is no result, what stopped most candidates and what to change. Otherwise anything
-    /// that the results fall short in, which is mostly nothing.
+    /// If there is no result, what stopped most candidates and what to change. Otherwise any way in
+    /// which the results fall short of the request, which is usually empty.
     std::string caveat;
 };
 
-/// Islands of MAP-Elites on a ring. `clock` has the options' limits, and was started before the
-/// breeder was set up. Throws `InputError` for trouble with the folder.
+/// Runs MAP-Elites on a ring of islands. `clock` must have the options' limits, and must have been
+/// started before the breeder was set up. Throws `InputError` for trouble with the folder.
 [[nodiscard]] Evolved run(const Breeder& breeder, const RunOptions& options, const Budget& clock);
 
 /// Fills in `Result::solutions`, and drops any result that the plain engine does not win.

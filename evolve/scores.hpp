@@ -27,9 +27,9 @@ struct LevelScores {
     double area = 0;
     double open_cells = 0;
 
-    /// Those that the list lacks are 0.
+    /// A score that is not in the list is 0.
     [[nodiscard]] static LevelScores from(const Scores& scores);
-    /// By name, as results and checkpoints have them.
+    /// These fields with their names, as results and checkpoints store them.
     [[nodiscard]] Scores listed(std::initializer_list<Field> fields) const;
 
     [[nodiscard]] double fitness(const Weights& weights) const;

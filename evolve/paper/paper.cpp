@@ -143,7 +143,8 @@ private:
         return puzzlescript::make_game(std::move(tree), diagnostics);
     }
 
-    /// Rules that never settle are what the paper's engine reports as errors at run time.
+    /// A ruleset whose rules never settle counts as invalid, since the paper's engine reports that
+    /// as an error at run time.
     [[nodiscard]] Evaluation evaluate_one(const Ruleset& rules) const {
         Evaluation evaluation{.heuristics = heuristics_of(rules, objects_).mean()};
         const std::unique_ptr<GridGame> game = compile(rules);
@@ -159,7 +160,7 @@ private:
         return evaluation;
     }
 
-    /// In proportion to fitness.
+    /// Roulette-wheel selection: each ruleset's chance is in proportion to its fitness.
     const Ruleset& select() {
         double total = 0;
         for (const Ruleset& rules : population_) total += known_.at(rules).fitness();

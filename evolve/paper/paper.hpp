@@ -9,10 +9,11 @@ namespace rulewright::evolve {
 struct PaperOptions {
     LevelId level{};
     double mutation_rate = 0.1;
-    /// For each of the five mutators, once a ruleset is to be mutated.
+    /// The chance that each of the five mutators is applied to a ruleset that has been chosen for
+    /// mutation.
     double mutator_chance = 0.5;
     double crossover_rate = 0.65;
-    /// Of best-first search, after which a ruleset counts as infeasible.
+    /// The expansions of best-first search after which a ruleset counts as infeasible.
     std::uint64_t iterations = 1200;
 };
 

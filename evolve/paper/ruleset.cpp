@@ -27,7 +27,7 @@ auto place_in(std::vector<Item>& items, std::size_t position) {
     return items.begin() + static_cast<std::ptrdiff_t>(position);
 }
 
-/// Both sides at once, as in the paper's Figure 6.
+/// Adds or removes a cell on both sides of the rule at once, as in the paper's Figure 6.
 void resize_block(Rule& rule, std::span<const std::string> objects, Random& random) {
     const bool shrinks = rule.left.size() > 1 && random.chance(0.5);
     const std::size_t position = random.below(rule.left.size() + (shrinks ? 0 : 1));

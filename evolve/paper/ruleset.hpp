@@ -12,7 +12,7 @@
 /// Generation using a Description Language" (2014), with its operators and heuristics.
 namespace rulewright::evolve::paper {
 
-/// Either part may be left out.
+/// One cell of a rule. Either the direction or the object may be left out.
 struct Element {
     puzzlescript::syntax::Modifier direction = puzzlescript::syntax::Modifier::None;
     std::string object;

@@ -10,9 +10,9 @@
 namespace rulewright::evolve {
 namespace {
 
-/// So that a whole game outranks any that is not.
+/// Large enough that a game with all of its levels outranks any that lacks one.
 constexpr double cost_of_a_missing_level = 20;
-/// A mechanic is given up on once this many more climbs have failed than have succeeded.
+/// A job stops growing a design's levels once this many hill climbs have failed.
 constexpr std::size_t failures_to_spare = 3;
 constexpr std::size_t games_before_polishing = 4;
 
@@ -32,8 +32,9 @@ public:
     /// Each island works on games of its own, and would only repeat another's work.
     [[nodiscard]] bool migrates() const override { return false; }
 
-    /// Of three jobs, one completes a game, one polishes a game and one invents. Those that find
-    /// nothing to do invent too, but for the last, which rests while there are games to complete.
+    /// Of every three jobs, the first completes a game, the second polishes one and the third
+    /// invents a mechanic. A job that finds nothing to do invents too. But until some game is
+    /// finished, only the first does anything while there are games to complete.
     [[nodiscard]] std::optional<Design> breed(Job& job) const override {
         const std::vector<const Design*> unfinished = by_promise(job.archive, false);
         const std::vector<const Design*> finished = by_promise(job.archive, true);
@@ -73,7 +74,7 @@ private:
         return grow_level(climb, judge, *variant.style, options().weights, job);
     }
 
-    /// A mechanic, with one level that shows that it works beside the old ones.
+    /// Invents a mechanic, and grows one level to show that it works together with the old ones.
     [[nodiscard]] std::optional<Design> invent(Job& job) const {
         constexpr int proposals = 3;
         for (int tried = 0; tried < proposals; ++tried) {
@@ -87,7 +88,8 @@ private:
         return std::nullopt;
     }
 
-    /// The finished designs or the others, first those from which most is to be hoped.
+    /// The finished designs or the unfinished ones, most promising first: fit, unusual, and not yet
+    /// worked on much.
     [[nodiscard]] std::vector<const Design*> by_promise(const Archive& archive,
                                                         bool finished) const {
         std::vector<std::pair<double, const Design*>> ranking;
@@ -106,7 +108,7 @@ private:
         return queue;
     }
 
-    /// Grows the levels that a design lacks or, if it has them all, tries to better two of them.
+    /// Grows the levels that a design lacks or, if it has them all, tries to improve two of them.
     [[nodiscard]] Design work_on(Design design, Job& job) const {
         ++design.attempts;
         const Judged<Variant> built = space().build(design.mechanic);
@@ -117,9 +119,11 @@ private:
             return design;
         }
         for (std::size_t to_spare = failures_to_spare; !design.finished && to_spare > 0;) {
-            // The level that teaches comes last, since a mechanic that gets that far deserves one.
+            // The first level, which teaches, is grown last. It is worth the work only if the other
+            // levels succeed.
             const std::size_t place = (design.levels.size() + 1) % wanted();
-            // Where the author's levels have not led to one, a level that already works may.
+            // If growing from the author's levels has failed, start from one of the design's own,
+            // which already works.
             Climb climb;
             if (to_spare < failures_to_spare || design.attempts > 1)
                 climb.from =
@@ -143,8 +147,8 @@ private:
             design = std::move(changed);
     }
 
-    /// In order of hardness. Returns false if it repeats another level, or if a level that teaches
-    /// would not come first or would not stay so.
+    /// Inserts the level in order of hardness. Returns false if it resembles another level, or if
+    /// the level that teaches would not be the first.
     bool add(Design& design, DesignLevel level, const Variant& variant, bool teaches) const {
         std::vector<DesignLevel>& levels = design.levels;
         const auto repeats = [&](const DesignLevel& other) {

@@ -12,7 +12,7 @@ namespace rulewright::evolve {
 namespace {
 
 constexpr std::size_t levels_chosen_by_default = 6;
-/// More than quality can make up, so that twists which keep to the original come first.
+/// This outweighs any gain in quality, so twists that stay close to the original rank first.
 constexpr double cost_of_a_departure = 30;
 
 /// The levels by which a run is recognised when it is resumed.
@@ -75,7 +75,8 @@ std::vector<Result> MechanicBreeder::present(const std::vector<Design>& finished
 }
 
 std::optional<MechanicBreeder::Proposal> MechanicBreeder::propose(Job& job) const {
-    // Most that random edits make is refused on sight, which costs next to nothing.
+    // Most random edits give a mechanic that is rejected without a search, which is cheap, so try
+    // many.
     constexpr int tries = 30;
     Random& random = job.random;
     Gate last_gate = Gate::Compiles;
@@ -104,7 +105,7 @@ std::optional<MechanicBreeder::Proposal> MechanicBreeder::propose(Job& job) cons
 Standard MechanicBreeder::standard_for(const AuthorsLevel& model, const Variant& variant) const {
     Standard standard = Standard::after(model, options_.gates, default_gates(), states_);
     standard.needs_mechanics = purpose_ == Purpose::NewGame;
-    // The author's own level is as it is, whatever a twist makes of it.
+    // A twist uses the author's level unedited, so it is not asked to start at rest.
     standard.is_at_rest &= purpose_ == Purpose::NewGame;
     const auto has_mechanics = [](const AuthorsLevel& level) { return !level.mechanics.empty(); };
     standard.needs_old_rules =
@@ -119,7 +120,7 @@ std::optional<Design> MechanicBreeder::design_of(const Proposal& proposal,
     if (levels.empty()) return std::nullopt;
     const Variant& variant = proposal.variant;
     for (const auto& [position, rule] : variant.invented) {
-        // The judge has seen to it that a lone new rule matters.
+        // If there is only one new rule, the judge has already checked that it matters.
         const std::unique_ptr<GridGame> without =
             variant.subject.mechanics.size() > 1 ? variant.subject.game->without_rules({&rule, 1})
                                                  : nullptr;

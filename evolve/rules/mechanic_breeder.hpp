@@ -22,22 +22,24 @@ protected:
     struct Proposal {
         Mechanic mechanic;
         Variant variant;
-        /// Null for a twist on the author's game itself.
+        /// Null if the mechanic was made from the author's game itself.
         const Design* parent = nullptr;
     };
 
-    /// Empty, and counted in the tally, if no twist could be made that compiles and is new.
+    /// Makes a new twist that compiles. If that fails, it counts the failure in the tally and
+    /// returns nothing.
     [[nodiscard]] std::optional<Proposal> propose(Job& job) const;
 
-    /// Empty, and counted, if an invented rule plays no part in any of the levels' solutions.
+    /// Returns nothing, and counts the failure, if some invented rule matters to none of the
+    /// levels' solutions.
     [[nodiscard]] std::optional<Design> design_of(const Proposal& proposal,
                                                   std::vector<DesignLevel> levels, Job& job) const;
     /// Sets `fitness`, `scores` and `finished` from the mechanic and the levels.
     void score(Design& design) const;
-    /// What the levels of a design are worth together.
+    /// The combined fitness of a design's levels.
     [[nodiscard]] virtual double worth(const std::vector<DesignLevel>& levels) const = 0;
 
-    /// What a level is held to that is, or is grown from, this one.
+    /// The requirements for this level of the author's, or for a level that is grown from it.
     [[nodiscard]] Standard standard_for(const AuthorsLevel& model, const Variant& variant) const;
     [[nodiscard]] const Gates& default_gates() const;
 

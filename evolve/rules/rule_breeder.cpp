@@ -6,7 +6,7 @@
 namespace rulewright::evolve {
 namespace {
 
-/// What a twist gains by working on twice as many levels.
+/// The fitness that a twist gains by working on twice as many levels.
 constexpr double worth_of_breadth = 6;
 
 class RuleBreeder final : public MechanicBreeder {
@@ -28,7 +28,8 @@ public:
         std::vector<std::pair<const AuthorsLevel*, DesignLevel>> passing;
         for (const AuthorsLevel* own : quickest_first) {
             Judged<DesignLevel> judged = judge.judge(own->layout, standard_for(*own, variant));
-            // Rules that swamp the search of one level will most likely swamp the rest.
+            // If the rules make one level too large to search, they will most likely do so to the
+            // rest.
             const bool swamps =
                 std::holds_alternative<Gate>(judged) && std::get<Gate>(judged) == Gate::Decided;
             if (auto level = counted(std::move(judged), job.tally))

@@ -15,20 +15,20 @@ enum class Purpose {
 /// A mechanic, compiled into its game.
 struct Variant {
     Subject subject;
-    /// How its levels are drawn: the author's style, unless it has new objects.
+    /// The style of its levels. That is the author's style, unless the mechanic has new objects.
     std::shared_ptr<const Style> style;
-    /// The kinds of piece that its new rules are about.
+    /// The kinds of piece that its new rules act on.
     std::vector<ObjectId> kinds;
     /// Positions in `Mechanic::rules` of the rules that were invented, and their ids.
     std::vector<std::pair<std::size_t, RuleId>> invented;
 };
 
-/// What sorts a mechanic into an archive, and ranks it there.
+/// What the archive needs to know to place a mechanic and to rank it.
 struct Summary {
     std::string niche;
-    /// The same for mechanics that are the same.
+    /// A hash that is equal for equal mechanics.
     std::uint64_t behaviour = 0;
-    /// How much there is for a player to learn.
+    /// The length of the new rules, as a measure of how much a player has to learn.
     double words = 0;
     double departures = 0;
     /// What it does that the original did not, and to what: `pull crate`.
@@ -41,13 +41,13 @@ class RuleSpace {
 public:
     virtual ~RuleSpace() = default;
 
-    /// A twist on the parent or, without one, on the author's game.
+    /// Makes a twist on the parent or, without one, on the author's game.
     [[nodiscard]] virtual Judged<Mechanic> propose(const Mechanic* parent,
                                                    Random& random) const = 0;
     [[nodiscard]] virtual Judged<Variant> build(const Mechanic& mechanic) const = 0;
     [[nodiscard]] virtual Summary summarise(const Mechanic& mechanic) const = 0;
-    /// The design as a game to hand to a player, with a title that no earlier result has. Its game
-    /// is null if it does not compile.
+    /// Makes the design into a playable game, with a title that no earlier result has. The result's
+    /// game is null if it does not compile.
     [[nodiscard]] virtual Result publish(const Design& design,
                                          std::span<const Result> earlier) const = 0;
 };
@@ -58,7 +58,7 @@ struct Original {
     const RuleOptions& options;
     Purpose purpose;
     std::shared_ptr<const Style> style;
-    /// The levels whose pieces twists may be about.
+    /// The levels whose pieces new rules may act on.
     std::vector<Layout> layouts;
 };
 

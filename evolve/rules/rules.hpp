@@ -10,7 +10,7 @@
 
 namespace rulewright::evolve {
 
-/// What suits `evolve_games`.
+/// The default weights of `evolve_games`.
 inline constexpr Weights game_weights{.difficulty = 0, .clutter = 0.2, .hardness = 2};
 
 struct RuleOptions {
@@ -25,15 +25,17 @@ struct RuleOptions {
     bool win_conditions = false;
     Weights weights = game_weights;
     Gates gates;
-    /// PuzzleScript games to lift mechanics out of. Every result then has one of those.
+    /// PuzzleScript games to copy mechanics from. Every result then has a mechanic from one of
+    /// them.
     std::vector<std::shared_ptr<const Game>> borrow;
-    /// Without any: a folder of small games to borrow from now and then. If this is not set, the
-    /// stock that comes with Rulewright; if it is an empty path, none.
+    /// A folder of small games to borrow from now and then, used if `borrow` is empty. If this is
+    /// not set, the stock that comes with Rulewright is used; if it is an empty path, none is.
     std::optional<std::filesystem::path> stock;
 };
 
-/// What suits `evolve_rules`: a rule added to a game must be plainer than one that a game is built
-/// on, and the author's levels, which may be small, cannot be remade to suit it.
+/// The weights and gates that suit `evolve_rules`. A rule that is added to a game must be simpler
+/// than one that a new game is built on. And the gates are looser, since the author's levels may be
+/// small and cannot be remade.
 inline constexpr Weights variation_weights{
     .difficulty = 0, .clutter = 0.2, .brevity = 1, .hardness = 2};
 inline constexpr Gates variation_gates{.random = 0.1, .levels = 1};

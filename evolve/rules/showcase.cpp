@@ -20,7 +20,8 @@ struct Entrant {
     std::set<std::string> effects;
 };
 
-/// What the rules do, leaving out how they are set off: another key does not make another idea.
+/// The words of a niche that say what the rules do. Those that say when they fire are left out,
+/// since the same effect on another key is not a new idea.
 std::vector<std::string> traits_in(const std::string& niche) {
     std::istringstream words(niche.substr(0, niche.find(',')));
     std::vector<std::string> traits{std::istream_iterator<std::string>(words), {}};
@@ -38,7 +39,8 @@ bool plays_as(const Design& design, const GridGame& other) {
     return 2 * won > std::ssize(design.levels);
 }
 
-/// Twists that do nothing new differ in when their rules apply, which is for replays to tell.
+/// Whether two results are really the same game. Twists without a new effect differ only in when
+/// their rules fire, so those are compared by replaying each other's solutions.
 bool are_one_game(const Entrant& next, const Entrant& earlier, bool by_effects) {
     const auto& [ours, theirs] = std::tie(next.effects, earlier.effects);
     const bool does_the_same_or_more =
@@ -91,7 +93,7 @@ std::vector<Result> showcase(const std::vector<Design>& designs, std::size_t cou
         }
     };
     choose(count, purpose == Purpose::Variation);
-    // Where a game allows few ideas, twists on one idea that play differently will do.
+    // If that leaves too few results, also allow twists with the same effect that play differently.
     if (purpose == Purpose::Variation) choose(std::min(count, enough_to_choose_from), false);
     std::ranges::stable_sort(results, std::greater(),
                              [](const Result& result) { return result.design.fitness; });

@@ -12,8 +12,8 @@ namespace rulewright::evolve {
 class TraitCounts {
 public:
     void add(const Design& design);
-    /// 0 for a design that has only new traits. It grows as they get common, and most of all once
-    /// none is new.
+    /// A penalty for being like the designs that were added. It is 0 if all of the design's traits
+    /// are new, and grows as they get common, most of all once none of them is new.
     [[nodiscard]] double staleness(const Design& design) const;
 
 private:

@@ -17,7 +17,8 @@ using sokoban::GenerateOptions;
 using sokoban::MeasuredLevel;
 using sokoban::Puzzle;
 
-/// With the floor that no one can reach walled in. Empty if a box or goal is out there.
+/// The layout as a puzzle, with unreachable floor turned into wall. Empty if a box or a goal is
+/// unreachable.
 std::optional<Puzzle> tidied(const Layout& layout) {
     Puzzle puzzle = sokoban::to_puzzle(layout);
     const std::vector<Cell> floor = sokoban::area_around(puzzle.size, puzzle.walls, puzzle.player);
@@ -54,7 +55,8 @@ std::optional<MeasuredLevel> evolve_one(const MeasuredLevel& start, const Genera
     try {
         const Evolved evolved = evolve_levels(*game, level_options, run_options);
         if (evolved.results.empty()) return std::nullopt;
-        // The search has ended within its limits once, so it needs only a bound on the overtime.
+        // Measure the winner again. Its search has finished within the limits once, so this one
+        // needs only a bound on how long it overruns.
         const Budget overtime({.time = std::max(Seconds(0.5), *run_options.limits.time / 10)});
         MeasuredLevel best = sokoban::measure_fewest(
             *tidied(evolved.results.front().design.levels.front().layout), overtime.limits());

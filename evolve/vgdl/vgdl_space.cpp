@@ -201,7 +201,8 @@ private:
         return now.interactions;
     }
 
-    /// Only pieces are made and done away with, and only they and the player are moved.
+    /// A random interaction. Only pieces may be made or removed, and only pieces and the player may
+    /// be moved.
     [[nodiscard]] Judged<std::string> invent(Random& random) const {
         using enum VgdlEffect::Does;
         const VgdlEffect& effect = random.pick(vgdl_effects);
@@ -230,7 +231,7 @@ private:
             fmt::format(fmt::runtime(effect->outcome), lower_case(plain_name(made))));
     }
 
-    /// With the author's first level. Null if it has an error.
+    /// Loads the description with the author's first level. Null if it has an error.
     [[nodiscard]] std::shared_ptr<const GridGame> load_text(const std::string& text) const {
         const Loaded loaded = load({original_.game.info().title + ".txt", text},
                                    {.format = Format::Vgdl, .levels = {{"a level", first_level_}}});
@@ -243,7 +244,7 @@ private:
     std::string first_level_ = original_.game.files("game").at(1).text;
     vgdl::Description own_;
     std::shared_ptr<const GridGame> origin_;
-    /// Those that the levels hold.
+    /// The kinds of sprite that the levels hold.
     std::set<ObjectId> kinds_;
 };
 
