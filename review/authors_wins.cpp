@@ -3,8 +3,8 @@
 namespace rulewright {
 namespace {
 
-/// A recorded play is full of second thoughts. This cuts out whatever leads back to an earlier
-/// board, which takes undo and restart with it. Empty if the play does not win.
+/// A recorded play has many detours. This cuts out every stretch that returns to an earlier board,
+/// which removes undo and restart too. Empty if the play does not win.
 std::optional<Moves> without_loops(const ReviewedLevel& level, const Moves& moves, Budget& budget) {
     const auto play = level.game.play(level.id, {.seed = level.seed}, budget);
     std::vector<Snapshot> boards{play->snapshot()};
@@ -23,7 +23,8 @@ std::optional<Moves> without_loops(const ReviewedLevel& level, const Moves& move
         boards.resize(direct.size() + 1);
     }
     if (play->outcome() != Outcome::Won) return std::nullopt;
-    // A board does not show a clock or the state of chance, so a loop may have mattered.
+    // Check the shortened play. A board does not show the clock or the random state, so a loop may
+    // have mattered.
     if (level.is_won_by(direct, budget)) return direct;
     return level.is_won_by(played, budget) ? std::optional(played) : std::nullopt;
 }

@@ -27,8 +27,8 @@ std::string text_with_level(const Game& game, LevelId level) {
     return text;
 }
 
-/// Tries one version's solution on the other, which may then have a better one than it had.
-/// Empty if there is nothing to try, or no time.
+/// Replays one version's solution on the other version, and returns whether it wins there. If it is
+/// better than `to`, it replaces it. Empty if there is no solution to try, or no time.
 std::optional<bool> carry_over(const Solution& from, const Game& game, Solution& to,
                                const std::string& seed, const Limits& limits) {
     if (from.status != Status::Solved) return std::nullopt;

@@ -17,7 +17,7 @@ enum class LevelChange : std::uint8_t {
     Fixed,
     Shorter,
     Longer,
-    Same,  ///< as long as it was, or still not to be won
+    Same,  ///< the same length as before, or still unsolvable
     Added,
     Removed,
     Unknown,
@@ -35,7 +35,7 @@ struct DiffOptions {
 struct LevelDiff {
     LevelMatch match;
     LevelChange change = LevelChange::Unknown;
-    /// If not, the change compares the best solutions that were found.
+    /// If false, `change` only compares the best solutions that were found.
     bool proved = false;
     /// Empty for a side that has no such level, and for both if neither rules nor level changed.
     std::optional<Solution> before;

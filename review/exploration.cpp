@@ -11,7 +11,7 @@
 namespace rulewright {
 namespace {
 
-/// Returns false if it was time that ran out.
+/// Builds the graph up to a limit on states. Returns false if time ran out first.
 bool deepen_while_small(StateGraph& states, const Budget& budget) {
     constexpr std::uint64_t most_states = 500'000;
     // The rest of the time is for reading the graph.
@@ -47,7 +47,8 @@ std::vector<bool> usable_mechanics(const StateGraph& states, const WinningPlays&
     OwnedState fired;
     for (const Edge edge : plays.edges) {
         budget.spend(1);
-        // A death that starts the level again is no use of anything.
+        // Skip edges back to the start: a death that restarts the level does not count as using a
+        // mechanic.
         if (states.edges().target(edge) != 0) add_bits(fired, states.fired(edge));
     }
     std::vector<bool> usable;
@@ -56,7 +57,7 @@ std::vector<bool> usable_mechanics(const StateGraph& states, const WinningPlays&
     return usable;
 }
 
-/// By vertex of `plays`: a mark for each of the pieces that is off its cell.
+/// By vertex of `plays`: a bit for each of the pieces that is not on its starting cell.
 std::vector<std::uint64_t> pieces_gone(const StateGraph& states, const WinningPlays& plays,
                                        const Anatomy& anatomy, std::span<const Piece> pieces,
                                        Budget& budget) {
@@ -102,7 +103,8 @@ std::vector<Shortcut> other_wins(const StateGraph& states, const WinningPlays& p
                                  const AuthorsWins& authors, Budget& budget) {
     const Moves& intended = authors.best ? *authors.best : solution;
     WinFacts facts = facts_of(states.world(), anatomy, intended, budget);
-    // A win that only takes another of several like pieces, or crumbles other tiles, skips nothing.
+    // Without an author's solution to compare with, a shortcut must move fewer pieces. Using
+    // another of several equal pieces, or crumbling other tiles, skips nothing.
     const auto moves_fewer = [&](const Shortcut& other) {
         return authors.best || facts_of(states.world(), anatomy, other.moves, budget).moved.size() <
                                    facts.moved.size();
@@ -145,7 +147,7 @@ Exploration explore(const ReviewedLevel& level, const Moves& solution, const Aut
         found.dead_end = landmarks.hidden_dead_end(budget);
         return found;
     });
-    // The graph does not keep to a level's limit on moves, so some of its wins come too late.
+    // The graph ignores a level's limit on moves, so drop the wins that are too long.
     std::erase_if(explored.shortcuts,
                   [&](const Shortcut& one) { return !level.is_won_by(one.moves, budget); });
     return explored;

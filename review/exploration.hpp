@@ -4,8 +4,8 @@
 
 namespace rulewright {
 
-/// What a level's state graph shows, or as much of it as fits. A part can show that a win exists,
-/// but key moves and dead ends take the whole.
+/// What a level's state graph shows, or the part of it that fits the limits. A part is enough to
+/// find other wins, but key moves and dead ends need the whole graph.
 struct Exploration {
     bool complete = false;
     /// More time would find no more.
@@ -18,7 +18,8 @@ struct Exploration {
     std::optional<HiddenDeadEnd> dead_end;
 };
 
-/// The intended win is the author's if there is one, and else the solution. Throws `LimitReached`.
+/// Builds the graph and looks for shortcuts from the intended win. That is the author's if there is
+/// one, and otherwise `solution`. Throws `LimitReached`.
 [[nodiscard]] Exploration explore(const ReviewedLevel& level, const Moves& solution,
                                   const AuthorsWins& authors, Budget& budget);
 

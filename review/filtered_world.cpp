@@ -34,7 +34,8 @@ std::unique_ptr<World> FilteredWorld::fork() const {
 FilteredWorld::Filter changing_only(OwnedState allowed) {
     return [allowed = std::move(allowed)](World& world, const Successors& next,
                                           std::vector<bool>& kept) {
-        // A World may hand out new bits for the player at any expansion.
+        // Ask for the walking bits each time, since a World may give the player new bits at any
+        // expansion.
         OwnedState free = walking_bits(world);
         add_bits(free, allowed);
         const OwnedState start = world.start().state;

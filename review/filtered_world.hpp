@@ -6,11 +6,11 @@
 
 namespace rulewright {
 
-/// Another World without some of its moves, and in which a win ends play.
+/// A view of another World that leaves out some of its moves, and in which a win ends play.
 class FilteredWorld final : public World {
 public:
-    /// Told of each batch of successors, it clears the entry of every row that is to be left out.
-    /// It is given the World that made them, which differs from fork to fork.
+    /// Called with each batch of successors, to clear `kept` for the rows that are to be left out.
+    /// It is also given the World that made them, since each fork has its own.
     using Filter = std::function<void(World&, const Successors&, std::vector<bool>& kept)>;
 
     /// The World must outlive this one.

@@ -131,7 +131,8 @@ private:
                            list_text({names.begin(), names.end()}));
     }
 
-    /// Pieces outside the walls or in heaps are scenery, which their author knows to do nothing.
+    /// Pieces outside the walls, or six or more of a kind, are taken for scenery. Their author
+    /// knows that they do nothing, so they are not reported.
     void tell_idle_pieces() {
         constexpr std::size_t heap = 6;
         if (level_.idle.pieces.empty()) return;
@@ -201,8 +202,8 @@ std::string other_levels_text(const GameReview& review, const ReviewFinding& fin
     return (others.size() == 1 ? "level " : "levels ") + list_text(std::move(copies), 8);
 }
 
-/// Only mechanics that some win can use count: nobody expects a level to need its spikes. Those
-/// that a shortcut has already named are left out too.
+/// Only mechanics that some win can use count, since nobody expects a level to need its spikes.
+/// Those that a shortcut has already named are left out too.
 std::optional<ReviewFinding> never_needed(const GameReview& review,
                                           std::span<const ReviewFinding> told) {
     if (review.levels.size() < review.game->level_count()) return std::nullopt;
@@ -224,8 +225,8 @@ std::optional<ReviewFinding> never_needed(const GameReview& review,
     return finding;
 }
 
-/// The level that stands out most above those that follow it. Dips are left alone, since an easy
-/// level is how a new idea is brought in.
+/// The level that is furthest above its neighbours in hardness. Unusually easy levels are not
+/// reported, since that is how a new idea is introduced.
 std::optional<ReviewFinding> early_peak(const GameReview& review) {
     constexpr std::size_t compared = 3;
     double widest = 1.5;
@@ -276,7 +277,7 @@ std::vector<ReviewFinding> findings_of(const GameReview& review) {
             const auto like = std::ranges::find_if(findings, [&](const ReviewFinding& other) {
                 return other.kind == finding.kind && other.mechanics == finding.mechanics;
             });
-            // An author who gave solutions wants to hear of each way round them.
+            // Each way round an author's own solution is reported separately.
             if (like == findings.end() || finding.kind == FindingKind::AuthorBypassed) {
                 findings.push_back(std::move(finding));
             } else if (like->levels.back() != level.solution.level) {

@@ -2,7 +2,7 @@
 
 #include "review/review.hpp"
 
-/// A review in an author's words.
+/// A review's results as sentences for the game's author.
 namespace rulewright {
 
 /// In the order of how much they matter.
@@ -18,7 +18,7 @@ enum class FindingKind : std::uint8_t {
     OtherSolution,
     OutOfOrder,
     HiddenDeadEnd,
-    /// These two are only ever said of one level, for whoever looks at it.
+    /// These two appear only in the details of a level, not among the game's findings.
     KeyMoves,
     IdleGround,
 };
@@ -34,14 +34,14 @@ struct ReviewFinding {
     std::vector<LevelId> levels;
     /// The moves that show it in that level, if any do.
     Moves moves;
-    /// Findings of one kind are told together if this is the same too.
+    /// Findings of one kind in several levels are merged if they also have the same mechanics.
     std::vector<MechanicId> mechanics;
 };
 
 /// What matters most comes first. A finding that holds for many levels is told once.
 [[nodiscard]] std::vector<ReviewFinding> findings_of(const GameReview& review);
 
-/// All that there is to say of one of the review's levels.
+/// Every finding about one of the review's levels.
 [[nodiscard]] std::vector<ReviewFinding> level_findings(const GameReview& review,
                                                         const LevelReview& level);
 

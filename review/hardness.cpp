@@ -17,12 +17,12 @@ namespace {
 constexpr double bits_a_trap = 2;
 constexpr double weight_of_rules = 2;
 
-/// For estimates: what a decision comes to in the median level whose footprint can be searched.
+/// For estimates: the bits of one decision in the median level whose footprint can be searched.
 constexpr double usual_bits_a_decision = 2;
 
 constexpr std::uint64_t largest_footprint = 200'000;
 
-/// What one interaction does, which is enough to tell whether the next only carries it on.
+/// What one interaction does, in enough detail to tell whether the next one only continues it.
 struct Action {
     Move move = Move::Wait;
     OwnedState change;
@@ -71,8 +71,8 @@ Choosing usual_choosing(World& world, const Trace& trace) {
     return {usual_bits_a_decision * static_cast<double>(decisions), decisions};
 }
 
-/// Dijkstra's search for the win that takes the least choosing. What an interaction costs depends
-/// on the one before it, so the search's vertices are the interactions.
+/// Dijkstra's search for the win whose decisions cost the fewest bits. The cost of an interaction
+/// depends on the one before it, so the search's vertices are the interactions.
 class EasiestWin {
 public:
     explicit EasiestWin(const RegionGraph& regions)
@@ -146,7 +146,7 @@ Choosing least_choosing(World& world, const Trace& trace, Budget& budget) {
 }
 
 Hardness add_up(const Trace& trace, const Choosing& choosing, bool estimated) {
-    // Finding the way counts for very little, but it is all that there is to a maze.
+    // Changes of direction count for little, but without them every maze would score the same.
     double turns = 0;
     for (std::size_t i = 1; i < trace.moves.size(); ++i)
         turns += trace.moves[i] != trace.moves[i - 1] ? 1 : 0;

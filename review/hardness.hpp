@@ -18,31 +18,36 @@
 namespace rulewright {
 
 struct Hardness {
-    /// One more means twice the choosing. It is meant for comparing the levels of one game.
+    /// One point more means twice the bits of choice. It is meant for comparing the levels of one
+    /// game.
     double value = 0;
     /// The footprint was too large to search, or the solution is not known to be a shortest one.
     bool estimated = false;
-    /// The times that the player must choose what to do next. Pushing on is not a new choice.
+    /// How often the player must choose what to do next. Pushing the same piece further is not a
+    /// new choice.
     std::size_t decisions = 0;
     /// The decisions at which a wrong choice leaves no way to win within the footprint. An
     /// estimate from a solution alone sees none.
     std::size_t traps = 0;
-    /// What the decisions, the traps and the way between them add up to.
+    /// The information needed to describe the win: its decisions, its traps and its changes of
+    /// direction.
     double bits = 0;
-    /// The rules that the solution fires.
+    /// How many rules the solution fires.
     std::size_t rules = 0;
 };
 
-/// From a solution, which should be a shortest one. The World should be reduced and track rules,
-/// or decoration counts as puzzle and rules do not count at all. The footprint is searched afresh,
-/// and mostly has fewer states than finding the solution took. A limit that stops that search gives
-/// an estimate; one that stops the solution from being played throws `LimitReached`.
+/// Measures from a solution, which should be a shortest one. The World should be reduced and track
+/// rules; otherwise decoration counts as puzzle, and rules do not count at all. The footprint gets
+/// a search of its own, which is usually smaller than the one that found the solution. If a limit
+/// stops that search, the result is an estimate. If it stops the solution from being played, this
+/// throws `LimitReached`.
 [[nodiscard]] Hardness hardness_of(World& world, std::span<const Move> solution, Budget& budget);
 
-/// The same from a graph's first win, which it must have. Deepening further changes nothing.
+/// The same for the first win of a graph, which must have one. Building more of the graph does not
+/// change the result.
 [[nodiscard]] Hardness hardness_of(const StateGraph& graph, Budget& budget);
 
-/// From the solution alone, at the cost of playing it. Throws `LimitReached`.
+/// An estimate from the solution alone, which costs only one play of it. Throws `LimitReached`.
 [[nodiscard]] Hardness estimate_hardness(World& world, std::span<const Move> solution,
                                          Budget& budget);
 

@@ -11,7 +11,8 @@
 namespace rulewright {
 namespace {
 
-/// The glyph that the level uses most of those that suit, or else the legend's first.
+/// Of the glyphs that `suits` accepts, the one that the level uses most, or else the first in the
+/// legend.
 template <class Suits>
 std::optional<Glyph> usual_glyph(const GridGame& game, const Layout& layout, Suits suits) {
     std::map<Glyph, std::size_t> counts;
@@ -24,7 +25,7 @@ std::optional<Glyph> usual_glyph(const GridGame& game, const Layout& layout, Sui
     return best;
 }
 
-/// A pillar, a stub or a partition. Other walls only give the room its outline.
+/// Whether a wall is a pillar, a stub or a partition. Other walls only give the room its outline.
 bool stands_in_the_room(const Layout& layout, const BoardReader& reader,
                         const std::vector<bool>& in_play, Cell cell) {
     if (layout.size.on_edge(cell)) return false;
@@ -76,12 +77,12 @@ IdleFinder::IdleFinder(const ReviewedLevel& level, Solution solution)
     opening_ = {.glyph = floor_, .layout = layout_};
     walling_ = {.glyph = wall.value_or(floor_), .layout = layout_};
     const std::vector<bool> in_play = reader.play_area(layout_);
-    // The lists are taken from the back.
+    // Go backwards, since the lists are consumed from their ends.
     for (std::size_t i = layout_.glyphs.size(); i-- > 0;) {
         const auto cell = make_id<Cell>(i);
         const Glyph glyph = layout_.glyphs[i];
         if (reader.has_player(glyph) || reader.has_fixture(glyph)) continue;
-        // What stands on the rim away from the rooms is a sign, even if rules look at it.
+        // A piece on the rim, away from the rooms, is taken for a sign even if rules look at it.
         if (layout_.size.on_edge(cell) && !in_play[i] && !touches(in_play, layout_.size, cell))
             continue;
         const bool is_terrain = std::ranges::all_of(
@@ -103,7 +104,8 @@ std::unique_ptr<GridGame> IdleFinder::still_won(const Layout& layout, Budget& bu
         Budget part(share_of(budget, 1));
         if (replays(*game, LevelId{}, solution_.moves, level_.seed, part)) return game;
     } catch (const InputError&) {
-        // The format has no such level, as Sokoban has none with a box too few.
+        // The format does not allow the edited level, as Sokoban does not allow one with a box too
+        // few.
         return nullptr;
     } catch (const LimitReached& stop) {
         if (stop.limit() != Limit::AgainTurns) throw;
@@ -112,7 +114,8 @@ std::unique_ptr<GridGame> IdleFinder::still_won(const Layout& layout, Budget& bu
 }
 
 void IdleFinder::find_pieces(Budget& budget) {
-    // A coin that is picked up on the way costs no move, but nobody would call it idle.
+    // A piece that the solution touches is not idle, even if it costs no move, as a coin on the way
+    // does not.
     const std::set<Cell> touched = touched_cells(level_, solution_.moves, budget);
     std::erase_if(pieces_to_try_, [&](Cell cell) { return touched.contains(cell); });
     for (; !pieces_to_try_.empty(); pieces_to_try_.pop_back()) {
@@ -121,7 +124,8 @@ void IdleFinder::find_pieces(Budget& budget) {
         without.glyphs[index(cell)] = floor_;
         const std::unique_ptr<GridGame> game = still_won(without, budget);
         if (!game) continue;
-        // With no proof that the solution is the shortest, the search would not end in time either.
+        // Search only if the solution is proved shortest. If that proof did not finish in time,
+        // this search would not either.
         Solution best;
         if (solution_.shortest) {
             best = solve(*game, LevelId{},

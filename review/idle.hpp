@@ -5,21 +5,21 @@
 
 namespace rulewright {
 
-/// Finds what does nothing in a level, by editing a cell at a time and searching again. Both calls
-/// throw `LimitReached`, and go on from where they stopped if they are made again.
+/// Finds the idle parts of a level, by editing one cell at a time and searching again. Both
+/// searches throw `LimitReached`, and continue where they stopped if they are called again.
 class IdleFinder {
 public:
     /// The game must have a grid, and outlive the finder.
     IdleFinder(const ReviewedLevel& level, Solution solution);
 
     void find_pieces(Budget& budget);
-    /// Walls and floor, if the level is small enough and the solution is a shortest one.
+    /// Does nothing unless the level is small enough and the solution is a shortest one.
     void find_ground(Budget& budget);
 
     [[nodiscard]] IdleCells found() const;
 
 private:
-    /// What stays the same if an edit changes nothing but where the player can stroll.
+    /// Figures of a level that stay the same if an edit only changes where the player can walk.
     struct Shape {
         std::size_t length = 0;
         std::size_t regions = 0;
@@ -28,7 +28,8 @@ private:
         friend bool operator==(const Shape&, const Shape&) = default;
     };
 
-    /// Cells to be given a glyph one after another. Edits that change nothing stay in.
+    /// A series of edits that each put `glyph` in one cell. An edit that leaves the puzzle the same
+    /// stays in `layout`, and its cell goes into `kept`.
     struct GroundEdits {
         std::vector<Cell> to_try;
         Glyph glyph{};

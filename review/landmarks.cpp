@@ -39,7 +39,7 @@ bool Landmarks::make_key(Vertex source, Edge edge) {
     const State to = states_.state(states_.edges().target(edge));
     find_change(source_, to, walking_, key_);
     const bool only_walks = same_state(key_, {});
-    // A fall or a slide is known by where it starts and ends.
+    // If no piece changes, as in a fall or a slide, the key is where the player starts and ends.
     if (only_walks) find_change(source_, to, {}, key_);
     key_.insert(key_.begin(), index(states_.move(edge)));
     return only_walks;
@@ -51,7 +51,7 @@ Landmarks::Effect Landmarks::effect_of(Vertex source, Edge edge) {
     return {only_walks, id ? std::optional(steps_[index(*id)]) : std::nullopt};
 }
 
-/// A piece that leaves its cell, or else the player.
+/// What a step acts on: a piece that leaves its cell, or else the player.
 std::optional<Piece> Landmarks::subject_of(std::size_t step, const Anatomy& anatomy) const {
     World& world = states_.world();
     PieceFinder finder(world, anatomy);
@@ -104,8 +104,9 @@ std::vector<KeyMove> Landmarks::key_moves(const WinningPlays& plays, const Anato
     return moves;
 }
 
-/// From a lost state, walks and makes the solution's interactions in every order. Returns the moves
-/// after which the last of those that were still to come is first made, or 0 if they are few.
+/// Searches on from a dead state, allowing only walks and the solution's interactions, in any
+/// order. Returns how many moves it takes until the last of the solution's remaining interactions
+/// is first made, or 0 if too few of them can be made.
 std::size_t Landmarks::false_progress(Vertex lost, std::size_t steps_made, Budget& budget) {
     std::unordered_set<Vertex> seen{lost};
     std::set<std::size_t> made;

@@ -6,19 +6,20 @@
 
 namespace rulewright {
 
-/// A solution's interactions, known again wherever else in a state graph they are made: the same
-/// move with the same effect. The graph must be complete, and outlive this.
+/// Recognises a solution's interactions wherever else they occur in a state graph, as the same move
+/// with the same effect. Those that every solution makes are what planning research calls
+/// landmarks. The graph must be complete, and must outlive this.
 class Landmarks {
 public:
     Landmarks(const StateGraph& states, Path solution, Budget& budget);
 
-    /// Those that no solution avoids, but for the winning move. A run of them is given by its
-    /// first.
+    /// The interactions that no solution avoids, other than the winning move. Of a run of one
+    /// repeated move, only the first is listed.
     [[nodiscard]] std::vector<KeyMove> key_moves(const WinningPlays& plays, const Anatomy& anatomy,
                                                  Budget& budget);
 
-    /// The one that goes unseen the longest, of those that are a single wrong interaction away from
-    /// the solution. Empty if each of them shows soon.
+    /// Of the dead ends that are one wrong interaction away from the solution, the one that goes
+    /// unnoticed the longest. Empty if all of them show soon.
     [[nodiscard]] std::optional<HiddenDeadEnd> hidden_dead_end(Budget& budget);
 
 private:
@@ -28,7 +29,8 @@ private:
         std::optional<std::size_t> step;
     };
 
-    /// Leaves the edge's move and change in `key_`, and tells whether no piece changes.
+    /// Stores the edge's move and its change to the state in `key_`. Returns true if no piece
+    /// changes.
     bool make_key(Vertex source, Edge edge);
     [[nodiscard]] Effect effect_of(Vertex source, Edge edge);
     [[nodiscard]] Vertex before(std::size_t step) const;
@@ -40,7 +42,7 @@ private:
     Path solution_;
     OwnedState walking_;
     StateStore keys_;
-    /// By the id of a key.
+    /// By the id of a key: the first step of the solution that has it.
     std::vector<std::size_t> steps_;
     OwnedState source_;
     OwnedState key_;

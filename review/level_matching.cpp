@@ -7,7 +7,8 @@
 namespace rulewright {
 namespace {
 
-/// The likeness from which a level counts as an edit of another: anywhere, and in its old place.
+/// How alike two levels must be for one to count as an edit of the other. Less is enough if it has
+/// kept its place in the game.
 constexpr double alike_anywhere = 0.5;
 constexpr double alike_in_place = 0.2;
 
@@ -97,7 +98,8 @@ private:
         sources_[now] = make_id<LevelId>(then);
     }
 
-    /// From 0 to 1. In a small level one edit spoils most patches, so cells are compared too.
+    /// From 0 to 1. In a small level one edit changes most patches, so levels of equal size are
+    /// also compared cell by cell.
     [[nodiscard]] double likeness(std::size_t then, std::size_t now) {
         const auto patches = [](auto& cache, std::size_t i, const Layout& layout) -> const auto& {
             return cache.contains(i) ? cache[i] : cache[i] = patches_of(layout);
@@ -138,7 +140,7 @@ private:
     std::map<std::size_t, std::vector<std::size_t>> old_patches_;
     std::map<std::size_t, std::vector<std::size_t>> new_patches_;
     std::vector<bool> taken_;
-    /// By new level.
+    /// By level of the new game: the old level that it is matched with.
     std::vector<std::optional<LevelId>> sources_;
 };
 

@@ -19,13 +19,13 @@ enum class Need : std::uint8_t {
     Skippable,  ///< some solution does without it
 };
 
-/// How a level stands to one mechanic.
+/// Whether one level needs, or can use, one mechanic.
 struct MechanicUse {
     Need need = Need::Undecided;
-    /// Some win is known to use it. That is never so for what only blocks or kills.
+    /// Some win is known to use it. That is never true of a mechanic that only blocks or kills.
     bool usable = false;
-    /// If it is skippable, a win without it, and the kinds of its pieces that the level holds and
-    /// that this win makes no use of.
+    /// If the mechanic is skippable: a win without it, and the kinds of its pieces that the level
+    /// holds but this win does not use.
     Moves win_without;
     std::vector<ObjectId> unused_kinds;
 };
@@ -43,8 +43,8 @@ struct Shortcut {
     enum class Kind : std::uint8_t {
         SkipsMechanics,
         SkipsPieces,
-        MuchShorter,  ///< than the author's solution
-        Different,    ///< from the author's solution, as `different_solution` means it
+        MuchShorter,  ///< much shorter than the author's solution
+        Different,    ///< really different from the author's: see `different_solution`
     };
 
     Kind kind = Kind::SkipsMechanics;
@@ -82,11 +82,11 @@ struct IdleCells {
     /// length and its numbers of regions and interactions. Water and the like count as walls.
     std::vector<Cell> walls;
     std::vector<Cell> floor;
-    /// Whether all of the walls and floor were tried. They are only in small levels.
+    /// Whether all of the walls and floor were tried, which happens only in small levels.
     bool ground_examined = false;
 };
 
-/// What became of the author's own solutions.
+/// The results of replaying the author's own solutions.
 struct AuthorsWins {
     /// The shortest of those that win, less its undone moves and its loops.
     std::optional<Moves> best;
@@ -101,7 +101,7 @@ struct LevelReview {
     std::vector<MechanicUse> mechanics;
     std::vector<Shortcut> shortcuts;
     IdleCells idle;
-    /// Whether the whole state graph was searched, which these two take.
+    /// Whether the whole state graph was searched. The next two members need that.
     bool fully_explored = false;
     std::vector<KeyMove> key_moves;
     std::optional<HiddenDeadEnd> dead_end;
@@ -109,7 +109,7 @@ struct LevelReview {
     /// The first level that is the same puzzle. Only `review_game` looks for one.
     std::optional<LevelId> same_as;
 
-    /// Ascending. A level that cannot be won has none of any kind.
+    /// The mechanics with this need, ascending. Always empty for a level that cannot be won.
     [[nodiscard]] std::vector<MechanicId> mechanics_that_are(Need need) const;
     /// Solved, with no shortcut and no idle piece found, and no mechanic or piece undecided.
     [[nodiscard]] bool is_flawless() const;

@@ -99,7 +99,7 @@ bool LevelReviewer::solve_level(Budget& budget) {
     return solution.shortest;
 }
 
-/// What was found from an earlier solution has to be found again.
+/// Takes a better solution, and reopens the stages whose results came from the earlier one.
 void LevelReviewer::adopt(Solution solution) {
     review_.solution = std::move(solution);
     if (review_.solution.status != Status::Solved) return;
@@ -110,8 +110,9 @@ void LevelReviewer::adopt(Solution solution) {
     if (level_.game.grid() != nullptr) idle_.emplace(level_, review_.solution);
 }
 
-/// Without the author's word for it, a skipped mechanic is a shortcut only if its pieces are on the
-/// board for nothing. Otherwise it may just be a way of moving that this level has no call for.
+/// A win that skips a mechanic is a shortcut if the author's solution uses that mechanic, or if the
+/// win leaves the mechanic's pieces unused. Otherwise the mechanic may just be a way of moving that
+/// this level does not call for.
 std::vector<Shortcut> LevelReviewer::mechanic_shortcuts() const {
     std::vector<Shortcut> shortcuts;
     for (const MechanicId id : review_.mechanics_that_are(Need::Skippable)) {

@@ -11,7 +11,7 @@ namespace rulewright {
 /// levels take turns.
 class LevelReviewer {
 public:
-    /// In the order of their worth. All but the first two wait for the level to be solved.
+    /// The most valuable stages come first. All but the first two need the level to be solved.
     enum class Stage : std::uint8_t { Replay, Solve, Mechanics, Pieces, Explore, Ground };
     static constexpr std::array all_stages{Stage::Replay, Stage::Solve,   Stage::Mechanics,
                                            Stage::Pieces, Stage::Explore, Stage::Ground};

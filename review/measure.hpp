@@ -41,7 +41,7 @@ struct Measurement {
 
 /// A line of `measure --json`.
 [[nodiscard]] nlohmann::ordered_json measurement_json(const Measurement& measured);
-/// The keys of such a line that tell of hardness, and those that only Sokoban has.
+/// The parts of such a line: the keys for hardness, and those that only Sokoban has.
 void add_hardness(nlohmann::ordered_json& line, const std::optional<Hardness>& hardness);
 [[nodiscard]] nlohmann::ordered_json measures_json(LevelId id, const sokoban::MeasuredLevel& level);
 

@@ -7,8 +7,8 @@
 namespace rulewright {
 namespace {
 
-/// A win makes no use of a kind if it moves none of them though they can move, or else if no
-/// mechanic that it uses names them.
+/// The kinds of the skipped mechanic that the win does not use. A kind that can move is unused if
+/// the win moves none of them. Any other is unused if no mechanic that the win uses names it.
 std::vector<ObjectId> kinds_left_unused(const Anatomy& anatomy, const MechanicInfo& skipped,
                                         const WinFacts& facts) {
     std::vector<ObjectId> unused;
@@ -25,7 +25,7 @@ std::vector<ObjectId> kinds_left_unused(const Anatomy& anatomy, const MechanicIn
     return unused;
 }
 
-/// One win can settle many mechanics.
+/// Marks every mechanic that the win does not fire as skippable, and those that it fires as usable.
 void learn_from(const ReviewedLevel& level, const Moves& win, std::vector<MechanicUse>& uses,
                 Budget& budget) {
     const WinFacts facts = level.on_world(
@@ -41,7 +41,8 @@ void learn_from(const ReviewedLevel& level, const Moves& win, std::vector<Mechan
     }
 }
 
-/// Breadth-first search is the faster at proving, and the portfolio at finding a long way round.
+/// Breadth-first search goes first, since it is faster at proving that there is no win. The default
+/// portfolio follows, since it is better at finding a long way round.
 SearchResult search_without(const ReviewedLevel& level, const MechanicInfo& mechanic,
                             Budget& budget) {
     constexpr double share_for_proof = 0.7;
@@ -61,7 +62,7 @@ void settle_mechanics(const ReviewedLevel& level, const Moves& win, std::vector<
     learn_from(level, win, uses, budget);
     for (std::size_t i = 0; i < uses.size(); ++i) {
         if (uses[i].need != Need::Undecided) continue;
-        // Most questions take no time, so each may have more than an even share.
+        // Most of these searches end at once, so each may take more than an even share of the time.
         const auto left =
             std::ranges::count(std::span(uses).subspan(i), Need::Undecided, &MechanicUse::need);
         Budget part(share_of(budget, 1 / static_cast<double>(std::min<std::ptrdiff_t>(left, 3))));

@@ -4,12 +4,12 @@
 
 namespace rulewright {
 
-/// The bits of a state that only tell where the player is, as far as the states made so far go.
-/// There are none if the level starts with several players: keeping them in step is a puzzle, so
-/// they count as pieces.
+/// The bits of a state that only say where the player is, among the states made so far. There are
+/// none if the level starts with several players: keeping them in step is a puzzle, so they count
+/// as pieces.
 [[nodiscard]] OwnedState walking_bits(World& world);
 
-/// A move that does more than a walk that can be walked back: a push, a fall, a death, the win.
+/// Any move other than a step that can be walked back: a push, a fall, a death, the win.
 struct Interaction {
     Vertex from = 0;
     Vertex to = 0;
@@ -31,7 +31,7 @@ public:
     /// Whether a win is known to be within reach.
     [[nodiscard]] bool live(Vertex region) const { return live_[region]; }
     [[nodiscard]] bool won(Vertex region) const { return won_[region]; }
-    /// What the region's states share: all but the walking bits.
+    /// The state without its walking bits, which is the same for the whole region.
     [[nodiscard]] State pieces(Vertex region) const { return arrangements_[arrangement_[region]]; }
 
 private:

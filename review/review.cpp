@@ -15,9 +15,9 @@ namespace {
 
 using ReviewStage = LevelReviewer::Stage;
 
-/// Shares a review's time. In a round every open stage of every level gets a slice, and each
-/// round's slices are four times as long as the last's. A search that is cut short starts again, so
-/// that wastes a quarter of the time at most.
+/// Shares a review's time among its levels. In each round, every open stage of every level gets a
+/// slice of time, four times as long as in the round before. A search that is cut short starts
+/// again, which wastes at most a quarter of the time.
 class ReviewRounds {
 public:
     ReviewRounds(std::vector<LevelReviewer>& reviewers, const std::vector<LevelId>& levels,
@@ -45,7 +45,7 @@ private:
                 }))
                 waiting.push_back(i);
         }
-        // What is left to learn of a solved level is the likelier to be learnt.
+        // Solved levels go first, since their remaining stages are more likely to finish.
         std::ranges::stable_partition(
             waiting, [&](std::size_t i) { return !reviewers_[i].is_open(ReviewStage::Solve); });
         std::atomic<bool> tried = false;
@@ -67,12 +67,12 @@ private:
             if (limits.memory) *limits.memory /= threads_;
             if (limits.time) {
                 Seconds& last = tried_[i][index(stage)];
-                // Solving leaves time for the quick questions that follow a first solution, and
-                // a better solution is worth less than those.
+                // Solving gets only half of the time while quick questions about a first solution
+                // are still open. Their answers are worth more than a shorter solution.
                 const bool others_wait =
                     last == Seconds(0) || reviewers_[i].is_open(ReviewStage::Mechanics);
                 if (stage == ReviewStage::Solve && others_wait) *limits.time /= 2;
-                // If there is no time for another round, this one has all that is left.
+                // If there is no time for another round, this one gets all the time that is left.
                 if (*limits.time > 3 * slice) limits.time = slice;
                 if (*limits.time <= last * 1.25) continue;
                 last = *limits.time;
@@ -161,7 +161,7 @@ std::vector<LevelId> GameReview::levels_with_optional(MechanicId mechanic) const
 }
 
 std::vector<LevelId> suggested_order(std::span<const LevelReview> levels) {
-    // Where hardness differs by less than this, the author knows better.
+    // Where hardness differs by less than this, the author's order is kept.
     constexpr double too_close_to_tell = 0.5;
     std::vector<const LevelReview*> left;
     for (const LevelReview& level : levels) left.push_back(&level);
@@ -194,7 +194,7 @@ std::vector<LevelId> suggested_order(std::span<const LevelReview> levels) {
 }
 
 GameReview review_game(std::shared_ptr<const Game> game, const ReviewOptions& options) {
-    // Searches take a moment to stop and to free their memory.
+    // Leave a little time over, since searches take a moment to stop and to free their memory.
     constexpr double share_for_work = 0.97;
     constexpr double share_for_duplicates = 0.2;
     const Budget budget(share_of(Budget(options.limits), share_for_work));

@@ -5,10 +5,7 @@
 
 #include "review/level_review.hpp"
 
-/// A review of a whole game: each of its levels, and how they stand to each other.
-///
-///     const GameReview review = review_game(game, {.limits = {.time = Seconds(30)}});
-///     for (const ReviewFinding& finding : findings_of(review)) show(finding.text);
+/// A review of a whole game: each of its levels, and how they relate to each other.
 namespace rulewright {
 
 struct ReviewOptions {
@@ -30,8 +27,8 @@ struct GameReview {
     std::string seed;
     /// In the game's order.
     std::vector<LevelReview> levels;
-    /// Easiest first, but with as few newly needed mechanics at a time as can be. Levels that were
-    /// not solved come last.
+    /// The suggested order: easiest first, but introducing as few newly needed mechanics at a time
+    /// as possible. Levels that were not solved come last.
     std::vector<LevelId> order;
     /// Why any levels were left out: see `FaultyLevel`.
     Diagnostics faults;

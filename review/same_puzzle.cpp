@@ -12,7 +12,7 @@ namespace {
 
 constexpr unsigned symmetries = 8;
 
-/// The part of a layout that matters, in one of the eight ways that it can be turned and mirrored.
+/// The part of a layout that matters to play, in one of its eight rotations and reflections.
 class PuzzleView {
 public:
     PuzzleView(const BoardReader& reader, const Anatomy& anatomy, const Layout& layout,
@@ -40,7 +40,7 @@ public:
         }
     }
 
-    /// Every cell with its kinds, but without the player.
+    /// A key that lists every cell with its kinds, leaving out the player.
     [[nodiscard]] const std::u16string& text() const { return text_; }
     [[nodiscard]] const std::set<ObjectId>& kinds_of_piece() const { return kinds_; }
 
@@ -99,7 +99,7 @@ struct PuzzleSide {
     }
 };
 
-/// The state in which the player has walked to these places, and can walk back.
+/// The state after the player has walked to these places, if the walk can also be made backwards.
 std::optional<OwnedState> after_walking_to(const PuzzleSide& side,
                                            const std::set<std::pair<int, int>>& places,
                                            Budget& budget) {

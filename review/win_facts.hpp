@@ -8,14 +8,14 @@ namespace rulewright {
     return part.role == Role::Piece || part.role == Role::Goal;
 }
 
-/// Finds pieces by kind, so that one that only turns round has not changed.
+/// Finds pieces by kind, so that a piece which only turns to face another way counts as unchanged.
 class PieceFinder {
 public:
     PieceFinder(World& world, const Anatomy& anatomy);
 
     /// Ascending. Valid until the next call.
     [[nodiscard]] const std::vector<Cell>& cells_of(ObjectId kind, State state);
-    /// Goals too, ascending.
+    /// All pieces and goals, ascending.
     [[nodiscard]] std::vector<Piece> pieces(State state);
 
 private:
@@ -30,7 +30,8 @@ private:
 struct WinFacts {
     /// By `MechanicId`.
     std::vector<bool> uses;
-    /// The pieces of the start, and those of them that leave their cell at some point. Ascending.
+    /// The pieces on the board at the start, and those of them that leave their cell at some point.
+    /// Ascending.
     std::vector<Piece> held;
     std::vector<Piece> moved;
 };
