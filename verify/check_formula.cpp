@@ -5,7 +5,8 @@
 namespace rulewright {
 namespace {
 
-/// Counters start out rough, and are made more exact only while that lets a false play through.
+/// Finds a witness that holds with exact counters. The search starts with a low precision, and
+/// raises it only when the witness that it finds fails the exact check.
 std::optional<temporal::Witness> true_witness(const temporal::Inquiry& inquiry,
                                               const Subject& subject,
                                               temporal::WitnessSearch& search, Budget& budget) {

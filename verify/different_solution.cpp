@@ -39,7 +39,7 @@ std::vector<Deed> deeds_of(const StateGraph& states, const Path& path) {
     return {deeds.begin(), deeds.end()};
 }
 
-/// By vertex of `plays`: a mark for each deed that its state shows.
+/// By vertex of `plays`: a bit for each of the changes that its state shows.
 std::vector<std::uint64_t> deeds_shown(const StateGraph& states, const WinningPlays& plays,
                                        std::span<const Deed> deeds, Budget& budget) {
     std::vector<std::uint64_t> shown(plays.vertices.size());
@@ -88,7 +88,7 @@ std::optional<Path> by_another_route(const StateGraph& states, const WinningPlay
     };
     for (const Edge edge : first) mark_player(states.edges().target(edge), true);
     mark_player(0, false);
-    // With several players a step enters several cells, so the route is no longer than the play.
+    // With several players one step enters several cells, so cap the route's length at the play's.
     const std::size_t length =
         std::min(first.size(), static_cast<std::size_t>(std::ranges::count(on_route, true)));
     if (length == 0) return std::nullopt;

@@ -16,7 +16,7 @@ void for_each_player(const StateGraph& states, Vertex vertex, std::vector<Cell>&
     for (const Cell cell : cells) visit(cell);
 }
 
-/// Marks the cells, and all that unmarked cells join to them.
+/// Flood fill: marks the cells, and every unmarked cell that is connected to them.
 void flood(Size size, std::vector<Cell> cells, std::vector<bool>& marked) {
     while (!cells.empty()) {
         const Cell cell = cells.back();
@@ -32,7 +32,7 @@ void flood(Size size, std::vector<Cell> cells, std::vector<bool>& marked) {
 /// By `Cell`.
 struct Visits {
     std::vector<bool> reached;
-    /// Reached with play going on, so that the player could try the cells beside it.
+    /// Reached while the game was still running, so that the player could try the cells beside it.
     std::vector<bool> left;
 };
 
@@ -142,7 +142,7 @@ std::vector<std::uint64_t> fatal_moves(const StateGraph& states, const std::vect
         states.edges().for_each_edge(vertex, [&](Edge /*edge*/, Vertex target) {
             if (live[target]) return;
             for_each_player(states, target, players, budget, count);
-            // A player who is gone is counted where last seen.
+            // If the move removed the player, count it at the cell where the player was before.
             if (players.empty()) for_each_player(states, vertex, players, budget, count);
         });
     }

@@ -10,9 +10,10 @@ namespace rulewright {
 [[nodiscard]] std::vector<Cell> never_reached(const StateGraph& states, std::vector<Cell> cells,
                                               Budget& budget);
 
-/// The cells that the player is on in no state, but for walls and what lies outside them.
-/// Ascending. Besides those that the game names, an object counts as a wall if the player comes up
-/// to one but never enters a cell that one started on. What the win conditions mention does not.
+/// The cells that the player never stands on, other than walls and what lies outside them.
+/// Ascending. Besides the walls that the game names, an object counts as a wall if the player comes
+/// up to one but never enters a cell that one started on. Objects in the win conditions never count
+/// as walls.
 [[nodiscard]] std::vector<Cell> unreached_cells(const StateGraph& states, const GameInfo& game,
                                                 Budget& budget);
 

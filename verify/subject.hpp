@@ -17,7 +17,8 @@ struct VerifyOptions {
     Limits limits;
     /// Told the number of states so far, often.
     std::function<void(std::uint64_t)> on_progress;
-    /// If not, `verify` turns to `reduce` by itself where decoration swamps a large search.
+    /// Unless this is set, `verify` turns `reduce` on by itself when a large search is mostly due
+    /// to decoration.
     bool keep_decoration = false;
 };
 
@@ -30,21 +31,22 @@ struct Finding {
     Seconds seconds{};
     /// The answer holds for this seed only.
     std::optional<std::string> seed;
-    /// The level's `move_limit`, which was set aside: with it, every level would be nonviable, and
-    /// have each state once for every count. No play that is shown is longer.
+    /// The level's `move_limit`, which was ignored. With it, every level would be nonviable, and
+    /// each state would occur once for every move count. No play that is shown is longer than it.
     std::optional<std::size_t> ignored_move_limit;
     /// The level's moves, for putting plays into words.
     std::vector<MoveInfo> move_info;
 };
 
-/// The level under verification, as its restricted player has it.
+/// The level under verification, with the player's restrictions applied.
 class Subject {
 public:
     Subject(std::shared_ptr<const Game> game, LevelId level, VerifyOptions options);
 
     [[nodiscard]] const VerifyOptions& options() const { return options_; }
 
-    /// Call first. The World has all its moves; what it says of itself is noted in `finding`.
+    /// Makes the level's World, and notes its seed, moves and limit on moves in `finding`. Call
+    /// this first. The World keeps even the moves that change nothing.
     [[nodiscard]] std::unique_ptr<World> open(bool track_rules, Finding& finding, Budget& budget,
                                               bool reduce_on_trial = false);
 
@@ -54,7 +56,7 @@ public:
     /// Throws `std::logic_error` unless the moves lead to this on the game's plain engine,
     /// or `LimitReached` if they pass the level's `move_limit`.
     void confirm(const Moves& moves, const Snapshot& board, Outcome outcome) const;
-    /// The moves along a path from the start, confirmed.
+    /// The moves along a path from the start, after `confirm` has checked them.
     [[nodiscard]] Moves replayed(const StateGraph& graph, const Path& path) const;
 
 private:

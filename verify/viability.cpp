@@ -56,7 +56,8 @@ void examine(const Subject& subject, const StateGraph& states, const Game& game,
     }
     if (!states.complete()) return;
 
-    // The graph has been paid for, so the clock does not stop the steps that are linear in it.
+    // Building the graph was the costly part, so the time limit does not stop the steps that are
+    // linear in its size.
     Budget untimed({.interrupt = budget.limits().interrupt});
     result.survey = survey_of(states, live, game, untimed);
     if (result.viability == Viability::Unknown) {
@@ -78,8 +79,8 @@ void examine(const Subject& subject, const StateGraph& states, const Game& game,
     result.variety = std::move(variety);
 }
 
-/// For a level that no play wins as chance first falls. If a restart that rerolls can win it, then
-/// the player is stuck from the start, but the level is not inviable.
+/// Handles a level that cannot be won with the first random draws. If restarting for new draws can
+/// win it, the player is stuck from the start, but the level is not inviable.
 void try_rerolls(const std::shared_ptr<const Game>& game, const VerifyOptions& options,
                  Verification& result, const Budget& budget) {
     SolveOptions solving{{.algorithm = Algorithm::BreadthFirst},
@@ -100,8 +101,9 @@ void try_rerolls(const std::shared_ptr<const Game>& game, const VerifyOptions& o
 /// Once a search has this many states, it asks whether decoration is the cause.
 constexpr Vertex many_states = 250'000;
 
-/// Facings and shadows multiply states by a few, but a flickering candle does so without end. Gives
-/// the reduced level's verification if that is complete with a small share of `states`.
+/// Verifies the level again without its decoration. Returns the result if that search completes
+/// with a small share of `states`. Facings and shadows multiply states only a few times, but a
+/// flickering candle does so without end.
 std::optional<Verification> verify_if_swamped(const std::shared_ptr<const Game>& game,
                                               LevelId level, VerifyOptions options, Vertex states,
                                               const Budget& budget) {
@@ -136,7 +138,7 @@ Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
         StateGraph states(*world, {.on_progress = options.on_progress});
         try {
             for (std::uint64_t next_check = many_states; !states.complete();) {
-                // Once the answer is known, counting the states is worth only a moment.
+                // Once an obstacle has proved the answer, go on only briefly to count the states.
                 constexpr Vertex a_moment = 250'000;
                 if (result.obstacle && states.size() > a_moment) break;
                 if (states.size() > next_check) {
@@ -144,7 +146,7 @@ Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
                     if (auto reduced =
                             verify_if_swamped(game, level, options, states.size(), budget)) {
                         result = std::move(*reduced);
-                        omits_rerolls = false;  // it has tried them
+                        omits_rerolls = false;  // the reduced verification has tried the rerolls
                         return;
                     }
                 }

@@ -8,7 +8,7 @@ namespace rulewright {
 /// What a level's whole state graph shows.
 struct Survey {
     std::uint64_t states_reaching_goal = 0;
-    /// The rest, from 0 to 1.
+    /// The share of states that cannot reach the goal, from 0 to 1.
     double dead_share = 0;
     std::uint64_t lost_states = 0;
     Size size;
@@ -22,9 +22,9 @@ struct Survey {
     std::vector<std::uint64_t> fatal_moves;
 };
 
-/// What a winnable level's solutions have in common.
+/// How much a winnable level's solutions vary.
 struct Variety {
-    /// The largest value stands for that many or more.
+    /// How many there are. The type's largest value stands for that many or more.
     std::uint64_t shortest_solutions = 0;
     /// See `different_solution`. Empty if it is proved that there is none.
     std::optional<Moves> different;

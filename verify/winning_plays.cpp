@@ -7,7 +7,7 @@ namespace rulewright {
 
 WinningPlays::WinningPlays(const StateGraph& states, const std::vector<bool>& live,
                            Budget& budget) {
-    // About what this graph and the questions asked of it take.
+    // Roughly the memory that this graph and its queries need.
     constexpr std::size_t bytes_a_vertex = 48;
     constexpr std::size_t bytes_an_edge = 20;
     // By state: one more than its number here, or 0.

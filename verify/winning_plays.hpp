@@ -4,8 +4,9 @@
 
 namespace rulewright {
 
-/// The part of a state graph that solutions pass through, up to their first win. Mostly it is a
-/// small part, so questions about solutions are asked here. It is numbered breadth first.
+/// The part of a state graph that solutions pass through, up to their first win. It is usually
+/// small, so questions about solutions are asked here rather than of the whole graph. Its vertices
+/// are numbered breadth first.
 struct WinningPlays {
     Digraph graph;
     /// What each vertex and edge is in the state graph.
@@ -16,22 +17,23 @@ struct WinningPlays {
     /// `live` is whether each state can reach a win, which the start must.
     WinningPlays(const StateGraph& states, const std::vector<bool>& live, Budget& budget);
 
-    /// Different sequences of moves. The count stops at the largest that it can hold.
+    /// Counts the different sequences of moves that win in the fewest. The count stops at the
+    /// type's largest value.
     [[nodiscard]] std::uint64_t count_shortest() const;
 
-    /// Given some of 64 marks on each edge, those of `wanted` that some solution does not meet.
-    /// Each mark may have its own solution.
+    /// Each edge has a set of up to 64 marks, as bits. Returns the marks of `wanted` that some
+    /// solution never passes. Different marks may need different solutions.
     [[nodiscard]] std::uint64_t avoidable(std::span<const std::uint64_t> marks,
                                           std::uint64_t wanted, Budget& budget) const;
 
-    /// The shortest of the solutions that step on the fewest of these vertices, and how many times
-    /// it does. The path is in the state graph.
+    /// The shortest of the solutions that visit these vertices least often, and how often it visits
+    /// them. The path is in the state graph.
     [[nodiscard]] std::pair<Path, std::size_t> shunning(const std::vector<bool>& shunned) const;
 };
 
 inline constexpr std::size_t marks_at_once = 64;
 
-/// One mark for each of the items.
+/// A word with its lowest `count` bits set.
 [[nodiscard]] constexpr std::uint64_t first_marks(std::size_t count) {
     return count >= marks_at_once ? ~std::uint64_t{0} : (std::uint64_t{1} << count) - 1;
 }

@@ -38,7 +38,8 @@ public:
         block("if :: " + condition + " ->", ":: else fi;", inside);
     }
 
-    /// The `skip` gives the loop's end somewhere to go that is not in or out of a `d_step`.
+    /// The `skip` gives `break` a statement to jump to, since Spin forbids jumps into or out of a
+    /// `d_step`.
     template <class Inside>
     void repeat_while(const std::string& condition, Inside inside) {
         block("do :: " + condition + " ->", ":: else -> break od; skip;", inside);
@@ -63,7 +64,7 @@ private:
 [[nodiscard]] std::string has_all(std::span<const ObjectId> objects, std::string_view cell);
 [[nodiscard]] std::string has_thing(const Thing& thing, std::string_view cell);
 
-/// `true` for none.
+/// Joins the conditions with `&&`. With none, it gives `true`.
 [[nodiscard]] std::string all_hold(const std::vector<std::string>& conditions);
 
 /// A comment in which a game's text can neither end it nor upset the preprocessor.

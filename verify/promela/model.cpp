@@ -129,7 +129,8 @@ Code process_of(const puzzlescript::Program& program) {
     return code;
 }
 
-/// One `d_step` a move is much the fastest, but Spin allows it only about 2,000 statements.
+/// Defines which part runs as one `d_step`. A whole move in one is much the fastest, but Spin
+/// allows it only about 2,000 statements.
 void define_steps(Code& code, const std::string& process) {
     constexpr std::ptrdiff_t most_semicolons = 600;
     const bool fits = std::ranges::count(process, ';') <= most_semicolons;

@@ -108,7 +108,8 @@ private:
         });
     }
 
-    /// Goes through the matches, the first bracket's fastest, and tests each again.
+    /// Writes the loop that applies each combination of matches, with the first bracket's changing
+    /// fastest. Each match is tested again first, since an earlier rewrite may have spoilt it.
     void write_rewrites() {
         std::vector<std::string> counts;
         for (std::size_t bracket = 0; bracket < rule_.patterns.size(); ++bracket)

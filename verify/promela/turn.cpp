@@ -23,8 +23,9 @@ std::set<LayerId> layers_that_move(const puzzlescript::Program& program) {
     return layers;
 }
 
-/// Without chance, the plain engine's trial of an `again` turn comes to the same as playing it, so
-/// the model has no trials. The turn that restarting sets off goes round the same loop.
+/// Writes the code for one move. The plain engine tries each `again` turn out before playing it,
+/// but without chance that has the same result as just playing it, so the model skips the trial.
+/// The turn that follows a restart uses the same loop.
 class MoveWriter {
 public:
     MoveWriter(Code& code, const puzzlescript::Program& program)

@@ -36,7 +36,7 @@ public:
         return next_.steps.empty() && !next_.cut;
     }
 
-    /// One more moment, in which nothing happens.
+    /// Adds a moment in which nothing happens, for a play that has ended.
     void rest() { moments_.push_back(meter_.look(here_.state, here_.outcome)); }
 
     void confirm(const Subject& subject) {
@@ -62,14 +62,15 @@ private:
     std::vector<Moment> moments_;
 };
 
-/// Turns moments into letters, with exact gauges.
+/// Turns moments into letters, using the exact values of the counter sums.
 struct Transcript {
     const Property& property;
     std::vector<Reading> gauges = std::vector<Reading>(property.gauges.size());
     std::vector<Letter> letters;
 
-    /// Returns whether the same moments again, and again, would give the same letters: each gauge
-    /// either came back to its value or stayed beyond its reach while moving away.
+    /// Appends the letters of the moments. Returns whether repeating these moments for ever would
+    /// keep giving the same letters. That is so if each counter sum has either come back to its
+    /// value, or stayed beyond its threshold while moving away from zero.
     bool add(std::span<const Moment> moments) {
         const std::vector<Reading> before = gauges;
         std::vector<bool> above(gauges.size(), true);
@@ -98,7 +99,8 @@ bool bears_out(const Witness& witness, const Inquiry& inquiry, const Subject& su
     constexpr std::size_t longest_transcript = 2'000'000;
     Walk walk(inquiry);
     walk.play(witness.moves);
-    // The first time round can differ in its turns and its progress; the second is like the rest.
+    // Play the loop twice. The first pass can differ in its turns and its progress, but the second
+    // is like all later ones.
     walk.play(witness.loop);
     walk.play(witness.loop);
     walk.confirm(subject);

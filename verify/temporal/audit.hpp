@@ -5,8 +5,8 @@
 
 namespace rulewright::temporal {
 
-/// Replays the play, on the plain engine too, and works out from the meaning of the operators and
-/// with exact counters whether it bears the claim out. No automaton takes part.
+/// Checks a witness independently of the automaton. It replays the moves, also on the plain engine,
+/// and evaluates the formula directly from the meaning of its operators, with exact counters.
 [[nodiscard]] bool bears_out(const Witness& witness, const Inquiry& inquiry,
                              const Subject& subject);
 

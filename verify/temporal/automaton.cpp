@@ -8,7 +8,7 @@
 namespace rulewright::temporal {
 namespace {
 
-/// One way to bear a claim out at this moment, by leaving these claims to the next.
+/// One way to satisfy a formula at this moment, by leaving these subformulas to the next moment.
 struct Way {
     std::vector<ClaimId> next;
     std::uint64_t put_off = 0;
@@ -20,7 +20,8 @@ struct Way {
 
 using Ways = std::vector<Way>;
 
-/// Works out the ways for claims at one moment.
+/// Expands subformulas for one letter into their alternatives. For example, `a U b` holds if `b`
+/// holds now, or if `a` holds now and `a U b` is left to the next moment.
 class Unfolding {
 public:
     Unfolding(const Logic& logic, const Letter& letter, Budget& budget)
@@ -60,7 +61,7 @@ public:
     }
 
 private:
-    /// False at every moment from this one on.
+    /// Whether the subformula is false at every moment from this one on.
     [[nodiscard]] bool is_hopeless(const Claim& claim) const {
         switch (claim.kind) {
             case Claim::Kind::True: return false;
@@ -90,7 +91,8 @@ private:
         return both(now(claim.right), either(now(claim.left), later(id)));
     }
 
-    /// A way that asks for more than another is never needed.
+    /// Adds an alternative, keeping only the minimal ones. One that asks for more than another is
+    /// never needed.
     void add(Ways& ways, const Way& way) {
         constexpr std::size_t most_ways = 4096;
         budget_.spend(ways.size() + 1);
@@ -104,7 +106,7 @@ private:
     const std::vector<Claim>& claims_;
     const Letter& letter_;
     Budget& budget_;
-    /// These three are by claim.
+    /// These three are by `SubformulaId`.
     std::vector<std::optional<Ways>> ways_;
     std::vector<bool> hopeless_;
     std::vector<std::uint64_t> bits_;

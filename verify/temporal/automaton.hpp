@@ -8,30 +8,35 @@
 
 namespace rulewright::temporal {
 
-/// A set of claims that the rest of a play must bear out.
+/// A state of the automaton: a set of subformulas that the rest of the play must satisfy.
 enum class DutyId : std::uint32_t {};
 
 struct Transition {
     DutyId next{};
-    /// A bit for each until that was put off. An endless run may put none off for ever.
+    /// A bit for each until that this transition postpones. A run is accepted if no until is
+    /// postponed for ever.
     std::uint64_t put_off = 0;
 };
 
-/// A generalised Büchi automaton for a claim, built only as far as plays lead it.
+/// A generalised Büchi automaton for a formula, with acceptance on transitions. It is built by the
+/// tableau method, and only as far as the level's plays lead it.
 class Automaton {
 public:
-    /// A tight automaton guesses at each moment the truth of all that it could be asked. It is
-    /// larger, but its run repeats as soon as the play does, which makes its loops the shortest.
+    /// A `tight` automaton guesses, at each moment, the truth of every subformula that the next
+    /// moment could be asked for. It is larger, but its run repeats as soon as the play does, so it
+    /// finds the shortest loops.
     Automaton(const Logic& logic, ClaimId claim, bool tight);
 
     static constexpr DutyId fulfilled{0};
     static constexpr DutyId start{1};
 
-    /// The ways to get past one moment. Throws `LimitReached` if there are too many.
+    /// The transitions from a state on reading one letter. Throws `LimitReached` if there are too
+    /// many.
     [[nodiscard]] const std::vector<Transition>& read(DutyId duty, const Letter& letter,
                                                       Budget& budget);
 
-    /// Whether the duty is met by the same moment for ever.
+    /// Whether the obligations are met if this letter repeats for ever, as it does once a play has
+    /// ended.
     [[nodiscard]] bool met_by_repeating(DutyId duty, const Letter& letter);
 
     [[nodiscard]] std::size_t bytes() const { return bytes_; }

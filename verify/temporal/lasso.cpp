@@ -13,7 +13,8 @@ std::uint64_t put_off_by(const StateGraph& product, Edge edge) {
     return row.empty() ? 0 : row[0];
 }
 
-/// By component: what all of its own edges put off. It has a fair loop if that is nothing.
+/// By strongly connected component: the untils that all edges inside it postpone. The component has
+/// an accepting loop if there are none.
 std::vector<std::uint64_t> always_put_off(const StateGraph& product,
                                           const std::vector<Vertex>& components) {
     std::vector<std::uint64_t> put_off(product.size(), every_until);
@@ -27,8 +28,9 @@ std::vector<std::uint64_t> always_put_off(const StateGraph& product,
     return put_off;
 }
 
-/// The shortest fair loop of at most `longest` edges through `entry` and no earlier vertex: breadth
-/// first over vertices paired with what has been put off all the way there.
+/// The shortest accepting loop through `entry` that has at most `longest` edges and no vertex
+/// before `entry`. The search is breadth first, over pairs of a vertex and the untils that every
+/// edge so far has postponed.
 std::optional<Path> loop_from(const StateGraph& product, const std::vector<Vertex>& components,
                               Vertex entry, std::size_t longest, Budget& budget) {
     struct Visit {

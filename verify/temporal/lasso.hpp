@@ -12,8 +12,9 @@ struct Lasso {
     bool shortest = false;
 };
 
-/// In a product's graph, a lasso whose loop puts off no until on all of its edges. Finding the
-/// shortest can take quadratic time, so after a fair effort it settles for the best so far.
+/// Finds an accepting lasso in a product's graph: one in which no until is postponed on every edge
+/// of the loop. Finding the shortest can take quadratic time, so after a fixed amount of work it
+/// returns the best so far.
 [[nodiscard]] std::optional<Lasso> find_lasso(const StateGraph& product, Budget& budget);
 
 }  // namespace rulewright::temporal

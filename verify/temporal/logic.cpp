@@ -60,7 +60,7 @@ bool Logic::needs_loops(ClaimId claim) const {
 std::vector<bool> Logic::evaluate(std::span<const Letter> letters,
                                   std::optional<std::size_t> loop_from) const {
     using enum Claim::Kind;
-    // By claim, then by moment, with one more moment for what follows the last.
+    // By subformula, then by moment, with one more moment for what follows the last.
     std::vector<std::vector<bool>> holds(claims_.size(), std::vector<bool>(letters.size() + 1));
     std::vector<bool> at_first;
     for (std::size_t i = 0; i < claims_.size(); ++i) {
@@ -81,7 +81,8 @@ std::vector<bool> Logic::evaluate(std::span<const Letter> letters,
             }
             return right[now] && (left[now] || self[now + 1]);
         };
-        // Once round the loop settles its first moment, and the second time all the others.
+        // Evaluate backwards, twice. The first pass settles the loop's first moment, and the second
+        // all the others.
         self.back() = loop_from && claim.kind == Release;
         for (int round = 0; round < 2; ++round) {
             for (std::size_t now = letters.size(); now-- > 0;) self[now] = value_at(now);

@@ -9,14 +9,15 @@
 
 namespace rulewright::temporal {
 
-/// Atoms, and untils, each have a bit in one word.
+/// The most atoms, and the most untils, in a formula. Each has a bit in one word.
 inline constexpr std::size_t max_bits = 64;
 
-/// What is known of the atoms at one moment of a play: each array has a bit an atom for its being
-/// false, then for its being true. A counter that is only roughly known can leave both possible.
+/// The automaton's input at one moment of a play: what is known of the atoms. In each array, word 0
+/// has a bit for each atom being false and word 1 for it being true. An atom about a counter that
+/// is only roughly known can have both values possible.
 struct Letter {
     std::array<std::uint64_t, 2> possible{};
-    /// Nor will it be at any later moment.
+    /// The values that an atom has neither now nor at any later moment.
     std::array<std::uint64_t, 2> gone{};
 
     friend auto operator<=>(const Letter&, const Letter&) = default;
@@ -24,14 +25,14 @@ struct Letter {
 
 enum class ClaimId : std::uint32_t {};
 
-/// A formula with negation on atoms only.
+/// A node of a formula in negation normal form, in which only atoms are negated.
 struct Claim {
     enum class Kind { True, False, Literal, And, Or, Next, Until, Release };
 
     Kind kind = Kind::True;
     ClaimId left{};
     ClaimId right{};
-    /// For a literal, its atom and the value claimed.
+    /// For a literal: its atom, and the value that it asks for.
     std::uint32_t atom = 0;
     bool value = true;
 
@@ -42,7 +43,8 @@ struct Claim {
     friend auto operator<=>(const Claim&, const Claim&) = default;
 };
 
-/// A claim and its negation.
+/// A formula and its negation, each in negation normal form. Building both at once makes negation a
+/// swap.
 struct Polar {
     ClaimId yes{};
     ClaimId no{};
@@ -50,7 +52,7 @@ struct Polar {
     Polar operator!() const { return {no, yes}; }
 };
 
-/// Holds each claim once, after its operands.
+/// The table of all subformulas. It holds each once, after its operands.
 class Logic {
 public:
     Logic();
@@ -64,14 +66,15 @@ public:
     [[nodiscard]] Polar until(Polar left, Polar right);
 
     [[nodiscard]] const std::vector<Claim>& claims() const { return claims_; }
-    /// All that one moment can ask of the next.
+    /// Every formula that one moment can leave to the next: the operands of `X`, and the untils.
     [[nodiscard]] const std::vector<Polar>& futures() const { return futures_; }
 
-    /// Whether an endless play can bear the claim out though no part of it does.
+    /// Whether an endless play can satisfy the formula even though no finite prefix settles it.
+    /// Only then must the search look for loops.
     [[nodiscard]] bool needs_loops(ClaimId claim) const;
 
-    /// By claim: whether it holds at the first moment. The letters from `loop_from` on repeat for
-    /// ever. Without a loop, whatever asks for a moment past the last is false.
+    /// By `SubformulaId`: whether it holds at the first moment. The letters from `loop_from` on
+    /// repeat for ever. Without a loop, anything that asks for a moment past the last is false.
     [[nodiscard]] std::vector<bool> evaluate(std::span<const Letter> letters,
                                              std::optional<std::size_t> loop_from) const;
 

@@ -8,7 +8,8 @@
 namespace rulewright::temporal {
 namespace {
 
-/// An atom's value, whether a rough gauge leaves the other possible, and whether it can change.
+/// An atom's value, whether an inexact counter leaves the other value possible, and whether the
+/// value can never change again.
 struct Verdict {
     bool value = false;
     bool or_other = false;

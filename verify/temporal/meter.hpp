@@ -9,11 +9,11 @@ namespace rulewright::temporal {
 struct History {
     /// One more than the `Direction` of the player's last step.
     std::uint32_t heading = 0;
-    /// The fewest cells that have ever stood between the play and the win conditions.
+    /// The fewest cells that have failed the win conditions at any moment so far.
     std::uint32_t least_unmet = 0;
 };
 
-/// All that atoms ask of one moment, other than gauges.
+/// Everything that atoms can ask about one moment of a play, other than the counter sums.
 struct Moment {
     Outcome outcome = Outcome::Running;
     std::vector<std::int64_t> censuses;
@@ -26,7 +26,7 @@ struct Moment {
     [[nodiscard]] bool zeroes(const Gauge& gauge) const { return progress && gauge.resets(); }
 };
 
-/// A gauge's value or, beyond a bound, its side of that bound.
+/// The value of a counter sum. With `or_beyond`, the true value may be anywhere further from zero.
 struct Reading {
     std::int64_t value = 0;
     bool or_beyond = false;
@@ -35,13 +35,14 @@ struct Reading {
 [[nodiscard]] Letter letter_of(const Property& property, const Moment& moment,
                                std::span<const Reading> gauges);
 
-/// Takes from a World's states just the measures that a property uses.
+/// Turns a World's states into moments, measuring only what the property uses.
 class Meter {
 public:
     Meter(const Property& property, World& world);
 
     [[nodiscard]] History history_at_start(State state);
-    /// A moment that no move led to. Valid until the next call of this or `arrive`.
+    /// The moment for a state without a move that led to it, as at the start. Valid until the next
+    /// call of this or `arrive`.
     [[nodiscard]] Moment& look(State state, Outcome outcome);
 
     /// Call before `arrive` for the moves from this state.
@@ -61,7 +62,7 @@ private:
     bool counts_pushes_;
     bool counts_progress_;
     bool counts_time_;
-    std::vector<std::pair<Thing, Thing>> things_;  ///< by census
+    std::vector<std::pair<Thing, Thing>> things_;  ///< by cell count
 
     Moment moment_;
     Snapshot before_;

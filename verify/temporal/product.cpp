@@ -5,7 +5,7 @@
 namespace rulewright::temporal {
 namespace {
 
-/// The first word of a state. A word for each gauge follows, and then the level's state.
+/// The first word of a state. A word for each counter sum follows, and then the level's state.
 struct Header {
     DutyId duty{};
     std::uint32_t least_unmet : 28 = 0;
@@ -28,7 +28,8 @@ public:
     }
 
     [[nodiscard]] const WorldInfo& info() const override { return info_; }
-    /// No other running state has the duty `fulfilled`, which is zero.
+    /// The start is all zeros. No other running state is, since zero is the automaton's `fulfilled`
+    /// state.
     [[nodiscard]] Start start() const override { return {OwnedState(prefix())}; }
     [[nodiscard]] std::unique_ptr<World> fork() const override {
         throw std::logic_error("a product numbers its duties as it goes, so it cannot be forked");
@@ -112,8 +113,9 @@ private:
         }
     }
 
-    /// Goes on with every reading that this gauge and the later ones may have. One that was beyond
-    /// its bound and moves towards zero may have come back to anywhere within its step.
+    /// Adds successors for every value that this counter sum and the later ones may now have. A sum
+    /// that was at or beyond its bound and moves towards zero may end anywhere between the bound
+    /// and one step from it.
     void read_gauges(std::size_t gauge, const Arrival& arrival, Successors& out, Budget& budget) {
         if (gauge == gauges_.size()) return add_successors(arrival, out, budget);
         const std::int64_t bound = bounds_[gauge];
@@ -157,7 +159,7 @@ private:
         return automaton_.met_by_repeating(duty, letter_of(inquiry_.property, moment, readings_));
     }
 
-    /// A win by `end_play` is one move shorter than it looks, so it has a state of its own.
+    /// A win by `end_play` is one move shorter than its depth, so it gets a state of its own.
     void add_win(std::uint32_t parent, Move move, Successors& out) {
         child_.assign(prefix(), move == end_play ? 1 : 0);
         add({parent, move, Outcome::Won}, 0, out);

@@ -5,7 +5,7 @@
 
 namespace rulewright::temporal {
 
-/// A level and a claim about its plays.
+/// A level, and a formula for which to find a play that satisfies it.
 struct Inquiry {
     World& world;
     const Property& property;
@@ -14,18 +14,18 @@ struct Inquiry {
     OwnedState fired_at_start;
 };
 
-/// The moves of a product that are not the game's: from its start to the level's, and from a state
-/// without moves to a win.
+/// Two moves of a product that are not the game's. One leads from its start to the level's start,
+/// and the other from a state without moves to a win.
 inline constexpr Move begin_play{0};
 inline constexpr Move end_play{1};
 
-/// The level and the claim's automaton run side by side. It is won once the claim is borne out,
-/// and `Successors::fired` holds `Transition::put_off`. Unlike a game it may have several
-/// successors for one move.
+/// The product of the level and the formula's automaton, as a World. It is won once the moves so
+/// far satisfy the formula whatever follows, and `Successors::fired` holds `Transition::postponed`.
+/// Unlike a game, it may have several successors for one move.
 ///
-/// Gauges are exact only within `precision` of zero, which keeps the product finite. Beyond that
-/// it gives the claim the benefit of the doubt: if it has no play, nor has the level, but a play
-/// that it has must be checked.
+/// Counter sums are exact only within `precision` of zero, which keeps the product finite. Beyond
+/// that it allows every value that they might have. So if the product has no satisfying play, the
+/// level has none, but a play that it does have must still be checked.
 [[nodiscard]] std::unique_ptr<World> product_of(const Inquiry& inquiry, std::int64_t precision,
                                                 bool tight);
 

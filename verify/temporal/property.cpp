@@ -135,7 +135,8 @@ private:
         return sum;
     }
 
-    /// Weights in lowest terms and with the first positive let comparisons share a gauge.
+    /// Reduces the weights to lowest terms, with the first positive, so that different comparisons
+    /// can share one counter sum.
     void attach_gauge(Inequality& sum, Counters weights, Position at) {
         constexpr std::int64_t largest_weight = 1'000'000;
         constexpr double furthest = 1e15;

@@ -15,7 +15,8 @@ using formula::Counter;
 /// By `Counter`.
 using Counters = std::array<std::int64_t, formula::counter_count>;
 
-/// The number of cells that hold `subject`, and `place` too if it has any objects.
+/// A count of the cells that hold `subject`, and `place` too if that has any objects. With `cell`,
+/// only that cell is counted.
 struct Census {
     Thing subject;
     Thing place;
@@ -32,29 +33,30 @@ struct Census {
 /// A weighted sum of counters. Only these sums are kept in states, never the counters themselves.
 struct Gauge {
     Counters weights{};
-    /// From this far from zero on, no atom tells its values apart.
+    /// At this distance from zero and beyond, the exact value makes no difference to any atom.
     std::int64_t reach = 1;
 
     [[nodiscard]] bool resets() const { return weights[index(Counter::SinceProgress)] != 0; }
-    /// Moves only ever add to it.
+    /// Whether no move can make it smaller.
     [[nodiscard]] bool only_rises() const;
 };
 
-/// `constant + factor * gauge + the weighted censuses >= 0`.
+/// `constant + factor * counter_sum` plus the weighted cell counts is at least 0.
 struct Inequality {
     std::int64_t constant = 0;
     std::int64_t factor = 0;
     std::size_t gauge = 0;
-    /// A position in `Property::censuses`, and its weight.
+    /// Each is a position in `Property::cell_counts`, and a weight.
     std::vector<std::pair<std::size_t, std::int64_t>> censuses;
 
     friend bool operator==(const Inequality&, const Inequality&) = default;
 };
 
-/// The play has this outcome, this rule has just fired, or this holds.
+/// What an atom tests: that the play has this outcome, that this rule has just fired, or that this
+/// inequality holds.
 using Atom = std::variant<Outcome, RuleId, Inequality>;
 
-/// A formula in the terms of one level.
+/// A formula whose names have been resolved for one level.
 struct Property {
     Logic logic;
     Polar root;
@@ -65,7 +67,8 @@ struct Property {
     [[nodiscard]] bool uses(Counter counter) const;
 };
 
-/// Throws `InputError` for what the level does not have.
+/// Resolves the formula's names. Throws `InputError` for an object, rule or cell that the level
+/// does not have.
 [[nodiscard]] Property bind(const formula::Formula& formula, const GameInfo& game,
                             const WorldInfo& world);
 

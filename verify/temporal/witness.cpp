@@ -28,7 +28,8 @@ std::optional<Witness> endless_witness(const StateGraph& product, Budget& budget
                    lasso->shortest && !product.cut()};
 }
 
-/// Until it has every play of this many moves. Returns false if that takes too many states.
+/// Extends the graph until it has every play of this many moves. Returns false if that takes too
+/// many states.
 bool deepen_to(StateGraph& product, std::size_t moves, std::size_t most_states, Budget& budget) {
     while (!product.complete() && product.depth() <= moves) {
         if (product.size() > most_states) return false;
@@ -37,8 +38,8 @@ bool deepen_to(StateGraph& product, std::size_t moves, std::size_t most_states, 
     return true;
 }
 
-/// Looks for a finite play that is no longer than an endless one, and for a shorter endless one,
-/// with an effort in proportion to that of finding it.
+/// Given an endless witness, looks for a shorter endless one, or for a finite one that is no
+/// longer. The effort is limited in proportion to that of finding the first.
 Witness shorten(Witness endless, StateGraph& product, const Inquiry& inquiry,
                 std::int64_t precision, Budget& budget) {
     const std::size_t most_states = 16 * std::size_t{product.size()} + 1'000'000;
@@ -50,7 +51,8 @@ Witness shorten(Witness endless, StateGraph& product, const Inquiry& inquiry,
         const bool saw_endless = deepen_to(tight, endless.length(), most_states, budget);
         const std::optional<Witness> tighter = endless_witness(tight, budget);
         if (tighter && tighter->length() <= endless.length()) endless = *tighter;
-        // A loop must bring a product's counters back too, and a shorter one might not.
+        // With counters there is no proof. A loop of the product must also bring the counter sums
+        // back, and a shorter loop of the level might not.
         endless.shortest &=
             saw_finite && saw_endless && (inquiry.property.gauges.empty() || endless.length() == 1);
     } catch (const LimitReached&) {  // NOLINT(bugprone-empty-catch): the play in hand stands
@@ -68,7 +70,8 @@ std::optional<Witness> find_witness(const Inquiry& inquiry, WitnessSearch& searc
                                     if (search.on_progress) search.on_progress(states);
                                 }});
     const bool needs_loops = inquiry.property.logic.needs_loops(inquiry.claim);
-    // Looking for loops only as the graph doubles costs twice what looking once does.
+    // Look for loops only each time the graph has doubled. In all, that costs twice as much as
+    // looking once at the end.
     for (std::size_t look_at = 0;;) {
         product.deepen(budget);
         const bool done = product.complete() || !product.wins().empty();

@@ -4,7 +4,7 @@
 
 namespace rulewright::temporal {
 
-/// A play that bears a claim out.
+/// A play that satisfies a formula.
 struct Witness {
     Moves moves;
     /// Played for ever after `moves`. If empty, the play has ended or may go on in any way.
@@ -21,7 +21,8 @@ struct WitnessSearch {
     std::uint64_t states = 0;
 };
 
-/// A play of `product_of`, or the proof that it has none. Throws `LimitReached`.
+/// Finds a satisfying play of `product_of`. An empty result proves that there is none. Throws
+/// `LimitReached`.
 [[nodiscard]] std::optional<Witness> find_witness(const Inquiry& inquiry, WitnessSearch& search,
                                                   Budget& budget);
 
