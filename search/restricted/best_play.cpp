@@ -25,14 +25,15 @@ struct Objective {
     std::optional<ObjectId> object;
     /// The score, or the number of the objects, at the start.
     Value at_start = 0;
-    /// The limit that the search keeps by itself: on game time if `timed`, else on moves.
+    /// The limit that the search itself enforces: on game time if `timed`, and otherwise on moves.
     std::optional<std::uint32_t> deadline;
     bool timed = false;
 };
 
-/// Goes through plays in order of their clock, so a state is worth a second visit only with a
-/// higher value. It keeps just the `width` best visits to each of the player's cells, which finds
-/// good plays early; a sweep that had to drop none has seen them all.
+/// A beam search over plays, in order of the time or moves that they have used. A state is
+/// therefore worth a second visit only with a higher value. It keeps just the `width` best visits
+/// to each of the player's cells, which finds good plays early. If it had to drop none, it has seen
+/// every play.
 class Sweep {
 public:
     Sweep(World& world, const Objective& objective, std::size_t width, BestPlay& result)
@@ -77,7 +78,8 @@ private:
         if (outcome == Outcome::Lost || (objective_.deadline && clock > *objective_.deadline))
             return;
         if (visit.length > world_.info().move_limit.value_or(visit.length)) {
-            // By game time, a visit with fewer moves may have been passed over as a repeat.
+            // When ordering by game time, a visit with fewer moves may have been skipped as a
+            // repeat, so the limit on moves proves nothing.
             if (objective_.timed) result_.limit = Limit::Moves;
             return;
         }
@@ -118,7 +120,8 @@ private:
             }
             kept.pop();
         }
-        // A play longer than there are states has come back to one, and with a higher value.
+        // A play with more moves than there are states has returned to one of them, and must have
+        // gained value on the way.
         if (!objective_.deadline && !world_.info().move_limit && visit.length > store_.size()) {
             throw InputError("a loop of moves adds to the score without end; limit the moves");
         }

@@ -21,8 +21,9 @@ struct BestPlay : Solution {
     bool best = false;
 };
 
-/// The winning play of the highest value that can be found, replayed. Pass the game itself, not
-/// a restricted one: the search is much smaller if it keeps the clock. Throws `InputError`.
+/// The winning play of the highest value that can be found, replayed. Pass the game itself, not a
+/// restricted one: this search counts time and moves outside the states, which makes it much
+/// smaller. Throws `InputError`.
 [[nodiscard]] BestPlay best_play(const std::shared_ptr<const Game>& game, LevelId level,
                                  const BestPlayOptions& options);
 

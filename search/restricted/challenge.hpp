@@ -13,7 +13,7 @@ struct Challenge {
 };
 
 struct ChallengeSolution : Solution {
-    /// How much a solution gains of what was asked for.
+    /// How much the solution gains of what `Challenge::most` asked for, such as 12 of `coin`.
     struct Haul {
         std::string what;
         std::int64_t value = 0;
@@ -25,7 +25,8 @@ struct ChallengeSolution : Solution {
     std::optional<std::string> obstacle;
 };
 
-/// Chooses among `find_obstacle`, `solve` and `best_play`. Throws `InputError`.
+/// Solves a level under a challenge, using `find_obstacle`, `solve` or `best_play` as it requires.
+/// Throws `InputError`.
 [[nodiscard]] ChallengeSolution solve_challenge(const std::shared_ptr<const Game>& game,
                                                 LevelId level, const Challenge& challenge,
                                                 const SolveOptions& options);

@@ -29,8 +29,9 @@ private:
     Spent spent_;
 };
 
-/// Passes on every question whose answer the restrictions leave true. `as_puzzlescript` is not one
-/// of them: that game would have to play exactly as this one does.
+/// Forwards to the inner game every question whose answer the restrictions do not change.
+/// `as_puzzlescript` is not one of them, since that game would have to play exactly as this one
+/// does.
 template <class Kind>
 class Restricted : public Kind {
 public:
@@ -93,7 +94,8 @@ public:
     [[nodiscard]] std::vector<TextFile> files(const std::string& stem) const override {
         return inner_->files(stem);
     }
-    /// They do make it another game, though.
+    /// Unlike `files`, this includes the restrictions, since they make it a different game to
+    /// solve.
     [[nodiscard]] std::string canonical_text() const override {
         std::string text = inner_->canonical_text();
         for (const std::string& moves : restrictions_.without) text += "\nwithout " + moves;

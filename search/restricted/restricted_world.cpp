@@ -10,7 +10,7 @@
 namespace rulewright {
 namespace {
 
-/// Under a limit, a state is a word for what is spent and then the inner World's state.
+/// If there is a limit, a state is one word for `Spent` followed by the inner World's state.
 class RestrictedWorld final : public World {
 public:
     RestrictedWorld(std::unique_ptr<World> inner, const Restrictions& restrictions,
@@ -91,8 +91,8 @@ private:
     OwnedState child_;
 };
 
-/// A reduced World may let one line of waits stand for every way of passing the time. A player who
-/// may not wait needs the other ways back, which `keep_idle_moves` asks for.
+/// A reduced World may offer waiting as the only way to pass the time. A player who may not wait
+/// needs the other idle moves, so this asks for them with `keep_idle_moves`.
 std::unique_ptr<World> world_for(const Game& game, LevelId level, const Restrictions& restrictions,
                                  WorldOptions options, Budget& budget) {
     std::unique_ptr<World> world = game.world(level, options, budget);

@@ -5,12 +5,12 @@
 
 namespace rulewright {
 
-/// Where the player's limit on moves goes. A search that does so itself is spared a state for each
-/// count.
+/// Where the limit on moves is enforced. `States` stores the count in each state. `WorldInfo`
+/// leaves it to the search, which then does not store a position once for every count.
 enum class MoveLimitIn { States, WorldInfo };
 
-/// The level for a restricted player, whose opening counts against the limits.
-/// Throws `InputError` and `LimitReached`.
+/// The level's World for a restricted player. The moves of `WorldOptions::opening` count against
+/// the limits. Throws `InputError` and `LimitReached`.
 [[nodiscard]] std::unique_ptr<World> restricted_world(const Game& game, LevelId level,
                                                       Restrictions restrictions,
                                                       const WorldOptions& options, Budget& budget,

@@ -10,7 +10,8 @@
 namespace rulewright {
 namespace {
 
-/// Between blanks, so that a search finds whole words only.
+/// Normalises the text and puts a blank at each end, so that a substring search finds whole words
+/// only.
 std::string as_words(std::string_view text) {
     std::string words = ' ' + lower_case(trim(text)) + ' ';
     std::ranges::replace_if(
@@ -31,8 +32,8 @@ Moves moves_meaning(std::string_view text, const WorldInfo& info) {
     return moves;
 }
 
-/// Empty unless the text is all moves. The usual keys always count, since a World need not list
-/// one that does nothing in its game.
+/// Reads the text as move letters. Empty unless all of it is moves. The usual keys always count,
+/// since a World need not list a key that does nothing in its game.
 Moves moves_spelt(std::string_view text, const WorldInfo& info) {
     const auto known = [&](Move move) {
         return direction_of(move) || move == Move::Action || move == Move::Wait ||

@@ -20,7 +20,8 @@ struct Restrictions {
     [[nodiscard]] bool empty() const { return without.empty() && !max_moves && !max_game_time; }
 };
 
-/// What a play has used up. A part that has no limit stays at zero, so it tells no states apart.
+/// The moves and game time that a play has used. A part that has no limit stays at zero, so that it
+/// does not multiply the states.
 struct Spent {
     std::uint32_t moves = 0;
     std::uint32_t time = 0;
@@ -29,7 +30,7 @@ struct Spent {
 /// The game time that a move takes. Undo and restart take one unit.
 [[nodiscard]] std::uint32_t cost_of(const WorldInfo& info, Move move);
 
-/// Restrictions as they apply to one level's moves.
+/// Applies restrictions to one level: which moves the player may make, and what each costs.
 class Allowance {
 public:
     /// Throws `InputError` if `without` names no move of the level.
