@@ -14,7 +14,8 @@ namespace {
 enum class Feature { Lock, OneWay };
 
 constexpr int most_tries = 300;
-/// For each feature: the fitting places to choose among, and how many to look at for them.
+/// For each lock or one-way door: how many suitable places to compare, and how many places to try
+/// in finding them.
 constexpr int places_compared = 8;
 constexpr int most_places = 100;
 constexpr double loop_chance = 0.2;
@@ -58,7 +59,7 @@ Map lay_out_rooms(const GrowOptions& options, Random& random) {
     return map;
 }
 
-/// Empty if chance picks a door or a room that already has a feature.
+/// Adds the feature at a random place. Empty if that door or room already has one.
 std::optional<Map> with_feature(Map map, Feature feature, Random& random) {
     Door& door = random.pick(map.doors);
     if (!door.two_way || !door.key.empty()) return std::nullopt;
@@ -80,8 +81,8 @@ std::optional<Map> with_feature(Map map, Feature feature, Random& random) {
     return map;
 }
 
-/// Of some places for the feature that give the class, takes the one with the longest solution,
-/// so that locks tend to lie in the player's way. Returns false if it finds none.
+/// Tries the feature in several places that give the wanted class, and takes the one with the
+/// longest solution, so that locks tend to lie in the player's way. Returns false if it finds none.
 bool add_feature(GrownMap& grown, Feature feature, Viability wanted, Random& random,
                  Budget& budget) {
     const Map before = grown.map;
@@ -98,7 +99,8 @@ bool add_feature(GrownMap& grown, Feature feature, Viability wanted, Random& ran
     return fitting > 0;
 }
 
-/// The map stays viable up to its last feature, which is the flaw if the class has one.
+/// The map stays viable until the last feature is added. That one makes the flaw, if the requested
+/// class has one.
 std::optional<GrownMap> try_growing(const GrowOptions& options, Random& random, Budget& budget) {
     GrownMap grown{lay_out_rooms(options, random)};
     grown.survey = survey(grown.map, budget);

@@ -10,10 +10,10 @@ namespace rulewright::dungeon {
 
 struct GrowOptions {
     std::size_t rooms = 14;
-    /// Each has a lock of its own.
+    /// How many keys there are. Each has a lock of its own.
     std::size_t keys = 3;
     std::size_t one_way_doors = 2;
-    /// Any but `Unknown`.
+    /// The class that the map must have. It may not be `Unknown`.
     Viability viability = Viability::Viable;
     /// The grid that the rooms lie on. If empty, a square with room to spare.
     std::optional<Size> grid;
@@ -24,12 +24,13 @@ struct GrownMap {
     Survey survey;
 };
 
-/// A map that is proved to be of the class asked for. Throws `InputError` if plainly there is no
-/// such map, and `LimitReached`: with `Limit::Incomplete` after many tries that all failed.
+/// Grows a map that is proved to be of the requested class. Throws `InputError` if clearly no such
+/// map exists. Throws `LimitReached` at a limit, or with `Limit::Incomplete` if many tries all
+/// failed.
 [[nodiscard]] GrownMap grow_map(const GrowOptions& options, Random random, Budget& budget);
 
-/// Hands `keep` one map after another, the same ones with any number of threads. Returns the limit
-/// that stopped it short of `count`, if any, which `keep` may throw too. Throws `InputError`.
+/// Passes `count` maps to `keep`, one after another and the same with any number of threads. If a
+/// limit stops it early, or `keep` throws one, it returns that limit. Throws `InputError`.
 [[nodiscard]] std::optional<Limit> grow_maps(const GrowOptions& options, std::size_t count,
                                              Random random, unsigned threads, const Budget& budget,
                                              const std::function<void(const GrownMap&)>& keep);

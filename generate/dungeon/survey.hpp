@@ -9,14 +9,14 @@
 
 namespace rulewright::dungeon {
 
-/// What all plays of a map come to.
+/// What a complete search of a map shows.
 struct Survey {
     Viability viability = Viability::Inviable;
     std::size_t states = 0;
     std::size_t states_reaching_goal = 0;
     /// By room: whether any play enters it.
     std::vector<bool> entered;
-    /// A shortest one, if there is any.
+    /// A shortest solution, if there is any.
     Moves solution;
 };
 

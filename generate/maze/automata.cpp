@@ -92,7 +92,7 @@ Plan next_generation(const Plan& plan) {
 
 Plan settle(Plan plan, Budget& budget) {
     const std::size_t negligible = plan.size.area() * 4 / Size{24, 24}.area();
-    // Some plans flicker for ever.
+    // Some patterns oscillate for ever.
     constexpr int most_generations = 100;
     for (int generation = 0; generation < most_generations; ++generation) {
         budget.spend(plan.size.area());

@@ -6,7 +6,7 @@
 #include "interpreter/grid.hpp"
 #include "interpreter/random.hpp"
 
-/// Mazes from two cellular automata, after Tekik's thesis.
+/// The walls of a maze, which two cellular automata make as in Tekik's thesis.
 namespace rulewright::maze {
 
 struct Plan {
@@ -25,10 +25,12 @@ struct Plan {
 /// Each row follows from the one above by the elementary rule 150.
 [[nodiscard]] Plan grow_rule_150(const std::vector<bool>& first_row, int height);
 
-/// One generation of B3/S12345.
+/// One generation of the Life-like rule B3/S12345: floor with 3 walls around it becomes wall, and a
+/// wall with 1 to 5 stays.
 [[nodiscard]] Plan next_generation(const Plan& plan);
 
-/// Generations until next to nothing changes: 4 cells in 24 by 24, and so in proportion.
+/// Runs generations until almost nothing changes: at most 4 cells in a 24 by 24 grid, or the same
+/// share of another size.
 [[nodiscard]] Plan settle(Plan plan, Budget& budget);
 
 /// B3/S12345 leaves many closed rooms. This opens one door between every two that share a wall,

@@ -11,7 +11,7 @@ namespace rulewright::maze {
 
 enum class Kind {
     Maze,  ///< reach the exit
-    Race,  ///< and no later than a rival who takes a shortest way
+    Race,  ///< reach it no later than a rival who takes a shortest way
 };
 
 inline constexpr Glyph wall_glyph = U'w';

@@ -49,7 +49,8 @@ Candidate try_candidate(const GridGame& rules, const Options& options, Random ra
     return candidate;
 }
 
-/// Takes candidates in the order of their seeds, however they were shared out.
+/// Collects candidates in the order of their seeds, so that the result does not depend on the
+/// threads.
 class Collection {
 public:
     explicit Collection(const Options& options) : options_(options) {}
@@ -58,7 +59,7 @@ public:
     [[nodiscard]] std::size_t tried() const { return result_.tried; }
     [[nodiscard]] bool done() const { return size() == options_.count || result_.limit; }
 
-    /// What the levels so far and so many more leave of the memory.
+    /// The memory that is left after the levels so far and `more` candidates.
     [[nodiscard]] std::optional<std::size_t> memory_left(std::size_t more) const {
         const std::optional<std::size_t> memory = options_.limits.memory;
         if (!memory) return std::nullopt;
@@ -91,7 +92,7 @@ public:
     }
 
 private:
-    /// Two levels with one hash would only cost the second its place.
+    /// Only hashes are kept. A collision would merely drop a level as if it were a repeat.
     bool is_new(const Layout& layout) {
         return seen_.insert(std::hash<std::u32string>()(layout.glyphs)).second;
     }
@@ -116,7 +117,7 @@ Generated generate(const Options& options) {
     const Budget budget(options.limits);
     Collection collection(options);
     while (!collection.done()) {
-        // Large levels go a few at a time, so that little is held or done between looks at limits.
+        // Large levels are made a few at a time, so that the limits are checked often enough.
         constexpr std::size_t cells_a_round = 20'000;
         const std::size_t cells = options.size.area();
         const std::size_t most_a_thread = std::clamp<std::size_t>(cells_a_round / cells, 1, 8);

@@ -36,11 +36,11 @@ struct Options {
 };
 
 struct Generated {
-    /// With the levels, all different.
+    /// The game with the generated levels, which are all different.
     std::shared_ptr<const GridGame> game;
     /// A shortest solution for each level, or the proof that it has none.
     std::vector<Solution> solutions;
-    /// With those that were repeats or could not be won.
+    /// How many levels were tried, including repeats and those that could not be won.
     std::size_t tried = 0;
     /// Why there are fewer than asked for. `Incomplete` means that no new ones were turning up.
     std::optional<Limit> limit;

@@ -41,7 +41,8 @@ void check_request(const GenerateOptions& options) {
     }
 }
 
-/// Rooms too small or too full for the usual spacing get less.
+/// Draws a room and places its boxes and goals. The spacing is lowered for rooms that are too small
+/// or too full for the usual one.
 std::optional<Puzzle> furnish(const GenerateOptions& options, Random& random, Attempt& attempt,
                               Budget& budget) {
     constexpr int rooms_for_a_spacing = 12;
@@ -77,7 +78,8 @@ Attempt make_attempt(const GenerateOptions& options, Random random, Budget budge
     return attempt;
 }
 
-/// Takes attempts in order and says when to stop, which is how threads change nothing.
+/// Collects attempts in the order of their seeds and decides when to stop, so that the result does
+/// not depend on the threads.
 class Harvest {
 public:
     explicit Harvest(const GenerateOptions& options) : options_(options) {}

@@ -12,14 +12,14 @@ struct GenerateOptions {
     Size size{9, 9};
     int boxes = 6;
     std::size_t count = 10;
-    /// Solvable levels to choose among; never fewer than `count`. Where levels are slow to make,
-    /// it settles for fewer.
+    /// How many solvable levels to choose among; never fewer than `count`. If levels are slow to
+    /// make, it settles for fewer.
     std::size_t candidates = 250;
     Merit merit = Merit::Rating;
     std::string seed = "0";
     unsigned threads = 1;
-    /// Time is for the whole run, states for each search, and memory for all searches together.
-    /// With `count` levels in hand, `generate` takes no more than a tenth of the time.
+    /// The time is for the whole run, the states for each search, and the memory for all searches
+    /// together. Once it has `count` levels, `generate` uses no more than a tenth of the time.
     Limits limits;
     /// Called by one thread at a time.
     std::function<void(std::size_t found, std::size_t tried)> on_progress;
@@ -41,11 +41,12 @@ struct Generated {
 /// The limits of one search that starts now, in a run that has this budget.
 [[nodiscard]] Limits limits_for_a_search(const GenerateOptions& options, const Budget& run);
 
-/// Those whose fewest pushes are proved come first, since any other solution flatters its level.
+/// Levels whose fewest pushes are proved rank first, since a longer solution makes a level look
+/// better than it is.
 [[nodiscard]] bool is_better(const MeasuredLevel& a, const MeasuredLevel& b, Merit merit);
 void sort_best_first(std::vector<MeasuredLevel>& levels, Merit merit);
 
-/// What two levels share if they differ only in where the player stands.
+/// A key that is equal for two levels if they differ only in where the player stands.
 [[nodiscard]] std::u32string likeness(const Puzzle& puzzle);
 
 }  // namespace rulewright::sokoban

@@ -43,7 +43,8 @@ double rate(const Puzzle& puzzle, const SolutionMeasures& solution) {
     const BoardMeasures board = measure_board(puzzle);
     const double moves = std::max(solution.moves, 1);
     const double goals = std::max(static_cast<double>(puzzle.goals.size()), 1.0);
-    // Drawn from the level itself, so that a level always has the same rating.
+    // The formula's random term is seeded by the level itself, so that a level always has the same
+    // rating.
     const double chance = Random(to_utf8(to_layout(puzzle).glyphs)).unit();
     const double sum =
         for_moves * solution.moves / std::max(moves, board.tiles * std::sqrt(board.boxes)) +

@@ -32,7 +32,7 @@ struct MeasuredLevel {
     Puzzle puzzle;
     SearchResult search;
     BoardMeasures board;
-    /// Of the search's solution, if it found one.
+    /// The measures of the search's solution, if it found one.
     std::optional<SolutionMeasures> solution;
     /// The solution has won on the plain engine.
     bool replayed = false;

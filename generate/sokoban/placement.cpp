@@ -89,7 +89,7 @@ private:
     Random& random_;
     /// The room with its boxes as walls.
     Puzzle obstacles_;
-    /// In the access range of some goal so far.
+    /// By `Cell`: whether it is in the access range of some goal so far.
     std::vector<bool> in_range_;
 };
 
@@ -117,7 +117,8 @@ std::optional<Puzzle> place_boxes(Puzzle room, int boxes, int spacing, Random& r
     for (int placed = 0; placed < boxes; ++placed) {
         if (!placer.add_pair(budget)) return std::nullopt;
     }
-    // In the order that a file gives them, so that a level measures the same once it is written.
+    // Sort them into the order that reading a file gives, so that a level has the same measures
+    // after it is saved.
     std::ranges::sort(room.boxes);
     std::ranges::sort(room.goals);
     return room;

@@ -16,7 +16,7 @@ struct Template {
     std::array<std::string_view, template_side> rows;
 };
 
-/// The open ones weigh most.
+/// The more open a template is, the more often it is chosen.
 constexpr std::array<Template, 17> templates{{
     {6, {"     ", " ... ", " ... ", " ... ", "     "}},
     {4, {"     ", " ... ", " .#. ", " ... ", "     "}},
@@ -79,7 +79,7 @@ std::vector<std::vector<Cell>> regions_of(const Puzzle& puzzle) {
 std::optional<Puzzle> draw_room(Size inside, Random& random) {
     Puzzle room{{inside.width + 2, inside.height + 2}};
     room.walls.assign(room.size.area(), true);
-    // Where a side is no multiple of the pitch, the templates overhang it at either end.
+    // If a side is not a multiple of the pitch, the templates overhang it at its ends.
     const auto first = [&](int side) {
         return -1 - random.between(0, (template_pitch - side % template_pitch) % template_pitch);
     };

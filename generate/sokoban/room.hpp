@@ -5,8 +5,8 @@
 
 namespace rulewright::sokoban {
 
-/// Walls alone: templates laid over each other, within an outer wall, with all the floor joined.
-/// Empty if the templates cut the floor apart.
+/// Draws a room without boxes or goals, by overlapping random templates inside an outer wall. Empty
+/// if the templates cut the floor apart.
 [[nodiscard]] std::optional<Puzzle> draw_room(Size inside, Random& random);
 
 /// The parts of the floor that walls and boxes keep apart.
