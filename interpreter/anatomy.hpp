@@ -9,11 +9,11 @@
 #include "interpreter/world.hpp"
 
 /// What a game is made of. Most of a published game is not puzzle: its rules turn the player's
-/// face, draw shadows and join walls. The anatomy tells those from the mechanics, says what each
-/// object is for, and notes what all of the author's levels keep to.
+/// face, draw shadows and join walls. The anatomy separates that decoration from the mechanics,
+/// says what each object is for, and notes what all of the author's levels have in common.
 ///
-/// It steers design and puts findings into words. It is a judgement, which the author may correct,
-/// so no proof rests on it: searches make their own argument for what they leave out.
+/// It guides evolution and gives reviews their words. It is a heuristic, which the author may
+/// correct, so no proof relies on it: searches check for themselves what they may leave out.
 namespace rulewright {
 
 enum class Role : std::uint8_t {
@@ -23,7 +23,7 @@ enum class Role : std::uint8_t {
     Piece,       ///< anything else that takes part in the puzzle
     Goal,        ///< named by a win condition, and never moved
     Marker,      ///< the rules' own bookkeeping, which no level holds
-    Fixture,     ///< stands only out of play, as a level's number does
+    Fixture,     ///< appears only outside the play area, as a level's number does
     Decoration,  ///< cannot change who wins
 };
 
@@ -33,8 +33,8 @@ inline constexpr std::string_view role_names[] = {"floor", "wall",   "player",  
 
 struct ObjectPart {
     Role role = Role::Piece;
-    /// Objects that the mechanics cannot tell apart, such as four facings, are of one kind. The
-    /// first of them stands for it.
+    /// Objects that the mechanics cannot tell apart, such as four facings, are of one kind. One of
+    /// those objects serves as the kind's id.
     ObjectId kind{};
     bool moves = false;
     /// It never changes, and the player cannot enter its cell.
@@ -57,9 +57,9 @@ struct MechanicInfo {
     std::vector<ObjectId> kinds;
 };
 
-/// What all of the author's levels keep to. Objects here are kinds.
+/// What all of the author's levels have in common. Every `ObjectId` here is a kind.
 struct Habits {
-    /// Over the levels that have any.
+    /// How many of a kind there are, over the levels that have any.
     struct Count {
         ObjectId kind{};
         std::size_t least = 0;
@@ -70,8 +70,8 @@ struct Habits {
         /// Enough levels agree on the number for it to be no accident.
         [[nodiscard]] bool is_fixed() const { return least == most && levels >= 3; }
     };
-    /// Each `kind` stands next to an `other`: on this side or, without one, on any. Between pieces,
-    /// that makes shapes of several cells.
+    /// Every `kind` stands next to an `other`, on this side or, if no side is given, on any. Pieces
+    /// of several cells are recognised by this.
     struct Neighbour {
         ObjectId kind{};
         ObjectId other{};
@@ -86,7 +86,7 @@ struct Habits {
     std::vector<std::pair<ObjectId, ObjectId>> equal_counts;
     std::vector<ObjectId> always_on_rim;
     std::vector<Neighbour> neighbours;
-    /// Every room is a plain rectangle: what is in the way inside it is a piece.
+    /// Every room is a plain rectangle, and anything that blocks the way inside it is a piece.
     bool no_inner_walls = false;
 };
 

@@ -23,13 +23,13 @@ enum class Limit {
     AgainTurns,  ///< a move's `again` turns neither ended nor repeated
     Matches,     ///< one rule matched in too many ways
     Tokens,      ///< a place of a Petri net filled up
-    Incomplete,  ///< the method ran out of things to try, and proves nothing by that
+    Incomplete,  ///< the method ran out of things to try, which proves nothing
 };
 
 /// As it appears in JSON: `time`, `states`, `again-turns`...
 [[nodiscard]] std::string_view limit_name(Limit limit);
 
-/// What is left empty is unlimited.
+/// A limit that is left empty does not apply.
 struct Limits {
     std::optional<Seconds> time;
     std::optional<std::uint64_t> states;
@@ -52,8 +52,8 @@ private:
     Limit limit_;
 };
 
-/// Holds work to its limits by throwing `LimitReached`, from however deep inside a move.
-/// Each thread needs its own copy; copies share the deadline.
+/// Enforces limits by throwing `LimitReached`, even from deep inside a move. Each thread needs its
+/// own copy; copies share the deadline.
 class Budget {
 public:
     Budget() = default;

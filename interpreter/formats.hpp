@@ -28,12 +28,12 @@ namespace rulewright {
 struct FormatEntry {
     /// As `--format` takes it.
     std::string_view name;
-    /// As a sentence names a file of this format.
+    /// How a message refers to a file of this format.
     std::string_view description;
     bool (*recognises)(const Source&);
     Loaded (*load)(const Source&, const LoadOptions&);
-    /// Of the formats that recognise a file, the highest wins: a PuzzleScript level, for one, can
-    /// look like a Sokoban board.
+    /// If several formats recognise a file, the one with the highest value is used. A PuzzleScript
+    /// level, for example, can look like a Sokoban board.
     int distinctiveness;
     bool takes_settings;
 };

@@ -47,18 +47,20 @@ struct WorldOptions {
     /// Fill `Successors::fired`. A rule fires when it changes something or gives a command.
     bool track_rules = false;
     Engine engine = Engine::Fastest;
-    /// Also offer the restarts that `WorldInfo::omits_rerolls` speaks of.
+    /// Also offer the restarts that give new random draws: see `WorldInfo::omits_rerolls`.
     bool rerolls = false;
-    /// With `reduce`: also leave decoration out where only play can show that this is sound, as in
-    /// games with `again`. `expand` may then throw `DecorationMatters`, and rules that are
-    /// decoration are not tracked. Use it through `with_reduced_world`.
+    /// With `reduce`: also leave out decoration that cannot be proved harmless beforehand, as in
+    /// games with `again`. The engine checks during play, so `expand` may throw
+    /// `DecorationMatters`. Rules that are decoration are not tracked. Use this through
+    /// `with_reduced_world`.
     bool reduce_on_trial = false;
-    /// With that, and unless rules are tracked: leave chance out too, as long as every move ends
-    /// the same however its draws fall. Trying them all is slow, but makes an endless graph finite.
+    /// With `reduce_on_trial`, and unless rules are tracked: leave the random state out too, as
+    /// long as every move has the same result for all of its possible draws. Trying every draw is
+    /// slow, but it makes an endless graph finite.
     bool try_every_draw = false;
 };
 
-/// Something that a World left out on trial may affect play after all.
+/// Thrown if something that a World left out under `reduce_on_trial` may affect play after all.
 class DecorationMatters : public std::runtime_error {
 public:
     DecorationMatters() : std::runtime_error("decoration that was left out may affect play") {}
@@ -162,8 +164,8 @@ public:
     [[nodiscard]] virtual std::vector<GlyphInfo> legend() const = 0;
     [[nodiscard]] virtual Layout layout(LevelId level) const = 0;
 
-    /// The same rules with these levels alone. Cheap: the rules are not compiled again.
-    /// Throws `InputError` for a layout that the game cannot have.
+    /// The same rules with only these levels. This is cheap, since the rules are not compiled
+    /// again. Throws `InputError` for a layout that the game cannot have.
     [[nodiscard]] virtual std::unique_ptr<GridGame> with_levels(
         std::vector<Layout> layouts) const = 0;
 

@@ -44,7 +44,7 @@ struct GroupInfo {
     bool together = false;
 };
 
-/// What a game says of itself, for showing it to people.
+/// A game's names, sprites and rule texts, for showing it to people.
 struct GameInfo {
     std::string title;
     std::string author;
@@ -58,7 +58,7 @@ struct GameInfo {
     /// How much of a level the author shows at once, and whether by whole screens.
     std::optional<Size> view;
     bool view_flicks = false;
-    /// The names that are no object's own: a PuzzleScript legend, or VGDL's parent types.
+    /// Names that stand for other objects: those of a PuzzleScript legend, or VGDL's parent types.
     std::vector<GroupInfo> groups;
     /// Objects that stop the player and that no rule pushes. There may be others.
     std::vector<ObjectId> walls;

@@ -8,7 +8,7 @@
 /// Following a World a move at a time.
 namespace rulewright {
 
-/// Where a move led.
+/// The state, outcome and score after a move.
 struct Moment : Start {
     int score = 0;
 };

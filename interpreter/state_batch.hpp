@@ -7,7 +7,8 @@
 
 namespace rulewright {
 
-/// A World's packed state. Missing words are zero, so trailing zeros never tell states apart.
+/// A World's packed state. Missing words count as zero, so states that differ only in trailing
+/// zeros are equal.
 using State = std::span<const std::uint64_t>;
 using OwnedState = std::vector<std::uint64_t>;
 
@@ -36,7 +37,7 @@ public:
 
     void clear() { size_ = 0; }
 
-    /// Rows that are added hold anything until the caller fills them.
+    /// The contents of added rows are undefined until the caller fills them.
     void resize(std::size_t rows) {
         if (words_.size() < rows * width_) words_.resize(rows * width_);
         size_ = rows;

@@ -16,7 +16,7 @@ namespace rulewright {
     return false;
 }
 
-/// The words must reach that far.
+/// `words` must be long enough to hold the bit.
 inline void set_bit(OwnedState& words, std::size_t bit) {
     words[bit / 64] |= std::uint64_t{1} << bit % 64;
 }

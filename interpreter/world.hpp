@@ -49,7 +49,8 @@ struct WorldInfo {
     std::vector<MoveInfo> moves;
     std::size_t rule_count = 0;
 
-    /// These three only steer heuristics. They may be rough or empty: no proof rests on them.
+    /// These three only guide heuristics. They may be rough or empty, since no proof relies on
+    /// them.
     Thing player;
     std::vector<Goal> goals;
     std::vector<Cell> walls;
@@ -58,9 +59,9 @@ struct WorldInfo {
     std::optional<std::size_t> move_limit;
     /// Chance can affect the outcome, so answers hold for one seed only.
     bool uses_chance = false;
-    /// If not, a won state can be expanded like any other.
+    /// If false, a won state can be expanded like any other.
     bool win_ends_play = true;
-    /// A restart can make chance fall another way, and such restarts are not among the moves. So
+    /// A restart can lead to different random draws, and such restarts are not among the moves. So
     /// running out of states does not yet prove the level unsolvable: see `WorldOptions::rerolls`.
     bool omits_rerolls = false;
 };
@@ -81,7 +82,8 @@ struct Successors {
     std::vector<Step> steps;
     /// Only with `WorldOptions::track_rules`: row i has a bit for each `RuleId` that fired.
     StateBatch fired;
-    /// A move was left out without a proof that it leads nowhere, so the search proves nothing.
+    /// Set if a move was left out without a proof that it leads nowhere. The search can then prove
+    /// nothing.
     std::optional<Limit> cut;
 
     void clear() {
@@ -105,22 +107,23 @@ public:
     [[nodiscard]] virtual const WorldInfo& info() const = 0;
     [[nodiscard]] virtual Start start() const = 0;
 
-    /// Replaces `out` with where each move leads from each state. Moves that cannot be made or
-    /// never end are left out. So may be moves that change nothing at all, unless the World was
+    /// Replaces `out` with the result of each move from each state. Moves that cannot be made or
+    /// never end are left out. Moves that change nothing may be left out too, unless the World was
     /// made with `keep_idle_moves`. After `LimitReached` the World can still be used.
     virtual void expand(const StateBatch& states, Successors& out, Budget& budget) = 0;
 
     /// Appends the cells that hold the object, each once, in any order.
     virtual void locate(State state, ObjectId object, std::vector<Cell>& cells) = 0;
 
-    /// Sets in `bits` every bit of a state that tells where the object is, as far as the states
-    /// made so far go. It lets heuristics skip work. Returns false if the World cannot say.
+    /// Sets in `bits` every bit of a state that says where the object is, among the states made so
+    /// far. That lets heuristics skip work. Returns false if the World cannot tell.
     virtual bool mark_bits(ObjectId /*object*/, OwnedState& /*bits*/) { return false; }
 
     /// A World for another thread that packs states exactly as this one does.
     [[nodiscard]] virtual std::unique_ptr<World> fork() const = 0;
 
-    /// Memory held for expanding, where it is enough to count against a limit.
+    /// The memory that the World holds for expanding, if that is large enough to count against a
+    /// limit.
     [[nodiscard]] virtual std::size_t bytes() const { return 0; }
 
     /// Replaces `out` with one row for each state: where `moves[i]` leads from `states[i]`. A move

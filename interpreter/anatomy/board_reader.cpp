@@ -5,7 +5,7 @@
 namespace rulewright {
 namespace {
 
-/// By `Cell`: the open cells that are joined by open cells to an open seed.
+/// Flood fill. By `Cell`: whether open cells connect it to an open seed.
 template <class IsSeed, class IsOpen>
 std::vector<bool> flood(Size size, IsSeed is_seed, IsOpen is_open) {
     std::vector<bool> reached(size.area());

@@ -9,10 +9,10 @@
 
 namespace rulewright {
 
-/// A level has at least this many cells of a piece that is terrain, on average.
+/// A piece counts as terrain only if a level has at least this many cells of it, on average.
 inline constexpr std::size_t cells_for_an_area = 6;
 
-/// Reads levels as they are written, in the terms of a game's anatomy.
+/// Answers questions about a level's glyphs, such as which are walls, from the game's anatomy.
 class BoardReader {
 public:
     BoardReader(const GridGame& game, const std::vector<ObjectPart>& parts);
@@ -30,7 +30,7 @@ public:
     [[nodiscard]] bool is_floor(Glyph glyph) const { return kinds(glyph).empty(); }
     /// A wall, with nothing else that matters.
     [[nodiscard]] bool is_wall(Glyph glyph) const { return meaning(glyph).is_wall; }
-    /// Neither of those: the player counts too.
+    /// Neither floor nor wall. The player counts as a piece here.
     [[nodiscard]] bool is_piece(Glyph glyph) const { return !is_floor(glyph) && !is_wall(glyph); }
     [[nodiscard]] bool has_player(Glyph glyph) const { return meaning(glyph).has_player; }
     [[nodiscard]] bool has_fixture(Glyph glyph) const { return meaning(glyph).has_fixture; }
@@ -38,15 +38,16 @@ public:
 
     [[nodiscard]] std::size_t count(const Layout& layout, ObjectId kind) const;
 
-    /// By `Cell`: the bare floor around a level whose player is shut in, if only by doors.
+    /// By `Cell`: whether it is bare floor outside the level's walls. That needs the player to be
+    /// shut in, if only by doors.
     [[nodiscard]] std::vector<bool> outside(const Layout& layout) const;
 
     /// By `Cell`: the rooms in which play goes on. Those are the player's, and any other that holds
     /// a piece and is walled in. The rest is wall, or lies outside.
     [[nodiscard]] std::vector<bool> play_area(const Layout& layout) const;
 
-    /// By `Cell`: the rooms that hold a wanted glyph. A room is what no wall parts, and ends
-    /// where the outside begins.
+    /// By `Cell`: whether it is in a room that holds a wanted glyph. A room is a connected area
+    /// that ends at walls and at the outside.
     [[nodiscard]] std::vector<bool> rooms_with(const Layout& layout,
                                                const std::function<bool(Glyph)>& is_wanted) const;
 

@@ -5,8 +5,8 @@
 #include "interpreter/anatomy.hpp"
 #include "interpreter/game.hpp"
 
-/// Each format says what its rules show of a game. Its levels then settle the roles and the habits,
-/// in the same way for every format.
+/// Each format gathers this evidence about a game's objects from its rules. `anatomy_from` combines
+/// it with the levels to find the roles and habits, in the same way for every format.
 namespace rulewright {
 
 struct ObjectEvidence {
@@ -30,16 +30,16 @@ struct ObjectEvidence {
 
 struct Evidence {
     std::vector<ObjectEvidence> objects;  ///< by `ObjectId`
-    /// The author's word, which outranks the rest.
+    /// Roles that the author has given, which override the evidence.
     std::map<ObjectId, Role> given_roles;
     bool keeps_habits = true;
 };
 
-/// The objects and habits. The caller adds the rules.
+/// Finds the objects' roles and the habits. The caller adds the mechanics and decoration.
 [[nodiscard]] Anatomy anatomy_from(const Game& game, const Evidence& evidence);
 
-/// For formats whose rules are not analysed: what a little random play shows, with each rule a
-/// mechanic of its own.
+/// For formats whose rules are not analysed. It gathers the evidence from a little random play, and
+/// makes each rule a mechanic of its own.
 [[nodiscard]] Anatomy anatomy_from_play(const Game& game);
 
 }  // namespace rulewright

@@ -46,7 +46,8 @@ struct Placement {
 void add_neighbours(ObjectId kind, const std::vector<Placement>& placements,
                     const BoardReader& reader, const std::vector<ObjectPart>& parts,
                     Habits& habits) {
-    // Whatever all have next to them, the first has.
+    // A neighbour that all of them have must also be next to the first, so only the first one's
+    // neighbours are tried.
     std::set<ObjectId> others;
     const auto [first, first_cell] = placements.front();
     for (const Cell cell : cells_around(first->size, first_cell)) {
@@ -66,7 +67,7 @@ void add_neighbours(ObjectId kind, const std::vector<Placement>& placements,
         if (placements.size() < (is_common ? cases_beside_a_wall : cases_for_a_habit)) continue;
         bool on_a_side = false;
         for (const Direction side : all_directions) on_a_side |= add_if_kept({kind, other, side});
-        // Pieces may simply huddle together in one level.
+        // Within one level, pieces may be next to each other by accident.
         const bool in_several_levels = placements.front().layout != placements.back().layout;
         if (!on_a_side && !is_common && in_several_levels) add_if_kept({kind, other});
     }
@@ -79,7 +80,8 @@ void add_counts(const std::map<ObjectId, std::vector<std::size_t>>& counts, Habi
         const auto [least, most] = std::ranges::minmax(some);
         habits.counts.push_back(
             {one->first, least, most, some.size(), some.size() == one->second.size()});
-        // Two kinds of which there is always one need no habit to keep them equal.
+        // If a kind occurs exactly once in every level, no habit is needed to keep its count equal
+        // to another's.
         if (most == 1 && some.size() == one->second.size()) continue;
         const auto twin = std::find_if(std::next(one), counts.end(), [&](const auto& other) {
             return other.second == one->second;
@@ -114,7 +116,8 @@ Habits habits_of(std::span<const Layout> levels, const BoardReader& reader,
         }
     }
     add_counts(counts, habits);
-    // A level or two with a ragged outline do not make the edge's tiles fit for the middle.
+    // Allow a few exceptions. One or two levels with a ragged outline do not show that wall tiles
+    // belong in the middle of a room.
     const auto ragged = std::ranges::count_if(
         levels, [&](const Layout& layout) { return has_inner_wall(layout, reader); });
     habits.no_inner_walls = levels.size() >= cases_for_a_habit && 5 * ragged <= std::ssize(levels);

@@ -72,7 +72,8 @@ private:
         return all;
     }
 
-    /// The commonest object of a kind stands for it. One that the author has given a role is alone.
+    /// Chooses the commonest object of each kind as the kind's id. An object that the author has
+    /// given a role is a kind by itself.
     void choose_stand_ins() {
         std::map<ObjectId, std::size_t> commonest;
         const auto is_alone = [&](std::size_t object) {
@@ -90,7 +91,7 @@ private:
         }
     }
 
-    /// Ground that the rules look for, such as ice, is a piece. The commonest is the floor even so.
+    /// Ground that the rules look for, such as ice, is a piece, unless it is the commonest ground.
     [[nodiscard]] bool is_floor(std::size_t object) const {
         if (!objects_[object].is_ground) return false;
         const std::size_t kind = index(parts_[object].kind);
@@ -118,8 +119,8 @@ private:
                        census.joined_cells * 5 > census.cells * 4;
     }
 
-    /// Rules may stop the player themselves, or blow walls up, so whatever edges the levels is a
-    /// wall. So is the commonest thing that blocks.
+    /// Whatever covers the rim of the levels is a wall, even if it is rules that stop the player
+    /// there or it can be blown up. So is the commonest object that blocks.
     void find_walls() {
         std::size_t rim = 0;
         for (const Layout& layout : levels_)
@@ -130,7 +131,8 @@ private:
             if (index(part.kind) != kind || (part.role != Role::Piece && part.role != Role::Goal))
                 continue;
             const Census& census = of_kind_[kind];
-            // A second floor covers the rim too, but the player stands on it.
+            // A second kind of floor may cover the rim too, but it is no wall if the player starts
+            // on it.
             const bool edges = census.rim_cells * 4 >= rim && rim > 0 && !bears_player(part.kind);
             if (edges || (grid_ == nullptr && part.blocks)) make_wall(part.kind);
             if (part.blocks && census.cells > (commonest ? of_kind_[*commonest].cells : 0))
@@ -200,7 +202,7 @@ private:
     std::vector<Layout> levels_;
     std::map<Glyph, std::vector<ObjectId>> legend_;
     std::vector<ObjectPart> parts_;
-    /// By `ObjectId`: of the object alone, and of the kind that it stands for.
+    /// By `ObjectId`: the figures for the object alone, and for the kind whose id it is.
     std::vector<Census> own_;
     std::vector<Census> of_kind_;
 };

@@ -40,7 +40,8 @@ std::string list_goals(const Dungeon& dungeon) {
                     ids.empty() ? "" : "; give one of their ids: ", fmt::join(ids, ", ")));
 }
 
-/// The place with this id, unless exactly one place has that for its name, which goes first.
+/// The place with this id. If exactly one other place has it as its name, the name takes precedence
+/// and this returns nothing.
 std::optional<std::size_t> goal_by_id(const Net& net, const std::string& goal,
                                       Diagnostics& warnings) {
     const auto place = std::ranges::find(net.places, goal, &Place::id);

@@ -11,7 +11,8 @@
 namespace rulewright {
 namespace dungeon {
 
-/// Places and transitions each, so that every one has an object or a move.
+/// The most places, and the most transitions, that a net may have. Each needs an `ObjectId` or a
+/// `Move`.
 inline constexpr std::size_t max_nodes = 60'000;
 
 /// The objects are `room`, `goal`, each place under its own name, and last `player`.
@@ -24,8 +25,9 @@ struct Model;
 /// A net as a game of one level. Its cells are the rooms, and its moves and rules the transitions.
 class DungeonGame final : public Game {
 public:
-    /// A move that would put over `token_limit` tokens in a place cuts the search. By default that
-    /// is 1,000 more than the net starts with. Throws `InputError` if the net is too large.
+    /// A move that would put over `token_limit` tokens in a place is left out, and sets
+    /// `Successors::cut`. The default is 1,000 more than the net starts with. Throws `InputError`
+    /// if the net is too large.
     explicit DungeonGame(Dungeon dungeon, std::optional<Tokens> token_limit = std::nullopt);
     explicit DungeonGame(const Map& map) : DungeonGame(Dungeon{net_of(map), map}) {}
 
@@ -46,7 +48,7 @@ private:
 
 }  // namespace dungeon
 
-/// By `Cell`, as the file spells them. Empty if the game is no dungeon.
+/// The rooms' names by `Cell`, as the file spells them. Empty if the game is not a dungeon.
 [[nodiscard]] std::vector<std::string> room_names(const Game& game);
 
 }  // namespace rulewright

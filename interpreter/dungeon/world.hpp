@@ -15,9 +15,10 @@ struct Model {
     Tokens token_limit = 0;
     /// The place of each cell.
     std::vector<std::size_t> rooms;
-    /// The cell of each place. A key's places show in the first room that has to do with them.
+    /// The cell of each place. A key's places are shown in the first room that involves the key.
     std::vector<Cell> cells;
-    /// Each transition under the place of its first input, or after the last place if it has none.
+    /// By place: the transitions whose first input it is. One more list at the end has those
+    /// without inputs.
     std::vector<std::vector<std::size_t>> consumers;
 };
 

@@ -35,7 +35,7 @@ public:
     [[nodiscard]] const Trial& trial() const { return trial_; }
     [[nodiscard]] bool wins() const { return progress_.wins(); }
 
-    /// The likelier causes are tried first. Returns false if nothing helps.
+    /// Makes one change that helps, trying the likelier causes first. Returns false if none does.
     bool improve() {
         const Level& level = trial_.level;
         if (!progress_.furthest || !is_open_to(level, level.start, level.exit_column))
@@ -134,7 +134,8 @@ Progress progress_of(const Trial& trial, Budget& budget) {
 }
 
 std::string advice_for(const Trial& trial, const Progress& progress, const Budget& budget) {
-    // Advice is a courtesy: running out of time or work must not cost the proof that it goes with.
+    // Advice is optional, so it has its own budget. Running out must not lose the proof that it
+    // goes with.
     constexpr std::uint64_t most_work = 100'000'000;
     Limits limits = budget.limits();
     limits.work = most_work;

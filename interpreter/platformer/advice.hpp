@@ -17,7 +17,7 @@ struct Trial {
     std::span<const Move> without;
 };
 
-/// As `Reach`, a bound on all plays.
+/// How far any play can get. Like `Reach`, it is an upper bound.
 struct Progress {
     /// Of the cells stood on, the highest of those nearest to the exit. Empty if there are none.
     std::optional<Point> furthest;

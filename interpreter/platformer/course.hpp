@@ -17,8 +17,8 @@ struct Course {
 
 [[nodiscard]] Course plan_course(const Level& level, const Rules& rules, Budget& budget);
 
-/// A bound on all plays, from supposing that an enemy that any play can kill is dead in every
-/// play. What is false here is proved impossible. All by `Cell`.
+/// An upper bound on what any play can do. It assumes that an enemy which some play can kill is
+/// dead in every play, so whatever is false here is proved impossible. The vectors are by `Cell`.
 struct Reach {
     std::vector<bool> stood_on;
     std::vector<bool> killed;

@@ -48,7 +48,8 @@ bool looks_like_platformer(const Source& source) {
     const auto tiles =
         count([](unsigned char letter) { return platformer::tile_of(letter).has_value(); });
     const auto strays = std::ssize(source.text) - tiles - count_of(" \t\n");
-    // A few strays are mistakes to report. Most of a Sokoban board's characters are tiles too.
+    // A few unknown characters are allowed, so that they get reported as mistakes. Most of a
+    // Sokoban board's characters are tiles too, so look for boxes and goals.
     const bool has_boxes = count_of("$") > 0 && count_of(".+") > 0;
     // Where `#` is the only ground, the level must have no sign of Sokoban at all.
     const bool has_ground =

@@ -27,7 +27,8 @@ public:
     [[nodiscard]] std::vector<GlyphInfo> legend() const override;
     [[nodiscard]] Layout layout(LevelId id) const override { return level(id).layout; }
     [[nodiscard]] std::unique_ptr<GridGame> with_levels(std::vector<Layout> layouts) const override;
-    /// The text forms have no place for settings, so these files need the same ones again.
+    /// The text formats cannot store settings, so these files must be loaded with the same ones
+    /// again.
     [[nodiscard]] std::vector<TextFile> files(const std::string& stem) const override;
 
 private:

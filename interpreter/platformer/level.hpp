@@ -41,7 +41,8 @@ void move_start(Level& level, std::optional<int> column, std::optional<int> row)
 /// The floors of a column that no enemy is on, from the lowest up.
 [[nodiscard]] std::vector<Point> floors_in(const Level& level, int column);
 
-/// Whether free tiles join the point to a column. If not, no jump of any size gets there.
+/// Whether a path of free tiles leads from the point to the column. If not, no jump of any size
+/// gets there.
 [[nodiscard]] bool is_open_to(const Level& level, Point from, int column);
 
 }  // namespace rulewright::platformer

@@ -40,7 +40,7 @@ struct Flight {
     }
 };
 
-/// The greatest is the route to take.
+/// Ranks the routes that an action could take. The greatest is taken.
 using Merit = std::array<int, 5>;
 
 Merit merit_of(const Route& route, Point from, Size size, Aim aim) {
@@ -63,7 +63,7 @@ Route plan_route(const Level& level, const Rules& rules, Point from, const Actio
         budget.spend(static_cast<std::uint64_t>(level.size().height));
         Route route = flight.landed();
         const Merit merit = merit_of(route, from, level.size(), action.aim);
-        // Of equals the later one wins, which is the higher flight.
+        // On a tie the later route wins, which is the higher flight.
         if (merit < best_merit) return;
         best = std::move(route);
         best_merit = merit;

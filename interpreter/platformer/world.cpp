@@ -24,9 +24,9 @@ struct Stage {
     /// By `Cell`: the bit of its coin or enemy, or 0.
     std::vector<std::uint32_t> bits;
     std::size_t words = 1;
-    /// Only when reducing. Where the exit is out of reach it no longer matters who was killed, so
-    /// all such states have these enemies gone. Otherwise proving a level unplayable would mean
-    /// trying every set of kills.
+    /// Set only when reducing. Once the exit is out of reach it no longer matters which enemies
+    /// were killed, so all such states get the same set, `all_killed`. Otherwise proving a level
+    /// unplayable would mean trying every set of kills.
     std::optional<Reach> reach;
     OwnedState all_killed;
 };

@@ -22,7 +22,8 @@ bool has_player(const Program& program, const std::vector<ObjectId>& objects) {
     return std::ranges::find_first_of(objects, program.player.objects) != objects.end();
 }
 
-/// Most rules that put a player down only move one that they have found.
+/// Whether the rule can create a player where there was none. Most rules that place a player only
+/// move one that they have matched.
 bool makes_first_player(const Program& program, const Rule& rule) {
     const auto only_players = [&](const std::vector<ObjectId>& choice) {
         return std::ranges::includes(program.player.objects, choice);
@@ -37,7 +38,7 @@ bool makes_first_player(const Program& program, const Rule& rule) {
     return makes && !needs;
 }
 
-/// Their places in `levels`.
+/// The positions in `levels` of those that have no player.
 std::vector<std::size_t> find_playerless(const Program& program,
                                          const std::vector<Layout>& levels) {
     std::u32string players;
@@ -57,7 +58,8 @@ std::vector<std::size_t> find_playerless(const Program& program,
 bool is_cut_scene(const std::shared_ptr<const Program>& program, const Layout& level,
                   Budget& budget) {
     constexpr int most_turns = 10;
-    // "all Player on Exit" holds just because the player was forgotten.
+    // A condition such as "all Player on Exit" would hold only because the player is missing, so
+    // winning shows nothing.
     for (const Goal& goal : program->win_conditions) {
         if (goal.quantifier == Quantifier::All && has_player(*program, goal.subject.objects))
             return false;
@@ -94,7 +96,7 @@ void warn_if_action_is_off(const Program& program, const syntax::Tree& tree,
     for (const syntax::Statement& statement : tree.rules) {
         const auto* rule = std::get_if<syntax::Rule>(&statement);
         if (rule == nullptr) continue;
-        // Rules also use it as a signal among themselves.
+        // Rules can also use `action` as a signal among themselves, which needs no key.
         if (!has_action(rule->left) && has_action(rule->right)) return;
         if (first == nullptr && has_action(rule->left)) first = rule;
     }

@@ -45,14 +45,14 @@ struct CellTest {
     bool operator==(const CellTest&) const = default;
 };
 
-/// Whatever is taken away goes before whatever is added.
+/// All removals are applied before all additions.
 struct CellEdit {
     std::vector<ObjectId> remove;
     /// Layers to lose all their objects.
     std::vector<LayerId> vacate;
     std::vector<ObjectId> add;
     std::vector<LayerMotions> stop;
-    /// Layers to lose all their motions. A rigid rule also marks them as its own.
+    /// Layers to lose all their motions. A rigid rule also marks them as belonging to its group.
     std::vector<LayerId> redirect;
     std::vector<LayerMotions> start;
     /// One of these, ascending, is drawn and added; its layer loses its objects and motions.
@@ -123,8 +123,8 @@ struct Switches {
     bool no_undo = false;
     bool no_restart = false;
     bool real_time = false;
-    /// Sokoban's rule for a level that starts solved, which no prelude can ask for: the win
-    /// conditions count only after a turn that began with them unmet.
+    /// Sokoban's rule for a level that starts solved: the win conditions count only after a turn
+    /// that began with them unmet. No PuzzleScript setting turns this on.
     bool must_be_disturbed = false;
 };
 

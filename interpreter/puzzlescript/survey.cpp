@@ -3,7 +3,8 @@
 namespace rulewright::puzzlescript {
 namespace {
 
-/// For a game without win conditions: that the first two things of a winning rule should meet.
+/// A goal to guide searches in a game without win conditions: that the first two objects of a
+/// winning rule meet.
 std::vector<Goal> goals_of_winning_rule(const Program& program) {
     std::vector<Goal> goals;
     for_each_rule(program, [&](const Group& /*group*/, const Rule& rule) {

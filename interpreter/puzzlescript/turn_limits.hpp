@@ -4,11 +4,13 @@
 
 namespace rulewright::puzzlescript {
 
-/// The official engine's own: it leaves a group, or the rest of a phase, and plays on.
+/// The official engine's limits. Past one, it leaves the group or the rest of the phase, and plays
+/// on.
 inline constexpr int max_group_passes = 200;
 inline constexpr int max_loop_repeats = 200;
 
-/// Ours. The official engine would run `again` turns, or list matches, for ever.
+/// Our own limits. The official engine would go on for ever with `again` turns or with listing
+/// matches.
 inline constexpr int max_again_turns = 1000;
 inline constexpr std::size_t max_bracket_matches = 1'000'000;
 inline constexpr std::size_t max_rule_matches = 10'000'000;

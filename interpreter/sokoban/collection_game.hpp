@@ -7,14 +7,15 @@
 
 namespace rulewright::sokoban {
 
-/// The same game under Sokoban's rule that a level which starts solved must be disturbed.
+/// The same game with `Switches::must_be_disturbed`: a level that starts solved must be unsolved
+/// before it can be won.
 [[nodiscard]] std::unique_ptr<puzzlescript::PuzzleScriptGame> with_disturbing_rule(
     const puzzlescript::PuzzleScriptGame& game);
 
 /// A PuzzleScript game whose levels are the boards of a collection, some of which may be faulty.
 class CollectionGame : public GridGame {
 public:
-    /// The `script` plays the levels. The `rules` are for other levels, so they must play as the
+    /// `script` plays this game's levels. `rules` is used by `with_levels`, so it must play as the
     /// game's files will when they are read again.
     CollectionGame(std::shared_ptr<const GridGame> script, std::shared_ptr<const GridGame> rules,
                    LevelFaults faults)

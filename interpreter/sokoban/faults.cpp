@@ -36,7 +36,8 @@ LevelFaults check_boards(const Source& source, const Collection& collection, Lev
     }
     const std::size_t warnings = std::min(collection.warnings.size(), most_reported);
     std::copy_n(collection.warnings.begin(), warnings, std::back_inserter(found));
-    // Only these get their lines quoted, since a huge file may be all faults.
+    // Only the reported faults get their lines quoted, since a huge file may have nothing but
+    // faults.
     source.annotate(found);
     for (std::size_t i = 0; i < reported.size(); ++i) {
         if (faults.contains(reported[i])) faults[reported[i]] = found[i];

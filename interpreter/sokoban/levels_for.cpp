@@ -16,7 +16,7 @@ using puzzlescript::PuzzleScriptGame;
 using ObjectList = std::vector<ObjectId>;
 
 enum Part : std::uint8_t { Wall, Box, Target, Player };
-/// The objects that can play each `Part`.
+/// The objects that can stand for each `Part`.
 using Cast = std::array<ObjectList, 4>;
 
 struct CellKind {
@@ -93,7 +93,7 @@ Cast cast_of(const Program& program) {
     return cast;
 }
 
-/// The plainest glyph that plays just these parts.
+/// The glyph with the fewest objects that holds exactly these parts.
 const GlyphInfo* find_glyph(const Program& program, const Cast& cast, unsigned parts) {
     const auto clutter = [&](const GlyphInfo& entry) {
         return std::ranges::count_if(entry.objects,

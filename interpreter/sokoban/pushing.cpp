@@ -10,8 +10,9 @@
 namespace rulewright::sokoban {
 namespace {
 
-/// By `ObjectId`, what the rules must be plain pushing for. A start that draws on chance may differ
-/// for another seed, so then the rules that ran at the start are judged too.
+/// By `ObjectId`: the objects that may be in the level, for which the rules must be plain pushing.
+/// If the start uses chance, another seed may give other objects, so those of the written level
+/// count too.
 std::vector<bool> objects_in_play(const puzzlescript::Program& program, const Layout& layout,
                                   const Snapshot& start) {
     std::vector<bool> present;

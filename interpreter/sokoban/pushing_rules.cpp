@@ -86,14 +86,14 @@ std::vector<PlacedRule> live_rules(const Program& program, std::vector<bool>& pr
     return live;
 }
 
-/// Judges rules by what they do to roles. The player, boxes and walls share the solid layer, and
-/// the goals have another; what happens in the remaining layers cannot touch them.
+/// Classifies rules by their effect on the roles. The player, boxes and walls share the solid
+/// layer, and the goals have another. Nothing in the remaining layers can affect them.
 class Judge {
 public:
     Judge(const Program& program, const Roles& roles, LayerId solid, LayerId marks)
         : program_(program), roles_(roles), solid_(solid), marks_(marks) {}
 
-    /// Leaves every role where it is, and moving as it was.
+    /// Whether the rule leaves the position and the motion of every role unchanged.
     [[nodiscard]] bool is_cosmetic(const PlacedRule& placed) const {
         return !placed.rule->rewrites ||
                std::ranges::all_of(cells_in(*placed.rule), [&](const CellRule* cell) {
@@ -175,7 +175,7 @@ private:
                !holds(edit.random_direction, solid_);
     }
 
-    /// Nothing solid ever has two motions here, so a test for one fixes it.
+    /// A solid object never has two motions here, so a test for one motion determines it.
     [[nodiscard]] bool keeps_motion(const CellRule& cell) const {
         const Motions had = motions_in(cell.test.moving, solid_);
         const Motions given = motions_in(cell.edit.start, solid_);
@@ -208,7 +208,8 @@ bool only_pushes(const std::vector<PlacedRule>& rules, const Judge& judge) {
     for (const PlacedRule& placed : rules) {
         const puzzlescript::Commands& commands = placed.rule->commands;
         if (commands.again || commands.cancel || commands.restart || commands.win) return false;
-        // A loop that never settles is cut short, and the rules after it with it.
+        // Refuse loops: one that never settles is cut short, and the rules after it are then
+        // skipped.
         if (placed.rule->rigid || placed.loops) return false;
         if (judge.is_cosmetic(placed)) continue;
         const std::optional<Direction> direction = judge.push_direction(*placed.rule);

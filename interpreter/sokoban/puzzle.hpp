@@ -27,7 +27,7 @@ struct Puzzle {
     }
     /// With walls on two sides at right angles, so that no box ever leaves it.
     [[nodiscard]] bool is_corner(Point point) const;
-    /// Along the grid, whatever is in the way.
+    /// The Manhattan distance, ignoring walls.
     [[nodiscard]] int distance(Cell a, Cell b) const;
     [[nodiscard]] std::size_t count_on_goals() const;
     [[nodiscard]] bool is_won() const;
@@ -45,7 +45,7 @@ struct Puzzle {
 
 struct Fault {
     Point at;
-    /// Follows "level 3".
+    /// Completes a sentence that begins "level 3".
     std::string message;
     /// Whether the level can be played in spite of it.
     bool playable = false;
@@ -54,7 +54,7 @@ struct Fault {
 /// Why a layout is no proper Sokoban level.
 [[nodiscard]] std::optional<Fault> find_fault(const Layout& layout);
 
-/// One move as it turned out.
+/// The result of one move: its direction, and the box that it pushed.
 struct Stride {
     Direction direction = Direction::Up;
     /// Its place in `Puzzle::boxes`, if one was pushed.

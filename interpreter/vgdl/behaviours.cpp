@@ -46,7 +46,8 @@ void Engine::steer(SpriteId avatar, Direction key) {
 void Engine::update(SpriteId id) {
     const SpriteType& kind = type(id);
     Sprite& sprite = board_.edit(id);
-    // One made earlier in this tick has missed the last tick's `settle`.
+    // A sprite that was made earlier in this tick missed the last `settle`, so count its rest down
+    // here.
     if (board_.added_since(id, 0) && sprite.rest > 0) --sprite.rest;
     if (kind.drifts()) drift(id);
     if (kind.behaviour == Behaviour::SpawnPoint) {

@@ -56,7 +56,8 @@ void Board::mark_crowded(std::size_t place) {
     if (!std::exchange(places_[place].crowded, true)) crowds_.push_back(place);
 }
 
-/// For a sprite that has just come to its place, and so is the first there.
+/// Checks for possible collisions of a sprite that has just arrived, and so is first in its place's
+/// list.
 void Board::notice_crowd(SpriteId id) {
     const TypeSet partners = groups_[index(type_of(id))].partners;
     TypeSet met;
@@ -64,7 +65,8 @@ void Board::notice_crowd(SpriteId id) {
     for (int looks = 0; looks < 8 && other != SpriteId::None; ++looks, other = next_after(other)) {
         if (partners.has(type_of(other))) met.add(type_of(other));
     }
-    // A pile is taken to hold everything, which is cheaper than going through it each time.
+    // If the place holds a large pile, assume that it has every partner type. That is cheaper than
+    // going through it each time.
     if (other != SpriteId::None) met = partners;
     if (met.empty()) return;
     crowded_types_ |= met | TypeSet(type_of(id));

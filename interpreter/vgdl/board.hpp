@@ -8,7 +8,7 @@
 
 namespace rulewright::vgdl {
 
-/// Ids are ordered as rules take sprites: by type, then oldest first.
+/// Ids sort in the order in which rules visit sprites: by type, then oldest first.
 enum class SpriteId : std::uint32_t { None = 0xFFFFFFFF };
 
 [[nodiscard]] constexpr SpriteId sprite_id(TypeId type, std::size_t rank) {
@@ -19,8 +19,8 @@ enum class SpriteId : std::uint32_t { None = 0xFFFFFFFF };
     return make_id<TypeId>(index(id) >> 24);
 }
 
-/// Sprites by type and by cell. A tick's changes are logged, so that it costs only as much as it
-/// changes, and can be taken back for the next move to be tried.
+/// Holds sprites by type and by cell. A tick's changes are logged, so that a tick costs only as
+/// much as it changes, and can be undone before the next move is tried.
 class Board {
 public:
     struct Change {
@@ -34,7 +34,7 @@ public:
 
     /// Adding a sprite of its type invalidates the reference.
     [[nodiscard]] const Sprite& operator[](SpriteId id) const { return slot(id).sprite; }
-    /// With the killed and disabled.
+    /// Includes killed and disabled sprites.
     [[nodiscard]] std::size_t count(TypeId type) const { return groups_[index(type)].slots.size(); }
     [[nodiscard]] std::size_t count(TypeSet types) const;
     [[nodiscard]] int living(TypeId type) const { return groups_[index(type)].living; }
@@ -50,7 +50,8 @@ public:
     [[nodiscard]] SpriteId first_in(std::size_t place) const { return places_[place].first; }
     [[nodiscard]] SpriteId next_after(SpriteId id) const { return slot(id).next; }
 
-    /// Every place where two sprites might collide, and every type that might; perhaps more.
+    /// The places where two sprites might collide, and the types that might. Both may include more
+    /// than that.
     [[nodiscard]] std::span<const std::size_t> crowds() const { return crowds_; }
     [[nodiscard]] TypeSet crowded_types() const { return crowded_types_; }
 
@@ -78,16 +79,16 @@ public:
     [[nodiscard]] std::uint64_t moves() const { return moves_; }
 
     void take_back();
-    /// Keeps the changes, and removes the killed.
+    /// Commits the logged changes, and removes the killed sprites.
     void keep();
 
-    /// Unlogged changes, for when nothing is logged. `ready` must follow them.
+    /// Changes that are not logged, for use while the log is empty. Call `ready` after them.
     SpriteId push(const Sprite& sprite);
     void pop(TypeId type);
-    /// The youngest of its type takes its id.
+    /// The youngest sprite of the same type takes over the erased one's id.
     void erase(SpriteId id);
     void ready();
-    /// Adds sprites to the population that nothing else needs to know of.
+    /// Counts sprites in `population` that are not stored on the board.
     void count_absent(std::size_t sprites) { population_ += sprites; }
 
 private:
@@ -127,7 +128,7 @@ private:
     std::uint64_t moves_ = 0;
     std::vector<std::size_t> crowds_;
     TypeSet crowded_types_;
-    /// Those two before any logged change.
+    /// The size of `crowds_` and the value of `crowded_types_` before any logged change.
     std::size_t ready_crowds_ = 0;
     TypeSet ready_types_;
 };

@@ -8,7 +8,8 @@
 namespace rulewright::vgdl {
 namespace {
 
-/// Anything longer than a game is given as `last_tick + 1`.
+/// The period with which all timers repeat. One that is longer than a game is given as
+/// `last_tick + 1`.
 int period_of(const Level& level) {
     const Rules& rules = *level.rules;
     std::int64_t period = 1;
@@ -54,8 +55,8 @@ Clock::Clock(const Level& level, const WorldOptions& options,
         move_limit_ = deadline_ + 1;
         return;
     }
-    // On the last move, only wins that are listed before the timeout count. With some on each
-    // side of it, no one limit is right.
+    // On the last move, only wins that are listed before the timeout count. If wins are listed both
+    // before and after it, no single limit on moves is right.
     if (period_ > deadline_ + 1 || period_ > last_tick || (wins_before && wins_after)) return;
     mode_ = Mode::Periodic;
     move_limit_ = deadline_ + (wins_before ? 1 : 0);

@@ -8,9 +8,9 @@
 
 namespace rulewright::vgdl {
 
-/// How much of the tick's number a World's states hold. Timers repeat, so they need only the tick
-/// within their period, which is nothing at all in most games. A timeout needs the exact tick,
-/// unless a limit on moves can stand for it.
+/// Decides how much of the tick number a World's states must hold. Timers repeat, so they need only
+/// the tick within their period, which takes no bits in most games. A timeout needs the exact tick,
+/// unless a limit on moves can replace it.
 class Clock {
 public:
     /// `waiting_wins` plays waits to the end. It is called only for a timeout that wins.
@@ -43,8 +43,8 @@ private:
     enum class Mode {
         Exact,
         Periodic,
-        /// Every win by timeout is as long as any other, so one is enough: the tick is exact
-        /// while nothing but waits has been played, and periodic from the first other move on.
+        /// All wins by timeout are equally long, so finding one is enough. The tick is exact while
+        /// only waits have been played, and periodic from the first other move on.
         ExactWhileWaiting,
     };
 

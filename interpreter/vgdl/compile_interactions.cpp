@@ -18,7 +18,7 @@ constexpr int max_score_change = 1'000'000;
 struct EffectKind {
     std::string_view name;
     Effect effect;
-    /// Whether it does nothing with `EOS` or `TIME`.
+    /// Whether the effect needs a second sprite, and so does nothing with `EOS` or `TIME`.
     bool needs_partner = false;
     Direction side = Direction::Up;
 };
@@ -59,7 +59,7 @@ Trigger trigger_named(const Word& word) {
     return same_name(word.text, "TIME") ? Trigger::Time : Trigger::Collision;
 }
 
-/// Takes the effect away and leaves the score.
+/// Removes the rule's effect, but keeps its change to the score.
 void disarm(Rule& rule) {
     rule.effect = Effect::Nothing;
     rule.makes.reset();
@@ -95,8 +95,9 @@ public:
         }
     }
 
-    /// Rules are taken pair by pair. A pair that collides comes where it is first mentioned; a
-    /// sprite's `EOS` rules all run again for each of them.
+    /// Puts the rules in the order in which a tick runs them. All rules for one colliding pair run
+    /// together, at the pair's first mention. If a sprite has several `EOS` rules, the whole list
+    /// runs once for each of them.
     void put_in_order() {
         rules_.partners.resize(rules_.types.size());
         for (std::size_t i = 0; i < rules_.rules.size(); ++i) {

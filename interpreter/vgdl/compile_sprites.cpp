@@ -55,7 +55,8 @@ constexpr auto facing_names = std::to_array<FacingName>({{"UP", Direction::Up},
                                                          {"RIGHT", Direction::Right},
                                                          {"NONE", std::nullopt}});
 
-/// Counts of ticks fit a `Sprite`'s fields. No game lasts long enough to tell a larger one.
+/// Clamps a count of ticks to fit a `Sprite`'s fields. No game lasts long enough for a larger count
+/// to matter.
 std::uint16_t ticks(int count, int least) {
     return static_cast<std::uint16_t>(std::clamp(count, least, 4 * last_tick));
 }

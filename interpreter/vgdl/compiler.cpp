@@ -91,7 +91,7 @@ std::vector<ObjectId> find_walls(const Rules& rules) {
     return walls;
 }
 
-/// Subtypes, and a rule's several partners, each find the faults of the line that they share.
+/// One faulty line is reported once for each subtype and each partner, so remove the repeats.
 void sort_without_repeats(Diagnostics& found) {
     const auto key = [](const Diagnostic& one) { return std::tie(one.at, one.message); };
     std::ranges::sort(found, {}, key);

@@ -7,8 +7,8 @@ namespace {
 
 /// GVGAI makes no sprite while there are more than this.
 constexpr std::size_t sprite_capacity = 10'000;
-/// Pairs looked at in one tick, beyond a few for each sprite. Only sprites that breed on one cell
-/// come near it.
+/// The most pairs to examine in one tick, beyond a few for each sprite. Only sprites that multiply
+/// on one cell come near it.
 constexpr std::size_t most_meetings = 2'000'000;
 
 }  // namespace
@@ -89,7 +89,7 @@ void Engine::run_edge_rules() {
     for (const std::size_t position : rules_.edges) {
         const Rule& rule = rules_.rules[position];
         for (const TypeId type : rule.first) {
-            // GVGAI leaves a type as soon as the rule adds to it.
+            // GVGAI stops going through a type's sprites as soon as the rule adds one.
             const std::size_t count = board_.count(type);
             for (std::size_t rank = 0; rank < count && board_.count(type) == count; ++rank) {
                 const Sprite& sprite = board_[sprite_id(type, rank)];
@@ -103,7 +103,8 @@ void Engine::run_edge_rules() {
 
 void Engine::run_collision(const Rule& rule, Budget& budget) {
     const std::size_t changes = board_.changes().size();
-    // A move may bring later sprites together, so those still to come are listed again after one.
+    // Moving a sprite may make later ones collide, so after a move the remaining sprites are listed
+    // again.
     for (std::size_t from = 0;;) {
         firsts_.clear();
         for (const std::size_t place : board_.crowds()) {
@@ -159,7 +160,8 @@ void Engine::fire(const Rule& rule, SpriteId first, SpriteId second) {
     if (listener_ && (scores || changed_ || board_.moves() != moves)) listener_(&rule);
 }
 
-/// Does the next tick's bookkeeping ahead, so that a sprite at rest needs none.
+/// Does the next tick's bookkeeping now, for the changed sprites only, so that a sprite at rest
+/// needs none.
 void Engine::settle() {
     for (const Board::Change& change : board_.changes()) {
         Sprite& sprite = board_.edit(change.id);

@@ -19,26 +19,27 @@ namespace rulewright::vgdl {
 struct Tick {
     /// The first is 0.
     int number = 0;
-    /// If not, the number is right only for timers, and no timeout is tried.
+    /// If false, the number is right only for timers, and timeouts are not checked.
     bool exact = true;
 };
 
 struct TickResult {
     Outcome outcome = Outcome::Running;
     std::int32_t score = 0;
-    /// This rule left play to chance or a sprite between cells, so the result is of no use.
+    /// Set if this rule needed chance or left a sprite between cells. The result is then unusable.
     const Rule* refused = nullptr;
-    /// There was no room for a sprite. Which go without depends on the ages of all the others.
+    /// A sprite could not be made because the board was full. Which ones are left out would depend
+    /// on the ages of all the others.
     bool full = false;
 };
 
-/// Plays GVGAI's tick on a board, and leaves it to the caller to keep or take back.
+/// Plays one tick on a board as GVGAI does. The caller then keeps the changes or takes them back.
 class Engine {
 public:
     /// Told after sprites have moved (with null), and after each rule that changes or scores.
     using Listener = std::function<void(const Rule*)>;
 
-    /// Only `restless` types are updated. The level and board must outlive the engine.
+    /// Only the `needs_update` types are updated. The level and board must outlive the engine.
     Engine(const Level& level, Board& board, TypeSet restless, Listener listener = {});
 
     TickResult play(Move move, Tick tick, Budget& budget);

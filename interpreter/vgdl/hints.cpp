@@ -40,7 +40,8 @@ Goal goal_to_make(TypeSet wanted, const Level& level) {
     return {Quantifier::Some, any_of_types(wanted)};
 }
 
-/// Terminations are alternatives and goals are not, so only the first win is described.
+/// Any one termination wins, whereas goals must all hold. So only the first winning termination
+/// becomes goals.
 std::vector<Goal> goals_of(const Level& level) {
     using Test = Termination::Test;
     for (const Termination& termination : level.rules->terminations) {

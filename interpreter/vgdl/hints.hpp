@@ -5,7 +5,8 @@
 
 namespace rulewright::vgdl {
 
-/// All but the limit on moves: the player, goals and walls are guessed from the rules.
+/// Fills in a `WorldInfo`, apart from the limit on moves. The player, goals and walls are guessed
+/// from the rules.
 [[nodiscard]] WorldInfo describe_level(const Level& level, const Survey& survey);
 
 }  // namespace rulewright::vgdl

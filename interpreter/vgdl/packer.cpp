@@ -37,7 +37,8 @@ void transfer_facing(BitReader& in, Facing& facing) {
     facing = code == 0 ? Facing() : make_id<Direction>(code - 1);
 }
 
-/// For a sprite off the board or a disabled avatar, of which little can be assumed.
+/// Reads or writes the extra fields of a sprite that is off the board, or of a disabled avatar. The
+/// type analysis says little about those.
 template <class Bits, class Packed>
 void transfer_unusual(Bits& bits, Packed& sprite) {
     bits.field(sprite.at.x, 16);
@@ -193,7 +194,8 @@ std::uint32_t Packer::load(State state) {
     return clock;
 }
 
-/// Sets one bit of the map right. False if the map cannot say what is there.
+/// Updates the map's bit for this type and cell. Returns false if one bit cannot describe what is
+/// there.
 bool Packer::update_map(TypeId type, Spot spot) {
     const std::size_t place = board_.place_of(spot);
     std::uint64_t count = 0;

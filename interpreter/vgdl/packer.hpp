@@ -11,9 +11,10 @@ namespace rulewright::vgdl {
 class BitReader;
 class BitWriter;
 
-/// How a level's boards are packed. A state is a *map* with a bit for each of some (type, cell)
-/// pairs, then the clock, then a *list* of all other sprites but scenery. The map takes the types
-/// that are many and have nothing to them but a cell; a move changes only a few of its bits.
+/// How a level's boards are packed into states. A state has three parts: a *map* with one bit for
+/// each of some (type, cell) pairs, the clock, and a *list* of all other sprites that are not
+/// scenery. The map is for numerous types that have no state but their cell, since a move changes
+/// only a few of its bits.
 struct Packing {
     static constexpr std::uint32_t no_bit = 0xFFFFFFFF;
 
@@ -34,7 +35,7 @@ struct Packing {
     int clock_bits;
 };
 
-/// Moves one board between states, touching only what differs.
+/// Loads states into one board and packs it again, touching only what differs.
 class Packer {
 public:
     /// The board must hold the scenery and nothing else. All three must outlive the packer.
@@ -48,7 +49,8 @@ public:
     /// Any board of the level, the slow way.
     [[nodiscard]] State pack(const Board& board, std::uint32_t clock);
 
-    /// As `World::mark_bits`, but for the rare sprite of a mapped type that is in the list.
+    /// As `World::mark_bits`, except that it misses the rare sprite of a mapped type that is in the
+    /// list.
     void mark_bits(TypeId type, OwnedState& bits) const;
 
 private:

@@ -6,8 +6,8 @@
 
 namespace rulewright::vgdl {
 
-/// The plain way to play: every sprite is held whole and updated every tick, so nothing here
-/// rests on the survey or the packing.
+/// The plain engine for VGDL. It stores every sprite in full and updates it every tick, so it
+/// relies on neither the type analysis nor the packing.
 class LevelPlay final : public Play {
 public:
     LevelPlay(std::shared_ptr<const Level> level, PlayOptions options);
@@ -33,7 +33,8 @@ private:
     PlayOptions options_;
     Board board_;
     Engine engine_;
-    /// With restarts. An undo plays them again, which costs less than keeping every board.
+    /// The moves so far, including restarts. An undo replays them, which costs less than keeping
+    /// every board.
     Moves history_;
     int tick_ = 0;
     std::int32_t score_ = 0;

@@ -38,7 +38,7 @@ enum class Steering : std::uint8_t {
 struct SpriteType {
     Position at;
     Behaviour behaviour = Behaviour::Static;
-    /// A sprite as it is made.
+    /// The initial state of a new sprite.
     Sprite fresh;
     bool oriented = false;
     Steering steering = Steering::Compass;
@@ -61,7 +61,7 @@ struct SpriteType {
     /// For a Resource: how much one is worth and, if it is ever collected, towards what.
     std::optional<int> value;
     std::size_t resource = 0;
-    /// None is made while any of these exist.
+    /// No sprite of this type is made while one of these types exists.
     TypeSet singletons;
 
     [[nodiscard]] bool is_avatar() const { return behaviour >= Behaviour::Avatar; }

@@ -79,7 +79,7 @@ SpriteNames::SpriteNames(const Description& description, Diagnostics& found) : f
 }
 
 void SpriteNames::inherit(const std::vector<Declaration>& declarations) {
-    // The class that each passes down, which is not always the one that it has itself.
+    // The class that each declaration passes to its subtypes, which is not always its own.
     std::vector<Word> passed_down;
     for (const auto& [name, call, parent] : declarations) {
         if (const Named* earlier = last_called(name.text);

@@ -58,7 +58,7 @@ private:
         return types & level_.possible;
     }
 
-    /// With whatever they can be transformed into.
+    /// The types, and all that they can be transformed into.
     [[nodiscard]] TypeSet with_heirs(TypeSet types) const {
         for (TypeSet before; before != types;) {
             before = types;
@@ -101,12 +101,12 @@ private:
                                            Effect::WrapAround, Effect::TeleportToExit}));
         survey_.fresh |= drifters;
         survey_.rest = survey_.rest & survey_.moving;
-        // An update is also what lets a sprite be pushed in the tick that it was made.
+        // A sprite also needs an update to be pushable in the tick in which it was made.
         survey_.restless |= self_moving | survey_.rest | (made_by_sprites_ & survey_.moving);
     }
 
-    /// A push turns even a box, but what reads a box's facing reads it just after the push, or
-    /// else off the board, where states hold everything.
+    /// Finds the types whose facing must be stored. A push turns even a box, but a box's facing is
+    /// read only straight after the push, or off the board, where states hold every field anyway.
     void find_facing() {
         TypeSet read = types_where([](const SpriteType& type) {
             return type.oriented || type.is_avatar() || type.behaviour == Behaviour::SpawnPoint ||
@@ -165,7 +165,8 @@ private:
         return types;
     }
 
-    /// The types whose order the rule can tell, apart from through what it makes.
+    /// The types for which the rule's result can depend on the order of sprites, not counting the
+    /// sprites that it makes.
     [[nodiscard]] TypeSet order_seen_by(const Rule& rule) const {
         // Two of any other type that share a cell are alike in every way.
         const TypeSet distinct = survey_.moving | survey_.detailed;
@@ -196,7 +197,8 @@ private:
         }
         TypeSet& ordered = survey_.ordered;
         for (const Rule& rule : live_) ordered |= order_seen_by(rule) - alone;
-        // Makers pass their order on, and of several that make a singleton only the first does.
+        // If the order of a type matters, so does the order of the types that make it. The same
+        // goes for the makers of a singleton, since only the first of them succeeds.
         const auto passes_on = [&](std::optional<TypeId> made) {
             return made && (ordered.has(*made) || !rules_[*made].singletons.empty());
         };

@@ -6,8 +6,8 @@
 
 namespace rulewright::vgdl {
 
-/// What may happen to each type in a level, and so what a state must hold of it. Every set errs
-/// on the large side, but for `scenery`.
+/// A static analysis of what can happen to each type in a level, and so of what a state must hold.
+/// Every set may be too large, except `scenery`, which may be too small.
 struct Survey {
     TypeSet made;
     /// May be somewhere else than where they began the tick.
@@ -16,8 +16,8 @@ struct Survey {
     TypeSet restless;
     /// Never change, so states leave them out.
     TypeSet scenery;
-    /// Play can depend on which of two is older. The others are sorted, so that two boxes that
-    /// have swapped places make the same state.
+    /// The types for which play can depend on which of two sprites is older. Sprites of other types
+    /// are sorted, so that two boxes that have swapped places make the same state.
     TypeSet ordered;
 
     /// The types for which each field of `Sprite` both varies and matters from tick to tick.
@@ -29,7 +29,7 @@ struct Survey {
     TypeSet spawned;
     TypeSet health;
     std::array<TypeSet, max_resources> resources;
-    /// All of those together.
+    /// The union of the sets above, from `facing` on.
     TypeSet detailed;
 };
 

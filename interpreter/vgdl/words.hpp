@@ -51,7 +51,7 @@ public:
 
     /// For those that have no bearing on play.
     void ignore(std::initializer_list<std::string_view> names);
-    /// Reports those that nothing asked for.
+    /// Reports the parameters that nothing has asked for.
     void finish();
 
     static constexpr int most = 1'000'000'000;

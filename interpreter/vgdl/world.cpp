@@ -18,7 +18,7 @@ struct Setup {
     Clock clock;
     WorldInfo info;
     Packing packing;
-    /// The types that a board holds from the start: scenery that some rule can tell is there.
+    /// The scenery that the board must hold, because some rule can detect it.
     TypeSet noticed;
 };
 

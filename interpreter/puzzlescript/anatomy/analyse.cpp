@@ -16,8 +16,8 @@ Situation with_every_object(const Program& program) {
     return situation;
 }
 
-/// A rule about a property may compile to a form for each of its objects, but to its author it
-/// tells none of them apart. So kinds are split by the names that a rule looks for.
+/// Splits kinds by the names that a rule looks for, rather than by its compiled forms. A rule about
+/// a property may compile to a form for each of its objects, although it treats them all alike.
 void split_by_names(const syntax::Rule& rule, const Dictionary& dictionary,
                     decoration::Kinds& kinds) {
     for (const syntax::Bracket& bracket : rule.left) {
@@ -43,8 +43,9 @@ std::set<ObjectId> kinds_in_levels(const GridGame& game, const decoration::Kinds
     return placed;
 }
 
-/// What the win conditions name, what winning rules look for, and, where a goal is a flag that
-/// rules raise, what those look for.
+/// The kinds that winning depends on directly: those that the win conditions name and those that
+/// winning rules look for. If a goal is a flag that rules set, what those rules look for counts
+/// too.
 std::set<ObjectId> kinds_in_goals(const decoration::Core& core, const std::vector<RuleFacts>& facts,
                                   const std::set<ObjectId>& placed) {
     std::set<ObjectId> direct;
@@ -105,7 +106,8 @@ std::vector<ObjectEvidence> evidence_of(const GridGame& game, const decoration::
     return objects;
 }
 
-/// The anatomy has the commonest object stand for each kind, where the core has the first.
+/// Converts the ids of kinds. The anatomy uses the commonest object of a kind as its id, whereas
+/// the core uses the first.
 void rename_kinds(RuleFacts& facts, const Anatomy& anatomy) {
     for (auto* kinds : {&facts.sought, &facts.made, &facts.removed, &facts.relocated, &facts.pushed,
                         &facts.pulled, &facts.moved, &facts.stopped}) {

@@ -18,7 +18,7 @@ struct Corrections {
     /// The name of the mechanic that a rule is in.
     std::map<RuleId, std::string> mechanics;
     bool keeps_habits = true;
-    /// All of them as they were given, for telling whether they have changed.
+    /// The corrections as they were written, for telling whether they have changed.
     std::string spelling;
     /// Those of the settings that name no lines, and so still hold once rules have been added.
     std::vector<std::string> role_settings;

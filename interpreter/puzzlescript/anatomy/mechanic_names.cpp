@@ -36,7 +36,7 @@ public:
         return "";
     }
 
-    /// At most two, and pieces rather than the player.
+    /// Names at most two of the kinds, preferring pieces to the player.
     [[nodiscard]] std::string list(std::set<ObjectId> kinds, bool with_markers = false) const {
         std::erase_if(kinds, [&](ObjectId kind) {
             return has_role(kind, Role::Floor) || (!with_markers && has_role(kind, Role::Marker));

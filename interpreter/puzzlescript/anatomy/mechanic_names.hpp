@@ -7,8 +7,8 @@
 
 namespace rulewright::puzzlescript {
 
-/// The comment's first few words, in lower case. Empty if it is no heading, but a rule that has
-/// been commented out or a ruler.
+/// A mechanic's name from the comment above it: the first few words, in lower case. Empty if the
+/// comment is a ruler, or a rule that has been commented out.
 [[nodiscard]] std::string name_in_comment(std::string_view comment);
 
 /// What the rules do most plainly, and to what: "push crate", "key and door vanish".

@@ -12,14 +12,14 @@ struct PlacedRule {
     const syntax::Rule* rule = nullptr;
     /// Paragraphs are parted by blank lines and comments. A loop is one paragraph at least.
     std::size_t paragraph = 0;
-    /// Counts `+` groups.
+    /// The number of its `+` group.
     std::size_t group = 0;
     /// What the comment above its paragraph calls it.
     std::string heading;
 };
 
 std::string heading_above(int line, const std::vector<CommentedLine>& lines) {
-    // One blank line may stand between them.
+    // One blank line may stand between the comment and the rule.
     for (int above = line - 1; above >= std::max(1, line - 2) && above <= std::ssize(lines);
          --above) {
         const CommentedLine& candidate = lines[static_cast<std::size_t>(above - 1)];
@@ -92,7 +92,7 @@ public:
         std::map<std::size_t, MechanicInfo> by_set;
         for (const std::size_t rule : rules_)
             by_set[sets_.find_set(rule)].rules.push_back(make_id<RuleId>(rule));
-        // Two that have the same name are one idea.
+        // Groups that get the same name are merged into one mechanic.
         std::map<std::string, MechanicInfo> by_name;
         for (const auto& [rule, name] : corrections_.mechanics) by_name[name].rules.push_back(rule);
         for (const auto& [set, mechanic] : by_set)
@@ -136,8 +136,8 @@ private:
                    shows);
     }
 
-    /// Pushing a crate and pulling it are two mechanics, but a rule that only prepares or stops
-    /// something serves its neighbour.
+    /// Whether two rules do the same sort of thing. Pushing a crate and pulling it are two
+    /// mechanics, but a rule that only prepares or stops something belongs with its neighbour.
     [[nodiscard]] bool do_alike(std::size_t one, std::size_t other, const GameInfo& info) const {
         const auto verb = [&](std::size_t rule) {
             const std::string name = name_by_effect(std::array{&facts_[rule]}, objects_, info);
@@ -150,7 +150,7 @@ private:
 
     void join_neighbours(const GameInfo& info) {
         if (rules_.empty()) return;
-        // Where an author uses no blank lines, standing together says little.
+        // If the author uses no blank lines, being in one paragraph says little about two rules.
         const bool in_paragraphs =
             placed_[rules_.front()].paragraph != placed_[rules_.back()].paragraph;
         for (auto second = rules_.begin(); second != rules_.end(); ++second) {
@@ -170,8 +170,8 @@ private:
         }
     }
 
-    /// A rule that looks for a marker works with those that have set it since it was last swept
-    /// away. One marker may so serve several mechanics in turn.
+    /// Joins each rule that looks for a marker with the rules that have set it since it was last
+    /// cleared. One marker can therefore serve several mechanics in turn.
     void join_by_markers() {
         std::vector<std::size_t> in_turn = rules_;
         std::ranges::stable_partition(in_turn,
@@ -187,7 +187,8 @@ private:
                     if (is_marker(kind)) lanes::append(partners, setters[kind]);
                     if (facts.sweeps) setters.erase(kind);
                 }
-                // A sweep may clear the markers of many mechanics, and does not make them one.
+                // A rule that clears the markers of many mechanics must not merge them, so it joins
+                // only the last.
                 if (facts.sweeps && !partners.empty())
                     partners.assign(1, std::ranges::max(partners));
                 if (round == 1) {
@@ -236,9 +237,9 @@ private:
     const std::vector<ObjectPart>& objects_;
     const Corrections& corrections_;
     std::vector<PlacedRule> placed_;
-    /// Those that matter and that the author has not put in a mechanic.
+    /// The rules that matter, and that the author has not assigned to a mechanic.
     std::vector<std::size_t> rules_;
-    /// Finding a set shortens the paths to it.
+    /// Mutable, because finding a set compresses the paths to it.
     mutable boost::disjoint_sets_with_storage<> sets_;
 };
 

@@ -104,8 +104,8 @@ std::vector<RuleFacts> rule_facts(const Outline& whole, const decoration::Core& 
             finder.add(rule, facts[index(rule.rule->source)]);
     });
 
-    // A rule that only asks for `again` matters if a mechanic goes on in such turns, unless it is
-    // decoration that sets it off.
+    // A rule that only asks for `again` matters if some mechanic continues in `again` turns, unless
+    // decoration triggers that rule.
     const bool turns_matter = std::ranges::any_of(
         decoration::rules_without_input(core.outline()),
         [&](const PlaneRule* rule) { return core.dependencies().needs(*rule->rule); });

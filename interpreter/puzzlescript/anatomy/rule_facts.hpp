@@ -22,7 +22,7 @@ struct RuleFacts {
     std::set<ObjectId> pulled;
     std::set<ObjectId> moved;
     std::set<ObjectId> stopped;
-    /// It does nothing but clear what it looks for from every cell.
+    /// The rule does nothing but remove what it looks for from every cell.
     bool sweeps = false;
     Commands commands;
 };

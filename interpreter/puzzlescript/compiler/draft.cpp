@@ -53,8 +53,8 @@ void add_item(Items& items, Item item, const syntax::Word& word, Reporter& repor
     items.push_back(item);
 }
 
-/// Official PuzzleScript skips an unknown name but not the word before it, which goes on to the
-/// next name and holds the cell open until then.
+/// Official PuzzleScript skips an unknown name but not the modifier before it. That modifier goes
+/// to the next name, and the cell does not end until then.
 WrittenBracket read_bracket(const syntax::Bracket& bracket, bool late, RuleContext& context) {
     WrittenBracket cells;
     WrittenCell cell;
@@ -151,7 +151,8 @@ bool check_ellipses(const WrittenBracket& left, const WrittenBracket* right, Pos
     return !lost;
 }
 
-/// Of a rule with as many brackets on each side, or none on the right.
+/// Checks the numbers of cells, for a rule with as many brackets on each side or with none on the
+/// right.
 void check_lengths(const syntax::Rule& rule, Reporter& reporter) {
     for (std::size_t i = 0; i < rule.left.size(); ++i) {
         const std::size_t cells = rule.left[i].size();
@@ -164,7 +165,8 @@ void check_lengths(const syntax::Rule& rule, Reporter& reporter) {
     }
 }
 
-/// Empty if the rule cannot be kept. Lengths that differ here come of an error already reported.
+/// Pairs the cells of the two sides. Empty if the rule cannot be kept. If lengths differ here, an
+/// error has already been reported.
 std::vector<CellPair> pair_cells(std::vector<WrittenBracket> left,
                                  std::vector<WrittenBracket> right, Position at,
                                  RuleContext& context) {

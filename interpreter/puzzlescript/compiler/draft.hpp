@@ -5,8 +5,9 @@
 
 #include "interpreter/puzzlescript/compiler/names.hpp"
 
-/// A rule on its way from the tree to the program: `draft_rule` looks up its names, `expand`
-/// spells out its forms, and `lower` turns each form into tests and edits.
+/// The forms of a rule on its way from the tree to the program. `draft_rule` looks up its names and
+/// gives a `Draft`. `expand` gives a `Form` for each direction and each choice of objects. `lower`
+/// turns each form into a `Rule` of tests and edits.
 namespace rulewright::puzzlescript::compiler {
 
 struct Item {
@@ -29,19 +30,21 @@ struct CellPair {
     auto operator<=>(const CellPair&) const = default;
 };
 
-/// Names are objects and properties only, and `no` stands only before objects.
+/// A rule with its names resolved. They are objects and properties only, and `no` stands only
+/// before objects.
 struct Draft {
-    /// Of all the brackets, one after another. Empty for a rule that an error has voided.
+    /// The cells of all the brackets, one after another. Empty for a rule that was dropped after an
+    /// error.
     std::vector<CellPair> cells;
     std::vector<Direction> directions;
-    /// All but the direction and the patterns.
+    /// The compiled rule, apart from its direction and patterns.
     Rule frame;
     bool late = false;
     Position at;
 };
 
-/// Every movement is absolute and single. A property is left only where it lies in one layer and
-/// stays in its cell, or after `random`.
+/// One variant of a rule, in which each movement is a single absolute one. A property remains only
+/// where it lies in one layer and stays in its cell, or after `random`.
 struct Form {
     Direction direction = Direction::Right;
     std::vector<CellPair> cells;
@@ -54,18 +57,19 @@ struct RuleContext {
     Tally& mentions;
     Tally forms{form_limit, reporter};
     Tally form_cells{form_cell_limit, reporter};
-    /// Cleared by the errors that official PuzzleScript does not play on after.
+    /// Set to false by the errors after which official PuzzleScript refuses to play.
     bool playable = true;
 };
 
-/// Nothing for a rule that is ignored so wholly that a `+` after it joins the rule before it.
+/// Returns nothing for a rule that is ignored entirely, so that a `+` after it joins the rule
+/// before it.
 [[nodiscard]] std::optional<Draft> draft_rule(const syntax::Rule& rule, RuleContext& context);
 
-/// Takes out each `no` that says nothing, and replaces synonyms, aggregates and excluded
-/// properties by their objects.
+/// Removes each redundant `no`, and replaces synonyms, aggregates and excluded properties by their
+/// objects.
 void simplify(CellPair& cell, Position at, RuleContext& context);
 
-/// In the order in which they are tried.
+/// The rule's forms, in the order in which the engine tries them.
 [[nodiscard]] std::vector<Form> expand(const Draft& draft, RuleContext& context);
 
 /// Leaves out the forms that can never match.

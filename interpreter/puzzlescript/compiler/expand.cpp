@@ -66,7 +66,7 @@ Form facing(const Draft& draft, Direction direction) {
 /// A movement or a property on the left that is tried in each of its values.
 struct Choice {
     const CellPair* cell = nullptr;
-    /// As written. One of the two lists is empty.
+    /// The item as it was written, and its possible values. One of the two lists is empty.
     Item item;
     std::span<const Modifier> movements;
     std::span<const NameId> objects;
@@ -76,13 +76,14 @@ struct Choice {
     [[nodiscard]] std::size_t size() const { return movements.size() + objects.size(); }
 };
 
-/// The choices of one form, the slowest to change first.
+/// All choices of one form. Combinations are counted like digits, with the first choice changing
+/// slowest.
 class Choices {
 public:
     Choices(Form& form, const Draft& draft, RuleContext& context)
         : form_(form), draft_(draft), context_(context) {}
 
-    /// False if something on the right cannot be told from the left.
+    /// Finds the choices. Returns false if something on the right cannot be inferred from the left.
     bool find() {
         // Movements change slowest in the last cell, and properties in the first.
         for (CellPair& cell : std::views::reverse(form_.cells)) {
@@ -217,7 +218,8 @@ void stop_new_objects(CellPair& cell, const Names& names) {
     }
 }
 
-/// Keeps the last of forms that are the same. Direction counts only where a bracket has length.
+/// Of equal forms, keeps only the last. Their directions matter only if some bracket has more than
+/// one cell.
 void drop_repeated_forms(std::vector<Form>& forms) {
     const bool directed = !std::ranges::all_of(forms[0].cells, &CellPair::opens);
     const auto before = [directed](const Form* a, const Form* b) {

@@ -70,7 +70,7 @@ private:
                             "this is no row of a level; to show text, put \"message\" before it");
         for (std::size_t x = 0; x < glyphs.size(); ++x) {
             if (std::ranges::binary_search(glyphs_, glyphs[x])) continue;
-            // Lower case has taken the row for a word.
+            // Lower-casing turns a sigma at the end of a word into its final form, so turn it back.
             if (glyphs[x] == U'ς' && std::ranges::binary_search(glyphs_, U'σ')) {
                 glyphs[x] = U'σ';
                 continue;
@@ -88,7 +88,7 @@ private:
         return glyphs;
     }
 
-    /// Words, with letters that the legend lacks.
+    /// Whether the row looks like a sentence: it has spaces, and letters that the legend lacks.
     [[nodiscard]] bool reads_as_prose(const std::u32string& row) const {
         const auto is_letter = [](Glyph glyph) { return glyph >= U'a' && glyph <= U'z'; };
         const auto is_unknown = [&](Glyph glyph) {

@@ -5,7 +5,8 @@
 
 #include "grammar/puzzlescript/reporter.hpp"
 
-/// Each is several times what the largest published game needs. docs/limits.md lists them.
+/// A limit on the size of a game. Each is several times what the largest published game needs, and
+/// docs/limits.md lists them.
 namespace rulewright::puzzlescript::compiler {
 
 struct Ceiling {

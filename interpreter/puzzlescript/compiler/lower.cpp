@@ -70,7 +70,7 @@ public:
                 contradiction = name;
                 return std::nullopt;
             }
-            Clash excused;  // a form that cannot match may make what it likes
+            Clash excused;  // clashes in a form that can never match are not reported
             if (rewrites) lower_edit(cell.right, rule, clash ? excused : made_clash);
         }
         if (!clash) return patterns;
@@ -96,7 +96,7 @@ private:
         return found == names.end() ? nullptr : *found;
     }
 
-    /// Notes a name that fills a layer of the cell. Only the first in each layer is kept.
+    /// Records that the name fills a layer of the cell. A second name in that layer is a clash.
     static void occupy(std::vector<const Name*>& occupants, const Name& name, Clash& clash) {
         if (const Name* other = in_layer(occupants, layer_of(name))) {
             clash = {other, &name};
@@ -190,7 +190,8 @@ private:
     }
 
     const Names& names_;
-    // Of the cell in hand: what its left side has, what its right side has, and may draw.
+    // For the current cell: the names on its left side, those on its right side, and those that
+    // `random` may draw.
     std::vector<const Name*> matched_;
     std::vector<const Name*> made_;
     std::vector<const Name*> drawn_;

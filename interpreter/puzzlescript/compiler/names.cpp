@@ -31,7 +31,7 @@ bool starts_like_heading(const std::string& lower) {
     });
 }
 
-/// Text cannot give a name that fails this, but a tree made in code can.
+/// A parsed name always passes this test, but one in a tree that was built in code may not.
 bool can_be_written(const syntax::Word& word, std::string_view forbidden) {
     return !word.text.empty() && word.text[0] != ')' &&
            word.text.find_first_of(forbidden) == std::string::npos &&
@@ -117,7 +117,8 @@ void Names::declare_object(const syntax::Object& object) {
                         quote(object.name.text));
     }
     declare({.word = object.name, .members = {id}, .first = id, .definition = &object});
-    // An object that is declared again is passed over, and its other names go to the one before.
+    // A second declaration of an object is skipped, and its aliases go to the object declared
+    // before it.
     if (index(id) < names_.size()) last_object_ = id;
     if (!last_object_) return;
     for (const syntax::Word& alias : object.aliases) {
@@ -273,7 +274,7 @@ void Names::separate_meanings() {
         in_rules.matches = meanings[index(Use::Condition)];
         if (is_object) in_rules.namesake = original;
     }
-    // An aggregate's object whose name has become a property is that property in rules.
+    // If a member of an aggregate has been redeclared as a property, rules see the property.
     for (const auto& [text, meanings] : meanings_) {
         Name& aggregate = names_[index(meanings[index(Use::Rule)])];
         if (aggregate.kind != NameKind::Aggregate) continue;

@@ -35,9 +35,9 @@ struct Name {
     const syntax::Object* definition = nullptr;
     /// In lower case, if it was declared as another name for one name.
     std::string synonym_of;
-    /// These two are for a property in the rules of a game with a name declared twice. While the
-    /// property is left whole it matches the objects of `matches` and, if there is an object of
-    /// the same name, is taken for that object in all else.
+    /// These two are used only for a property in the rules of a game that declares a name twice.
+    /// While the property is not expanded, it matches the objects of `matches`. For every other
+    /// purpose it is taken for `namesake`, the object of the same name, if there is one.
     std::optional<NameId> matches;
     std::optional<NameId> namesake;
 };

@@ -32,7 +32,8 @@ std::vector<std::string> Redeclared::member_names(const Name& name) const {
     return keys;
 }
 
-/// A synonym of an aggregate or a property joins that table, and replaces what was there.
+/// A synonym of an aggregate or a property goes into that kind's table, and replaces any entry of
+/// the same name.
 void Redeclared::sort_into_tables() {
     for (const Name& name : names_) {
         if (name.kind == NameKind::Object || !name.synonym_of.empty()) continue;
@@ -79,7 +80,8 @@ void Redeclared::find_glyphs() {
     }
 }
 
-/// Synonyms can now go round in a circle, which ends the walk.
+/// Follows synonyms to their end. Redeclared ones can form a cycle, so it stops at a name that it
+/// has seen.
 std::string Redeclared::behind_synonyms(std::string name) const {
     std::set<std::string> passed;
     while (synonyms_.contains(name) && passed.insert(name).second) name = synonyms_.at(name);
@@ -87,7 +89,8 @@ std::string Redeclared::behind_synonyms(std::string name) const {
     return name;
 }
 
-/// A member that is in the table itself gives way to its own members, which go to the end.
+/// A member that is itself in the table is replaced by its own members, which go to the end of the
+/// list.
 std::vector<NameId> Redeclared::spell_out(std::vector<std::string> waiting,
                                           const Table& table) const {
     std::vector<NameId> members;

@@ -23,7 +23,7 @@ public:
         block_open_ = false;
     }
 
-    /// A group takes its chance, and its place in or out of a loop, from its first rule.
+    /// A group's first rule decides whether the group is random, and whether it is in a loop.
     void add(std::vector<Rule> rules, const syntax::Rule& source) {
         if (rules.empty()) return;
         if (!group_open_) {
@@ -59,7 +59,8 @@ private:
     bool group_open_ = false;
     bool block_open_ = false;
     bool in_loop_ = false;
-    /// Since the last rule; and where the loop of the first such mark starts.
+    /// Whether a loop mark has been passed since the last rule, and where the loop of the first
+    /// such mark starts.
     bool mark_passed_ = false;
     Position mark_at_;
     Position loop_at_;

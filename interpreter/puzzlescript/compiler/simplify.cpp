@@ -1,5 +1,6 @@
-// Official PuzzleScript does this on names as they are written, so a synonym can hide an object
-// from these checks. What is left of a `no` matters later, to which new objects stand still.
+// Official PuzzleScript makes the checks below on names as they are written, so a synonym can hide
+// an object from them. We must do exactly the same, since a `no` that remains affects which new
+// objects are made stationary.
 
 #include <algorithm>
 
@@ -30,7 +31,7 @@ void check_made_and_excluded(const Items& right, Position at, RuleContext& conte
     }
 }
 
-/// The item after each one that goes is passed over, as it is officially.
+/// The item after each removed one is skipped, as it is in official PuzzleScript.
 void drop_repeated_exclusions(CellPair& cell) {
     for (std::size_t i = 0; i < cell.right.size(); ++i) {
         if (is_exclusion(cell.right[i]) && std::ranges::count(cell.left, cell.right[i]) > 0) {
@@ -39,7 +40,7 @@ void drop_repeated_exclusions(CellPair& cell) {
     }
 }
 
-/// `[ Player no Wall ]`, where the two share a layer.
+/// Removes a `no` that is implied, as in `[ Player no Wall ]` where the two share a layer.
 void drop_implied_exclusions(Items& left, Position at, RuleContext& context) {
     if (std::ranges::none_of(left, is_exclusion)) return;
     const Names& names = context.names;
