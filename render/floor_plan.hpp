@@ -26,8 +26,8 @@ struct FloorPlan {
     std::vector<Room> rooms;  ///< by `Cell`
     std::vector<Door> doors;
 
-    /// A door within a column bows out, to miss the rooms between its ends: this many columns at
-    /// its middle.
+    /// How many columns the door curves outwards at its middle. A door within one column must curve
+    /// to miss the rooms between its ends.
     [[nodiscard]] double bow(const Door& door) const;
 };
 

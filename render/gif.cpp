@@ -8,10 +8,11 @@
 namespace rulewright {
 namespace {
 
-/// One more stands for a pixel that is as it was in the frame before.
+/// The 256th colour marks a pixel that is unchanged from the frame before.
 constexpr std::size_t most_gif_colours = 255;
 
-/// Drops each colour that is near one already kept, with "near" as small as will do.
+/// Reduces the colours to fit a GIF. It drops each one that is near a colour already kept, and
+/// widens "near" until few enough are left.
 std::vector<Colour> gif_palette(const std::vector<Colour>& colours) {
     for (int near = 0;; near = 2 * near + 1) {
         std::vector<Colour> kept;

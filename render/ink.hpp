@@ -28,7 +28,8 @@ enum class Colours { None, Palette256, Exact };
 /// `Exact` if `COLORTERM` promises it; otherwise the palette, which nearly every terminal has.
 [[nodiscard]] Colours terminal_colours();
 
-/// With the escape codes for their colours, and leaving the terminal in its own.
+/// The letters as text, with escape codes for their colours. The terminal's own colours are
+/// restored at the end.
 [[nodiscard]] std::string letters_text(const Letters& letters, Colours colours);
 
 }  // namespace rulewright

@@ -30,7 +30,7 @@ int picture_scale(Size board, const PictureOptions& options) {
     return static_cast<int>(scale);
 }
 
-/// Draws every board of one level alike.
+/// Draws the boards of one level, all at the same size and scale.
 class Camera {
 public:
     Camera(const Game& game, Size board, const PictureOptions& options)

@@ -8,7 +8,7 @@
 
 namespace rulewright {
 
-/// What there was to see of one move, or of a level's start.
+/// The frames and messages of one move, or of a level's start.
 struct Footage {
     /// The boards of its `again` turns, thinned out if they are very many. The last is where it
     /// came to rest, so there is always one.

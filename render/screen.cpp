@@ -163,7 +163,7 @@ Rows Screen::draw_board(const Snapshot& board, const Display& room) {
     return rows;
 }
 
-/// Keeps its last place if it has gone.
+/// Keeps the last known position if there is no player.
 void Screen::find_player(const Snapshot& board) {
     for (const ObjectId object : game_->info().player) {
         const std::vector<Cell>& cells = board.cells.at(index(object));

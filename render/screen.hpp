@@ -38,7 +38,7 @@ public:
     /// A row for each of the display's.
     [[nodiscard]] std::vector<Letters> draw(const Scene& scene, const Display& display);
 
-    /// The style that would change what was last drawn.
+    /// The style to switch to: whichever was not drawn last.
     [[nodiscard]] BoardStyle other_style() const {
         return drew_sprites_ ? BoardStyle::Letters : BoardStyle::Sprites;
     }

@@ -14,7 +14,7 @@
 
 #include "grammar/diagnostic.hpp"
 
-// Its macros would rename every `move` and `erase` in the folder.
+// Without this, ncurses' macros would rename every `move` and `erase` in this folder's unity build.
 #define NCURSES_NOMACROS
 #include <curses.h>
 
@@ -26,7 +26,8 @@ namespace {
 constexpr std::array fatal_signals{SIGINT,  SIGTERM, SIGHUP, SIGQUIT, SIGPIPE,
                                    SIGABRT, SIGSEGV, SIGBUS, SIGFPE,  SIGILL};
 
-/// A signal handler can reach only globals, and cannot call ncurses.
+/// What is needed to restore the terminal after a signal. It is global because a signal handler can
+/// reach nothing else, and cannot call ncurses.
 struct Rescue {
     termios modes{};
     std::string codes;
@@ -43,7 +44,8 @@ void restore_and_end(int signal) {
     std::raise(signal);
 }
 
-/// Without its delays, which only hardware terminals need. Empty if the terminal lacks it.
+/// A terminfo code without its delays, which only hardware terminals need. Empty if the terminal
+/// lacks the code.
 std::string without_delays(const char* code) {
     std::string text = code != nullptr ? code : "";
     for (std::size_t at = text.find("$<"); at != std::string::npos; at = text.find("$<")) {

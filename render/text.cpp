@@ -31,7 +31,8 @@ Glyph take_spare_glyph(const std::string& name, std::set<Glyph>& taken) {
     return U'?';
 }
 
-/// Terminals may be dark or light, so colours near black or white give way to their own.
+/// The terminal may be dark or light, so a colour near black or white is replaced by its default
+/// colour.
 std::optional<Colour> legible(std::optional<Colour> colour) {
     if (!colour) return std::nullopt;
     const int brightness = (3 * colour->red + 6 * colour->green + colour->blue) / 10;
@@ -61,7 +62,8 @@ Lettering::Lettering(const Game& game) {
     }
 }
 
-/// The player, so that decoration never hides it; otherwise the highest object that can be seen.
+/// The object to show for a cell: the player, so that decoration never hides it, or else the
+/// highest visible object.
 std::optional<ObjectId> Lettering::foremost(const Stack& stack) const {
     if (stack.empty()) return std::nullopt;
     return std::ranges::max(stack, {}, [&](ObjectId id) {
@@ -70,7 +72,8 @@ std::optional<ObjectId> Lettering::foremost(const Stack& stack) const {
     });
 }
 
-/// Of the glyphs that say nothing false about the cell, the one that says most.
+/// The glyph with the most objects, among those that include the foremost object and nothing that
+/// the cell lacks.
 const GlyphInfo* Lettering::written_glyph(const Stack& stack, ObjectId foremost) const {
     const GlyphInfo* best = nullptr;
     for (const GlyphInfo& entry : legend_) {
