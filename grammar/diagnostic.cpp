@@ -76,7 +76,8 @@ std::string did_you_mean(std::string_view word, std::span<const std::string> kno
     for (const std::string& candidate : known) {
         if (candidate.size() > 4 * longest_word) continue;
         const std::size_t distance = edit_distance(wanted, to_code_points(lower_case(candidate)));
-        // A letter left out is the commonest slip.
+        // On a tie prefer the longer word, since leaving out a letter is the commonest typing
+        // mistake.
         const bool wins_tie =
             nearest != nullptr && distance == best && candidate.size() > nearest->size();
         if (distance < best || wins_tie) {

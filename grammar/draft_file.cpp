@@ -54,7 +54,7 @@ bool write_all(int file, std::string_view bytes) {
 }
 
 void write_stream(const std::string& path, std::string_view bytes) {
-    // What has been printed so far goes first.
+    // Flush first, so that what has been printed so far stays in order.
     std::fflush(stdout);
     const std::optional<int> open_file = descriptor_named(path);
     const int file = open_file ? dup(*open_file) : open(path.c_str(), O_WRONLY | O_CLOEXEC);
@@ -63,12 +63,12 @@ void write_stream(const std::string& path, std::string_view bytes) {
     if (cause != 0) fail_to_write(path, cause);
 }
 
-/// As far as the user's rights and the file system allow.
+/// Copies owner, mode and access list, as far as the user's rights and the file system allow.
 void copy_permissions(const std::string& from, const struct stat& status, int to) {
     constexpr auto same_owner = static_cast<uid_t>(-1);
     const bool same_group =
         fchown(to, status.st_uid, status.st_gid) == 0 || fchown(to, same_owner, status.st_gid) == 0;
-    // What the old group was allowed is not handed to another.
+    // If the group could not be kept, do not give its permissions to a different group.
     fchmod(to, status.st_mode & (same_group ? ACCESSPERMS : S_IRWXU | S_IRWXO));
 
     constexpr const char* access_list = "system.posix_acl_access";

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string_view>
 
-/// A slip of the hand, or a pattern such as `--report *.xsb`, can give someone's work as the name
-/// of a result. So a result replaces only a file of its own kind, which is told by its first bytes.
+/// A typing mistake, or a pattern such as `--report *.xsb`, can name someone's work as the output
+/// file. So a result replaces only a file of its own kind, which is recognised by its first bytes.
 namespace rulewright {
 
 enum class OutputKind { Report, Png, Gif, Promela, Dot, Pnml, DungeonMap };

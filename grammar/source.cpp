@@ -81,8 +81,8 @@ std::string declared_encoding(std::string_view bytes) {
     return lower_case(rest.substr(0, rest.find_first_of("\"'/")));
 }
 
-/// UTF-8 with a few bytes of Windows-1252 pasted in. Nothing if most of its accented characters
-/// are such bytes: then the few that look like UTF-8 do so by chance.
+/// Reads UTF-8 that has a few bytes of Windows-1252 pasted in. Returns nothing if most of its
+/// accented characters are such bytes, since the few that look like UTF-8 then do so by chance.
 std::optional<std::string> mend_utf8(std::string_view bytes) {
     std::string text;
     std::ptrdiff_t lead = 0;
@@ -110,7 +110,8 @@ std::optional<std::string> as_utf8(std::string_view bytes) {
         return std::string(bytes);
     }
     if (auto text = convert(std::string(bytes), "UTF-8")) return text;
-    // Files that declare Latin-1 mostly mean Windows-1252, and one that declares UTF is not so.
+    // A file that declares Latin-1 usually means Windows-1252. One that declares UTF has already
+    // failed to decode as that.
     if (const std::string declared = declared_encoding(bytes);
         !declared.empty() && declared != "iso-8859-1" && !declared.starts_with("utf")) {
         if (auto text = convert(std::string(bytes), declared.c_str())) return text;

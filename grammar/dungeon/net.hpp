@@ -22,7 +22,7 @@ inline constexpr std::string_view unlocked_ending = "_unlocked";
 struct Place {
     std::string name;
     Tokens tokens = 0;
-    /// If not, it belongs to a key.
+    /// If false, the place belongs to a key.
     bool is_room = true;
     bool is_goal = false;
     /// In a PNML file. Unlike names, ids differ.
@@ -45,7 +45,7 @@ struct Transition {
     int line = 0;
 };
 
-/// A place/transition net.
+/// A Petri net of places and transitions.
 struct Net {
     std::vector<Place> places;
     std::vector<Transition> transitions;

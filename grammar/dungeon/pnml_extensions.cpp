@@ -12,7 +12,8 @@
 namespace rulewright::dungeon {
 namespace {
 
-/// Lists are of words between blanks. They do not tell attributes from child elements.
+/// Whether the word is in a list of words between blanks. These lists do not distinguish attributes
+/// from child elements.
 bool lists(std::string_view list, std::string_view word) {
     return list.find(fmt::format(" {} ", word)) != std::string_view::npos;
 }
@@ -21,8 +22,9 @@ constexpr std::string_view on_any_element =
     " id name graphics comment description xmlns version displayName nameOffsetX nameOffsetY"
     " positionX positionY ";
 
-/// What the reader uses, and what has no bearing on the markings that can be reached. Rates and
-/// urgency have none while no arc or place limits the age of tokens, which is refused.
+/// The parts that the reader uses, and those that cannot affect which markings are reachable. Rates
+/// and urgency could do so only if arcs or places limited the age of tokens, and such nets are
+/// refused.
 struct KnownParts {
     std::string_view owner;
     std::string_view names;
@@ -194,7 +196,8 @@ private:
         check_whole(arc, "arc");
     }
 
-    /// Transitions that are all alike in priority, or all timed, compete as in a plain net.
+    /// Priorities and timing do not matter if all transitions have the same, so only differences
+    /// are reported.
     void check_transition(pugi::xml_node transition) {
         check_whole(transition, "transition");
         const std::string timed = compact(label_text(transition, "timed"));
@@ -230,7 +233,7 @@ private:
     bool iopt_;
     Diagnostics& warnings_;
     std::set<std::string> said_;
-    /// Those of the first transition.
+    /// The timing and the priority of the first transition.
     std::string timed_;
     std::string priority_;
 };

@@ -44,7 +44,8 @@ private:
         warnings_.push_back({Severity::Warning, at, message});
     }
 
-    /// Other tools add things of their own, but a near miss would silently lose a door or a lock.
+    /// An unknown name gets a warning, since other tools add things of their own. But one that
+    /// looks like a misspelling is an error, since ignoring it could lose a door or a lock.
     void reject_or_ignore(pugi::xml_node element, const std::string& name, const Names& known) {
         const std::string message = fmt::format("\"{}\" is no part of a dungeon map", name);
         const std::string suggestion = did_you_mean(name, known);

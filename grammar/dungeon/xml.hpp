@@ -30,7 +30,8 @@ private:
 
     const Source& source_;
     pugi::xml_document document_;
-    /// By byte offset; looked up for every element, of which one line may hold thousands.
+    /// The position of each byte offset. It is a table because every element needs a lookup, and
+    /// one line may hold thousands.
     std::vector<Position> positions_;
 };
 

@@ -187,7 +187,7 @@ void act(grammar::NoThing, Text text, Builder& builder) {
     builder.atom.comparison.relation = Relation::AtMost;
     act(grammar::SomeThing{}, text, builder);
 }
-/// There are no more of the object than there are on the place.
+/// "all A on B" becomes: the count of A is no greater than the count of A on B.
 void act(grammar::AllOn, Text text, Builder& builder) {
     builder.atom.comparison.terms.push_back({unit, Count{builder.count(text).subject}});
     builder.side = -1;
@@ -210,7 +210,7 @@ template <Kind Which, class Spelling>
 void act(grammar::Prefix<Which, Spelling>, Text text, Builder& builder) {
     builder.wait(Which, text);
 }
-/// Equals are left waiting, so chains group to the right.
+/// Operators of equal precedence are left waiting, so chains group to the right.
 template <Kind Which, class Spelling>
 void act(grammar::Infix<Which, Spelling>, Text text, Builder& builder) {
     builder.reduce(precedence(Which));

@@ -29,10 +29,10 @@ enum class Counter { Moves, Time, Turns, Straights, Pushes, Score, SinceProgress
 
 inline constexpr std::size_t counter_count = 7;
 
-/// Numbers are kept whole as multiples of one part in this.
+/// Numbers are stored in fixed point, as whole multiples of `1 / unit`.
 inline constexpr std::int64_t unit = 10'000;
 
-/// With no quantity, a constant.
+/// A factor times a quantity. Without a quantity it is a constant.
 struct Term {
     std::int64_t factor = unit;
     std::variant<std::monostate, Count, Counter> quantity;
@@ -40,7 +40,7 @@ struct Term {
 
 enum class Relation { Less, AtMost, Equal, Unequal, AtLeast, Greater };
 
-/// The sum of the terms, against zero.
+/// Compares the sum of the terms with zero.
 struct Comparison {
     std::vector<Term> terms;
     Relation relation = Relation::Greater;

@@ -40,7 +40,8 @@ struct LevelReader {
                                         row.size(), rows.front().size()));
         }
         for (std::size_t x = 0; x < row.size() && !rows.empty(); ++x) {
-            // That legend uses M, X, y and t for other things, and only its pipes look like this.
+            // Only that legend has pipes that look like this. It uses M, X, y and t for other
+            // things, so it would be misread.
             if (rows.back()[x] != '[' || row[x] != 'p') continue;
             source.fail({at.line, at.column + static_cast<int>(x)},
                         "this pipe is in the legend of VGLC's Multi-layer folders, which cannot be "

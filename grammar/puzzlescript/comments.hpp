@@ -6,8 +6,8 @@
 
 namespace rulewright::puzzlescript {
 
-/// A line of a file, with its comments told from the rest. The parser drops comments, but authors
-/// name their mechanics in them, and an edited file must keep them.
+/// A line of a file, split into code and comments. The parser drops comments, but authors name
+/// their mechanics in them, and an edited file must keep them.
 struct CommentedLine {
     std::string_view text;
     /// What stands before the line's first word that is not in a comment.

@@ -10,7 +10,7 @@ namespace {
 
 struct Extension {
     ExtensionSite site;
-    /// With a space at each side of each.
+    /// A list of words, with a space before and after each.
     std::string_view words;
     std::string_view feature;
     std::string_view dialect;

@@ -67,7 +67,7 @@ std::optional<char32_t> Glyphs::glyph_of(const std::string& name) const {
     return found == glyphs_.end() ? std::nullopt : std::optional(found->second);
 }
 
-/// Nothing if each of the character's code points is a cell of its own.
+/// The glyph for a whole character. Empty if each of its code points is a cell of its own.
 std::optional<char32_t> Glyphs::whole_glyph(const std::u32string& character) const {
     const auto is_glyph = [&](char32_t code) { return glyphs_.contains({code}); };
     const auto is_official = [&](char32_t code) { return code <= 0xFFFF && is_glyph(code); };

@@ -63,7 +63,7 @@ void ObjectReader::read_sprite_row(Tokens tokens, Reporter& reporter) {
     }
 }
 
-/// The line after any name is read as colours.
+/// Whatever names this line holds, the next line is read as colours.
 void ObjectReader::add_aliases(Tokens tokens, Reporter& reporter) {
     for (const Token& token : tokens) {
         // Official PuzzleScript takes these for names too, so they are no error in themselves.

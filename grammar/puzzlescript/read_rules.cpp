@@ -101,7 +101,7 @@ private:
                            quote(text), did_you_mean(word, known));
     }
 
-    /// False if the rule is lost.
+    /// Returns false if the rule has to be dropped.
     bool read_body(const Token& token) {
         switch (token.kind) {
             case TokenKind::Open: open(token); break;
@@ -214,7 +214,7 @@ private:
     syntax::Rule rule_;
     syntax::Bracket bracket_;
     syntax::Cell cell_;
-    /// Waiting for its object.
+    /// A modifier that has been read, and whose object is still to come.
     Modifier modifier_ = Modifier::None;
     const Token* opened_ = nullptr;
     int depth_ = 0;

@@ -9,7 +9,8 @@
 
 namespace rulewright::puzzlescript {
 
-/// Of each severity. More warnings are left out; more errors end the reading.
+/// The most diagnostics of each severity. Further warnings are left out, and further errors end the
+/// reading.
 inline constexpr std::size_t max_diagnostics = 100;
 
 /// Adds to a list of diagnostics, saying nothing twice about one line.
@@ -46,7 +47,8 @@ private:
 
     Diagnostics& diagnostics_;
     std::size_t errors_;
-    /// Each took time to put into words, so these count towards the limit too.
+    /// Repeated errors are not shown, but formatting them takes time, so they count towards the
+    /// limit too.
     std::size_t repeated_errors_ = 0;
 };
 

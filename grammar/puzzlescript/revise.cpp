@@ -69,7 +69,8 @@ public:
         int last_line = old.empty() ? end_of_heading(section) : span_of(old.front()).first - 1;
         std::size_t next = 0;
         for (std::size_t position = 0; position <= old.size(); ++position) {
-            // The nodes up to the next that is kept go in here, in place of any that go.
+            // The new nodes up to the next kept one are inserted here, in place of any that are
+            // removed.
             const auto kept = std::ranges::find_if(
                 matches.begin() + static_cast<std::ptrdiff_t>(position), matches.end(),
                 [](const auto& match) { return match.has_value(); });
@@ -115,7 +116,7 @@ public:
 
 private:
     struct Edit {
-        /// In place of the line's own. A line that is left empty goes.
+        /// Replaces the line's code. A line that is left empty is removed.
         std::optional<std::string> code;
         /// After the line, each with whether it is a block.
         std::vector<std::pair<std::string, bool>> added;
@@ -130,7 +131,7 @@ private:
         return line_at(line) != nullptr && trim(line_at(line)->text).empty();
     }
 
-    /// Of the lines that stay. The end of the file will do too.
+    /// Whether the next line that stays is blank, or the file ends.
     [[nodiscard]] bool blank_follows(std::size_t number) const {
         for (++number; number < edits_.size(); ++number) {
             if (!edits_[number].code) return is_blank(static_cast<int>(number));
@@ -139,7 +140,7 @@ private:
         return true;
     }
 
-    /// With the ruler and the blank line under it.
+    /// The last line of a section's heading, counting the ruler and the blank line under it.
     [[nodiscard]] int end_of_heading(std::optional<Section> section) const {
         if (!section) return 0;
         const auto found = headings_.find(*section);

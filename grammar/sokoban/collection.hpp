@@ -40,7 +40,7 @@ struct Collection {
     std::string title;
     std::string author;
     std::vector<Board> boards;
-    /// About what the reader passed over. They name no file yet.
+    /// Warnings about what the reader skipped. Their `file` is not filled in yet.
     Diagnostics warnings;
 };
 

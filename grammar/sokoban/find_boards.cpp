@@ -51,8 +51,9 @@ std::vector<Lines> runs_of(Lines lines, bool (*test)(const Line&)) {
     return runs;
 }
 
-/// Boards need no blank line between them. So a run is cut at its doubtful lines, or else into
-/// lines of several rows each, if that gives two or more parts with a player.
+/// Splits a run of lines into boards, which need no blank line between them. It cuts at the
+/// doubtful lines, or else between lines that each hold several rows, if that gives two or more
+/// parts with a player.
 std::vector<Lines> drawings_in(Lines run) {
     std::vector<Lines> parts = runs_of(run, is_surely_drawn);
     if (parts.empty() || std::ranges::count_if(parts, draws_player) > 1) return parts;
@@ -73,7 +74,8 @@ std::vector<Lines> find_boards(Lines lines, Diagnostics& warnings) {
             if (std::ranges::count(drawing, Line::Kind::Row, &Line::kind) == 0) continue;
             const bool tall = drawing.size() > 1 || has_several_rows(drawing.front());
             const bool walled = draws_any(drawing, "#");
-            // Lines of `#` or `*` are also ruled between notes.
+            // Lines of `#` or `*` may also be rulers between notes, so a board needs more evidence
+            // than that.
             if (tall && walled ? draws_any(drawing, ".$*@+pPbB")
                                : (tall || walled) && draws_player(drawing)) {
                 boards.push_back(drawing);

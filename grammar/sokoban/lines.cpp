@@ -103,8 +103,8 @@ bool is_mistyped_row(std::string_view text, bool below_row, bool above_row) {
     return whole_board || inside || (opens && closes && (below_row || above_row));
 }
 
-/// Takes for rows the lines that only their neighbours show to be so. A mistyped row then gets its
-/// fault reported, rather than cutting a board in two.
+/// Marks as rows the lines that look like rows only because of their neighbours. A mistyped row
+/// then gets its fault reported, rather than cutting a board in two.
 void claim_rows(std::vector<Line>& lines) {
     const auto is_row = [&](std::size_t i) {
         return i < lines.size() && lines[i].kind == Line::Kind::Row;

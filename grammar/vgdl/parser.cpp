@@ -38,7 +38,7 @@ struct MappingLine : peg::seq<Blanks, Glyph, Blanks, Arrow, Blanks, Subjects, En
 /// What the grammar finds in one line.
 struct Parts {
     std::string_view line;
-    /// Of the end of the last part that made sense.
+    /// The position of the end of the last part that was understood.
     Position reached;
     std::size_t bytes_reached = 0;
     std::vector<Word> subjects;
