@@ -29,7 +29,7 @@ LevelScores search_scores(const Trial& trial) {
 void add_effort(LevelScores& scores, Trial& trial) {
     const Trial::Effort effort = trial.effort();
     scores.effort = static_cast<double>(effort.expanded);
-    scores.difficulty = static_cast<double>(effort.astray);
+    scores.difficulty = static_cast<double>(effort.off_path);
 }
 
 RatedLevel rated(const Layout& layout, const Trial& trial, double fitness, Scores scores) {
@@ -38,7 +38,7 @@ RatedLevel rated(const Layout& layout, const Trial& trial, double fitness, Score
 
 }  // namespace
 
-LevelRater::LevelRater(const GridGame& game, const LevelOptions& options, const Style& style,
+LevelRater::LevelRater(const GridGame& game, const LevelOptions& options, const LevelStyle& style,
                        const Budget& clock)
     : game_(game), options_(options), style_(style), idea_(style.anatomy(), options.needs) {
     if (!options.fitness && !options.from_scratch && options.starts.size() == 1)
@@ -104,10 +104,10 @@ Judged<RatedLevel> LevelRater::rate(const Layout& layout, const Limits& limits,
         if (starts_at_rest_ && !is_at_rest(*alone, style_.anatomy(), Budget(limits)))
             return Gate::Habits;
         Trial trial(game_, layout, limits, is_large_ || options_.aim == Aim::Repair);
-        if (const std::optional<Gate> gate = trial.fault()) return *gate;
+        if (const std::optional<Gate> gate = trial.failed_gate()) return *gate;
         return options_.aim == Aim::Harder   ? rate_harder(candidate, trial)
                : options_.aim == Aim::Repair ? rate_repair(candidate, trial)
-                                             : rate_kernel(candidate, trial);
+                                             : rate_shrunk(candidate, trial);
     } catch (const LimitReached&) {
         return Gate::Decided;
     }
@@ -129,10 +129,10 @@ double LevelRater::fitness_of_harder(const LevelScores& scores) const {
     const double lacking = options_.gates.moves - scores.moves;
     // Penalise large searches: they slow down every descendant, and of two equally hard levels the
     // smaller is better.
-    const double bulk = options_.weights.clutter * std::log2(1 + scores.states / 1000);
+    const double size_cost = options_.weights.clutter * std::log2(1 + scores.states / 1000);
     const double shortness =
         to_beat_ ? std::log2(std::max(1.0, (to_beat_->moves + 2) / scores.moves)) : 0;
-    return scores.fitness(options_.weights) - 2 * bulk - 4 * shortness -
+    return scores.fitness(options_.weights) - 2 * size_cost - 4 * shortness -
            (lacking > 0 ? cost_of_a_miss + lacking : 0) -
            cost_of_a_miss * (distance_from(options_.target_length, scores.moves) +
                              distance_from(options_.target_difficulty, scores.difficulty));
@@ -163,13 +163,13 @@ Judged<RatedLevel> LevelRater::rate_harder(const Candidate& candidate, Trial& tr
     scores.hardness = trial.hardness();
     scores.pieces = static_cast<double>(style_.palette().count_pieces(candidate.layout));
     scores.nooks = static_cast<double>(nooks_of(candidate.layout, style_.palette()).size());
-    scores.oddness = style_.texture().oddness(candidate.layout);
+    scores.oddness = style_.shape_model().oddness(candidate.layout);
     const bool weighs_effort = options_.weights.difficulty > 0 || options_.target_difficulty;
     if (weighs_effort) add_effort(scores, trial);
     const bool is_harder = beats_start(scores);
     const double fitness = fitness_of_harder(scores) - (is_harder ? 0 : cost_of_no_gain);
-    const bool is_sketch = lacking > 0 || fitness < candidate.of_interest;
-    if (!is_sketch) {
+    const bool is_partly_rated = lacking > 0 || fitness < candidate.of_interest;
+    if (!is_partly_rated) {
         lacking = idea_.count_unneeded(trial);
         // This test replays the solution once for each rule, which is the main cost in a game of
         // many rules. So it is made only on a level that would be a result.
@@ -184,11 +184,11 @@ Judged<RatedLevel> LevelRater::rate_harder(const Candidate& candidate, Trial& tr
         rated(candidate.layout, trial, fitness - cost_of_a_miss * static_cast<double>(lacking),
               scores.listed({&S::moves, &S::hardness, &S::effort, &S::difficulty, &S::states,
                              &S::pieces, &S::nooks, &S::oddness}));
-    level.is_sketch = is_sketch;
-    if (!is_sketch && is_harder) level.touched = trial.cells_touched(trial.solution());
-    if (!is_harder) level.shortfall = Gate::Harder;
-    if (scores.moves < options_.gates.moves) level.shortfall = Gate::Moves;
-    if (lacking > 0) level.shortfall = Gate::Idea;
+    level.is_partly_rated = is_partly_rated;
+    if (!is_partly_rated && is_harder) level.touched = trial.cells_touched(trial.solution());
+    if (!is_harder) level.failed_gate = Gate::Harder;
+    if (scores.moves < options_.gates.moves) level.failed_gate = Gate::Moves;
+    if (lacking > 0) level.failed_gate = Gate::Idea;
     return level;
 }
 
@@ -204,7 +204,7 @@ Judged<RatedLevel> LevelRater::rate_repair(const Candidate& candidate, Trial& tr
                  scores.listed({&S::moves, &S::effort, &S::difficulty, &S::edits}));
 }
 
-Judged<RatedLevel> LevelRater::rate_kernel(const Candidate& candidate, Trial& trial) const {
+Judged<RatedLevel> LevelRater::rate_shrunk(const Candidate& candidate, Trial& trial) const {
     Budget budget(candidate.limits);
     if (key_moves_of(candidate.game, style_.anatomy(), trial.solution(), budget) != key_moves_)
         return Gate::Idea;

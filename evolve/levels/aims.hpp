@@ -11,9 +11,9 @@ namespace rulewright::evolve {
 struct RatedLevel {
     DesignLevel level;
     /// A gate that the level has failed. Such a level may be a parent, but not a result.
-    std::optional<Gate> shortfall;
+    std::optional<Gate> failed_gate;
     /// The costly gates were skipped, because the level is too far behind the best.
-    bool is_sketch = false;
+    bool is_partly_rated = false;
     /// By `Cell`: whether the solution changes anything there. Filled in only for a harder level
     /// that was rated in full.
     std::vector<bool> touched;
@@ -24,7 +24,7 @@ class LevelRater {
 public:
     /// Searches the starting levels. Throws `InputError` if they do not suit the aim, and
     /// `LimitReached`.
-    LevelRater(const GridGame& game, const LevelOptions& options, const Style& style,
+    LevelRater(const GridGame& game, const LevelOptions& options, const LevelStyle& style,
                const Budget& clock);
 
     /// The starting levels. One that could not be rated has the lowest possible fitness.
@@ -41,12 +41,12 @@ private:
     [[nodiscard]] Judged<RatedLevel> rate_by_caller(const Candidate& candidate) const;
     [[nodiscard]] Judged<RatedLevel> rate_harder(const Candidate& candidate, Trial& trial) const;
     [[nodiscard]] Judged<RatedLevel> rate_repair(const Candidate& candidate, Trial& trial) const;
-    [[nodiscard]] Judged<RatedLevel> rate_kernel(const Candidate& candidate, Trial& trial) const;
+    [[nodiscard]] Judged<RatedLevel> rate_shrunk(const Candidate& candidate, Trial& trial) const;
     [[nodiscard]] bool beats_start(const LevelScores& scores) const;
 
     const GridGame& game_;
     const LevelOptions& options_;
-    const Style& style_;
+    const LevelStyle& style_;
     std::vector<DesignLevel> starts_;
     Idea idea_;
     /// For `Shrink`: the moves of the start's solution that do more than walk.

@@ -25,10 +25,10 @@ constexpr std::size_t least_moves = 3;
 void survey(AuthorsLevel& level, const GridGame& game, const Anatomy& anatomy,
             const Limits& limits) try {
     Trial trial(game, level.layout, limits);
-    if (trial.fault()) return;
+    if (trial.failed_gate()) return;
     AuthorsLevel found{level.layout, trial.solution(), trial.result().states, trial.work()};
     found.random_wins = trial.random_win_rate(Trial::plays_for_a_gate);
-    found.turns = wins_turned(game, level.layout, found.solution, limits);
+    found.wins_when_rotated = wins_rotated(game, level.layout, found.solution, limits);
     found.is_at_rest = is_at_rest(*game.with_levels({level.layout}), anatomy, Budget(limits));
     found.touched = trial.cells_touched(found.solution);
     for (std::size_t mechanic = 0; mechanic < anatomy.mechanics.size(); ++mechanic) {

@@ -19,7 +19,7 @@ struct AuthorsLevel {
     /// The share of random plays that win it.
     double random_wins = 0;
     /// Whether the rotated solution wins the rotated level.
-    bool turns = false;
+    bool wins_when_rotated = false;
     bool is_at_rest = false;
     /// The mechanics that the solution uses.
     std::vector<MechanicId> mechanics;

@@ -9,8 +9,8 @@ namespace {
 /// Even on a large board, this many changed cells make a visible difference.
 constexpr std::size_t edits_that_show = 16;
 
-bool alike_as_they_lie(const Layout& a, const Layout& b, const Palette& palette,
-                       std::span<const Point> kept) {
+bool alike_without_rotating(const Layout& a, const Layout& b, const Palette& palette,
+                            std::span<const Point> kept) {
     if (a.size != b.size) return false;
     const std::vector<bool> rooms_of_a = palette.reader().play_area(a);
     const std::vector<bool> rooms_of_b = palette.reader().play_area(b);
@@ -35,7 +35,7 @@ Layout transposed(const Layout& layout) {
     return other;
 }
 
-Layout turned(const Layout& layout) {
+Layout rotated(const Layout& layout) {
     Layout other = transposed(layout);
     for (auto row = other.glyphs.begin(); row != other.glyphs.end(); row += other.size.width) {
         std::reverse(row, row + other.size.width);
@@ -43,14 +43,14 @@ Layout turned(const Layout& layout) {
     return other;
 }
 
-Direction turned(Direction direction) {
+Direction rotated(Direction direction) {
     using enum Direction;
     return std::array{Right, Left, Up, Down}[index(direction)];
 }
 
-Moves turned(Moves moves) {
+Moves rotated(Moves moves) {
     for (Move& move : moves) {
-        if (const auto direction = direction_of(move)) move = move_towards(turned(*direction));
+        if (const auto direction = direction_of(move)) move = move_towards(rotated(*direction));
     }
     return moves;
 }
@@ -81,8 +81,8 @@ std::size_t count_edits(const Layout& a, const Layout& b) {
 bool boards_alike(const Layout& a, const Layout& b, const Palette& palette,
                   std::span<const Point> kept) {
     for (Layout image : {b, transposed(b)}) {
-        for (int turns = 0; turns < 4; ++turns, image = turned(image)) {
-            if (alike_as_they_lie(a, image, palette, kept)) return true;
+        for (int turns = 0; turns < 4; ++turns, image = rotated(image)) {
+            if (alike_without_rotating(a, image, palette, kept)) return true;
         }
     }
     return false;

@@ -11,9 +11,9 @@ namespace rulewright::evolve {
 [[nodiscard]] Layout transposed(const Layout& layout);
 
 /// A quarter turn clockwise.
-[[nodiscard]] Layout turned(const Layout& layout);
-[[nodiscard]] Direction turned(Direction direction);
-[[nodiscard]] Moves turned(Moves moves);
+[[nodiscard]] Layout rotated(const Layout& layout);
+[[nodiscard]] Direction rotated(Direction direction);
+[[nodiscard]] Moves rotated(Moves moves);
 
 /// The cells that make walls look ragged: floor with wall on three sides, and wall with floor on
 /// three or four.

@@ -16,7 +16,7 @@ BoardEditor::BoardEditor(Layout& layout, const Palette& palette, Random& random)
       palette_(palette),
       reader_(palette.reader()),
       random_(random),
-      frame_(layout, palette) {}
+      edit_area_(layout, palette) {}
 
 void BoardEditor::mutate(std::span<const ObjectId> wanted) {
     for (const ObjectId kind : wanted) {
@@ -44,7 +44,7 @@ void BoardEditor::apply(BoardEdit edit) {
 template <class Wanted>
 std::optional<Cell> BoardEditor::find(Wanted wanted) {
     std::vector<Cell> cells;
-    std::ranges::copy_if(frame_.editable(), std::back_inserter(cells),
+    std::ranges::copy_if(edit_area_.editable(), std::back_inserter(cells),
                          [&](Cell cell) { return wanted(at(cell)); });
     return cells.empty() ? std::nullopt : std::optional(random_.pick(cells));
 }
@@ -53,7 +53,7 @@ std::optional<Cell> BoardEditor::find(Wanted wanted) {
 /// any of many coins.
 std::optional<Cell> BoardEditor::find_piece(bool or_player) {
     std::u32string glyphs;
-    for (const Cell cell : frame_.editable()) {
+    for (const Cell cell : edit_area_.editable()) {
         const Glyph glyph = at(cell);
         if (palette_.is_piece(glyph) && (or_player || !palette_.has_player(glyph)) &&
             glyphs.find(glyph) == std::u32string::npos)
@@ -68,7 +68,7 @@ bool BoardEditor::place(const Palette::Shape& shape, Point origin) {
     std::vector<std::pair<Cell, Glyph>> writes;
     for (const auto& [offset, glyph] : shape) {
         const Point point{origin.x + offset.x, origin.y + offset.y};
-        if (!layout_.size.contains(point) || !frame_.is_editable(layout_.size.cell(point)))
+        if (!layout_.size.contains(point) || !edit_area_.is_editable(layout_.size.cell(point)))
             return false;
         const Cell cell = layout_.size.cell(point);
         std::optional<Glyph> stacked = palette_.stack(glyph, at(cell));
@@ -82,8 +82,8 @@ bool BoardEditor::place(const Palette::Shape& shape, Point origin) {
 }
 
 bool BoardEditor::add(const Palette::Shape& shape) {
-    for (int tried = 0; tried < places_to_try && !frame_.editable().empty(); ++tried) {
-        const Cell cell = random_.pick(frame_.editable());
+    for (int tried = 0; tried < places_to_try && !edit_area_.editable().empty(); ++tried) {
+        const Cell cell = random_.pick(edit_area_.editable());
         const bool spares_walls = tried < places_to_try / 2;
         if (spares_walls && reader_.is_wall(at(cell))) continue;
         if (place(shape, layout_.size.point(cell))) return growing_ = true;
@@ -103,7 +103,7 @@ bool BoardEditor::add(ObjectId kind) {
 
 bool BoardEditor::take_at(Cell cell) {
     const std::vector<Cell> cells = palette_.cells_of_piece(layout_, cell);
-    if (!std::ranges::all_of(cells, [&](Cell one) { return frame_.is_editable(one); }))
+    if (!std::ranges::all_of(cells, [&](Cell one) { return edit_area_.is_editable(one); }))
         return false;
     for (const Cell one : cells) at(one) = palette_.split(at(one)).under;
     growing_ = false;
@@ -121,7 +121,7 @@ bool BoardEditor::take(ObjectId kind) {
 
 bool BoardEditor::build_wall(Cell cell) {
     const bool is_clear = reader_.is_floor(at(cell)) || palette_.is_terrain(at(cell));
-    if (!is_clear || palette_.anatomy().habits.no_inner_walls || !frame_.is_editable(cell) ||
+    if (!is_clear || palette_.anatomy().habits.no_inner_walls || !edit_area_.is_editable(cell) ||
         palette_.wall() == palette_.floor())
         return false;
     at(cell) = palette_.wall();
@@ -183,7 +183,7 @@ void BoardEditor::paint_terrain() {
     const auto from = find([&](Glyph glyph) { return palette_.is_terrain(glyph); });
     if (!from) return toggle_wall();
     const std::optional<Cell> next = layout_.size.neighbour(*from, random_.pick(all_directions));
-    if (!next || !frame_.is_editable(*next)) return;
+    if (!next || !edit_area_.is_editable(*next)) return;
     if (palette_.is_piece(at(*next)) && !palette_.is_terrain(at(*next))) return;
     random_.chance(0.5) ? at(*next) = at(*from) : at(*from) = at(*next);
 }
@@ -225,7 +225,7 @@ Layout cross(Layout layout, const Layout& donor, Random& random) {
 
 void seal_pockets(Layout& layout, const Layout& before, const Palette& palette) {
     if (layout.size != before.size || palette.wall() == palette.floor()) return;
-    const Frame was(before, palette);
+    const EditableArea was(before, palette);
     const std::vector<bool> rooms = palette.reader().rooms_with(layout, [&](Glyph glyph) {
         return palette.is_in_play(glyph) && !palette.is_terrain(glyph);
     });
@@ -239,7 +239,8 @@ Layout scatter(Size size, const Layout& model, std::size_t most, const Palette& 
                Random& random) {
     constexpr double most_walls = 0.4;
     Layout layout{size, std::u32string(size.area(), palette.floor())};
-    const bool has_rim = !Frame(model, palette).is_open() && std::min(size.width, size.height) > 2;
+    const bool has_rim =
+        !EditableArea(model, palette).is_open() && std::min(size.width, size.height) > 2;
     std::vector<Cell> inside;
     for (std::size_t cell = 0; cell < size.area(); ++cell) {
         if (has_rim && size.on_edge(make_id<Cell>(cell))) {

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "evolve/levels/frame.hpp"
+#include "evolve/levels/editable_area.hpp"
 #include "evolve/mutations.hpp"
 
 namespace rulewright::evolve {
@@ -48,7 +48,7 @@ private:
     const Palette& palette_;
     const BoardReader& reader_;
     Random& random_;
-    Frame frame_;
+    EditableArea edit_area_;
     /// Whether the last change in the counts was an addition. If so, `mend_counts` adds pieces
     /// rather than removing them.
     bool growing_ = true;

@@ -4,7 +4,7 @@
 
 #include "evolve/levels/edits.hpp"
 #include "evolve/levels/resize.hpp"
-#include "evolve/levels/weeding.hpp"
+#include "evolve/levels/tidying.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -14,9 +14,10 @@ namespace {
 constexpr double steps_in_a_climb = 500;
 constexpr double work_for_a_climb = 50'000'000;
 
-class Climber {
+class HillClimber {
 public:
-    Climber(const Climb& climb, Judge& judge, const Style& style, const Weights& weights, Job& job)
+    HillClimber(const HillClimb& climb, Judge& judge, const LevelStyle& style,
+                const Weights& weights, Job& job)
         : climb_(climb),
           judge_(judge),
           style_(style),
@@ -36,19 +37,19 @@ public:
         if (!passes()) return std::nullopt;
         while (spent() < 1) step();
 
-        std::vector<bool> suspect = best_->touched;
-        suspect.flip();
+        std::vector<bool> may_be_idle = best_->touched;
+        may_be_idle.flip();
         const auto is_same_puzzle = [&](const Layout& layout) {
-            return judge_.is_same_puzzle(layout, best_->level, climb_.standard);
+            return judge_.is_same_puzzle(layout, best_->level, climb_.requirements);
         };
-        const Layout plain =
-            smoothed(weeded(best_->level.layout, suspect, style_, {}, is_same_puzzle), style_,
-                     is_same_puzzle);
+        const Layout plain = smooth_walls(
+            remove_idle_pieces(best_->level.layout, may_be_idle, style_, {}, is_same_puzzle),
+            style_, is_same_puzzle);
         // Judge the tidied level afresh: removing pieces can let random play win, and cropping can
         // change what happens at the edge.
-        Judged<DesignLevel> judged = judge_.judge(crop(plain, palette_), climb_.standard);
+        Judged<DesignLevel> judged = judge_.judge(crop(plain, palette_), climb_.requirements);
         if (std::holds_alternative<Gate>(judged) && crop(plain, palette_) != best_->level.layout)
-            judged = judge_.judge(best_->level.layout, climb_.standard);
+            judged = judge_.judge(best_->level.layout, climb_.requirements);
         return counted(std::move(judged), job_.tally);
     }
 
@@ -74,13 +75,14 @@ private:
 
     /// What the climb maximises: the fitness, less penalties for not suiting the level's place in
     /// the game and for missing the gates.
-    [[nodiscard]] double height(const LevelScores& scores) const {
-        const Standard& standard = climb_.standard;
-        const double lacking = std::max(0.0, standard.moves - scores.moves);
-        const double luck =
-            std::log2(std::max(1.0, (2 * scores.random + 0.01) / (standard.random + 0.01)));
-        return scores.fitness(weights_) - climb_.stage.cost_of_length(scores.moves) -
-               4 * (lacking + luck) - (1 - climb_.stage.progress) * std::log2(1 + scores.states);
+    [[nodiscard]] double objective(const LevelScores& scores) const {
+        const LevelRequirements& requirements = climb_.requirements;
+        const double lacking = std::max(0.0, requirements.moves - scores.moves);
+        const double excess_random_wins =
+            std::log2(std::max(1.0, (2 * scores.random + 0.01) / (requirements.random + 0.01)));
+        return scores.fitness(weights_) - climb_.place_in_game.cost_of_length(scores.moves) -
+               4 * (lacking + excess_random_wins) -
+               (1 - climb_.place_in_game.progress) * std::log2(1 + scores.states);
     }
 
     void consider(Layout child, const Layout& parent) {
@@ -101,17 +103,17 @@ private:
             // fitness.
             if (!best_ || unmet != best_->unmet || unmet > 0)
                 return !best_ || unmet <= best_->unmet;
-            return height(scores) >= height(best_->scores);
+            return objective(scores) >= objective(best_->scores);
         };
-        Judged<Sketch> judged = judge_.sketch(*layout, climb_.standard, is_no_worse);
-        if (auto* sketch = std::get_if<Sketch>(&judged)) {
-            sketch->shortfall ? count_stopped(job_.tally, *sketch->shortfall)
-                              : void(++job_.tally.solved);
-            best_ = std::move(*sketch);
+        Judged<Assessment> judged = judge_.assess(*layout, climb_.requirements, is_no_worse);
+        if (auto* assessment = std::get_if<Assessment>(&judged)) {
+            assessment->failed_gate ? count_stopped(job_.tally, *assessment->failed_gate)
+                                    : void(++job_.tally.solved);
+            best_ = std::move(*assessment);
         } else if (std::get<Gate>(judged) != Gate::Fitness) {
             count_stopped(job_.tally, std::get<Gate>(judged));
         } else {
-            passes() ? void(++job_.tally.solved) : count_stopped(job_.tally, *best_->shortfall);
+            passes() ? void(++job_.tally.solved) : count_stopped(job_.tally, *best_->failed_gate);
         }
     }
 
@@ -155,7 +157,7 @@ private:
     void step() {
         const Layout parent = best_->level.layout;
         if (random_.chance(0.15)) {
-            const bool grows = random_.chance(climb_.stage.progress / 2) &&
+            const bool grows = random_.chance(climb_.place_in_game.progress / 2) &&
                                parent.size.area() < style_.anatomy().habits.largest.area();
             return consider(stretch(parent, grows ? 1 : -1, palette_, random_), parent);
         }
@@ -167,40 +169,42 @@ private:
         consider(std::move(child), parent);
     }
 
-    const Climb& climb_;
+    const HillClimb& climb_;
     Judge& judge_;
-    const Style& style_;
+    const LevelStyle& style_;
     const Palette& palette_;
     const Weights& weights_;
     Job& job_;
     Random& random_;
     std::uint64_t work_before_;
     double steps_ = 0;
-    std::optional<Sketch> best_;
+    std::optional<Assessment> best_;
 };
 
 }  // namespace
 
-Standard Stage::relaxed(Standard standard, const Gates& gates, const Gates& defaults) const {
+LevelRequirements PlaceInGame::relaxed(LevelRequirements requirements, const Gates& gates,
+                                       const Gates& defaults) const {
     constexpr double moves_to_teach = 4;
-    if (gates.firm) return standard;
+    if (gates.firm) return requirements;
     const double strictness = std::min(1.0, 2 * progress);
     if (gates.moves == defaults.moves)
-        standard.moves =
-            std::min(standard.moves, std::lerp(moves_to_teach, standard.moves, strictness));
-    if (gates.random == defaults.random) standard.random = std::pow(standard.random, strictness);
-    return standard;
+        requirements.moves =
+            std::min(requirements.moves, std::lerp(moves_to_teach, requirements.moves, strictness));
+    if (gates.random == defaults.random)
+        requirements.random = std::pow(requirements.random, strictness);
+    return requirements;
 }
 
-double Stage::cost_of_length(double moves) const {
+double PlaceInGame::cost_of_length(double moves) const {
     constexpr double cost_of_twice_too_long = 10;
     const double fitting = 8 * std::pow(6.0, progress);
     return cost_of_twice_too_long * std::max(0.0, std::log2(moves / fitting));
 }
 
-std::optional<DesignLevel> grow_level(const Climb& climb, Judge& judge, const Style& style,
+std::optional<DesignLevel> grow_level(const HillClimb& climb, Judge& judge, const LevelStyle& style,
                                       const Weights& weights, Job& job) {
-    return Climber(climb, judge, style, weights, job).grow();
+    return HillClimber(climb, judge, style, weights, job).grow();
 }
 
 }  // namespace rulewright::evolve

@@ -9,8 +9,8 @@
 #include "evolve/levels/boards.hpp"
 #include "evolve/levels/requests.hpp"
 #include "evolve/levels/solutions.hpp"
+#include "evolve/levels/tidying.hpp"
 #include "evolve/levels/variation.hpp"
-#include "evolve/levels/weeding.hpp"
 #include "evolve/resume.hpp"
 
 namespace rulewright::evolve {
@@ -159,7 +159,7 @@ private:
 
     [[nodiscard]] const DesignLevel& choose_parent(Job& job) const {
         const DesignLevel& start = job.random.pick(rater_.starts());
-        if (job.archive.empty() || variation_.sweeps(job)) return start;
+        if (job.archive.empty() || variation_.tries_every_edit(job)) return start;
         const DesignLevel& elite = job.archive.pick(job.random, 0.6).levels.front();
         const bool start_may_be_better =
             options_.aim == Aim::Repair || start.fitness > elite.fitness;
@@ -187,7 +187,7 @@ private:
             rater_.rate(layout, search_limits(job.run, states), of_interest);
         const RatedLevel* rated = std::get_if<RatedLevel>(&judged);
         const std::optional<Gate> gate =
-            rated != nullptr ? rated->shortfall : std::get<Gate>(judged);
+            rated != nullptr ? rated->failed_gate : std::get<Gate>(judged);
         gate ? count_stopped(job.tally, *gate) : void(++job.tally.solved);
         if (rated == nullptr) return std::nullopt;
         Design design = design_of(*rated);
@@ -207,7 +207,7 @@ private:
                                              const Job& job) const {
         const DesignLevel& level = rated.level;
         const Palette& palette = style_.palette();
-        std::vector<bool> suspect;
+        std::vector<bool> may_be_idle;
         for (std::size_t cell = 0; cell < rated.touched.size(); ++cell) {
             const Glyph glyph = level.layout.glyphs[cell];
             const auto has_it = [&](const Layout& start) {
@@ -218,10 +218,11 @@ private:
             };
             const bool is_scenery = std::ranges::any_of(options_.starts, has_it) &&
                                     std::ranges::all_of(palette.reader().kinds(glyph), stays_put);
-            suspect.push_back(!rated.touched[cell] && !is_scenery && !palette.is_terrain(glyph));
+            may_be_idle.push_back(!rated.touched[cell] && !is_scenery &&
+                                  !palette.is_terrain(glyph));
         }
-        return weeded(
-            level.layout, suspect, style_, options_.constraints, [&](const Layout& plainer) {
+        return remove_idle_pieces(
+            level.layout, may_be_idle, style_, options_.constraints, [&](const Layout& plainer) {
                 return is_same_puzzle(game_, plainer, level, search_limits(job.run, states));
             });
     }
@@ -240,12 +241,12 @@ private:
                     level.solution.empty() ? "won" : format_move(level.solution.front())),
                 .behaviour = solution_shape(level.solution),
                 .fitness = level.fitness,
-                .finished = !rated.shortfall && !rated.is_sketch};
+                .finished = !rated.failed_gate && !rated.is_partly_rated};
     }
 
     const GridGame& game_;
     const LevelOptions& options_;
-    Style style_;
+    LevelStyle style_;
     LevelRater rater_;
     LevelVariation variation_;
 };
@@ -256,8 +257,8 @@ Evolved evolve_levels(const GridGame& game, const LevelOptions& given,
                       const RunOptions& run_options) {
     const Budget clock(run_options.limits);
     LevelOptions options = given;
-    keep_first_dials(options.weights, LevelOptions().weights, options.gates, LevelOptions().gates,
-                     run_options);
+    restore_version_1_options(options.weights, LevelOptions().weights, options.gates,
+                              LevelOptions().gates, run_options);
     Anatomy anatomy = game.anatomy();
     check_options(options, anatomy, run_options.limits);
     const LevelBreeder breeder(game, options, std::move(anatomy), clock);

@@ -1,5 +1,22 @@
 #pragma once
 
+// `evolve levels`: makes a level harder, repairs it or shrinks it, in any game whose levels are
+// grids. evolve/run.hpp describes the loop around this.
+//
+// First it learns from the author's levels which glyphs are floor, wall and pieces (palette.hpp),
+// which tiles go where (tiling.hpp) and which small shapes are usual (shape_model.hpp). Then each
+// job:
+// 1. Picks a parent: a starting level, or one from the archive (levels.cpp).
+// 2. Edits a copy of its board (variation.hpp, edits.hpp, resize.hpp).
+// 3. Makes the board fit the author's style and the user's constraints (style.hpp,
+//    constraints.hpp).
+// 4. Solves it (trial.hpp), and rates it by the aim (aims.hpp). A harder level must still need the
+//    mechanics that the start needs (idea.hpp).
+// 5. Removes the pieces that make no difference (tidying.hpp).
+//
+// The other kinds of evolution need levels too. They use the same parts through grower.hpp, which
+// climbs to a level that needs given rules, and judge.hpp, which tests such a level.
+
 #include <functional>
 #include <limits>
 #include <optional>

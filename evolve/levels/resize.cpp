@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "evolve/levels/boards.hpp"
-#include "evolve/levels/frame.hpp"
+#include "evolve/levels/editable_area.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -77,7 +77,7 @@ Layout with_height(const Layout& layout, int height, const Palette& palette, Ran
 }
 
 Layout crop_rows(const Layout& layout, const Palette& palette) {
-    const std::vector<bool> rooms = Frame(layout, palette).rooms();
+    const std::vector<bool> rooms = EditableArea(layout, palette).rooms();
     int first = layout.size.height;
     int last = -1;
     for (std::size_t cell = 0; cell < rooms.size(); ++cell) {

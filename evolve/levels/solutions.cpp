@@ -16,7 +16,7 @@ namespace {
 constexpr std::array<std::string_view, 8> square_symmetries{"UDLR", "UDRL", "DULR", "DURL",
                                                             "LRUD", "LRDU", "RLUD", "RLDU"};
 
-std::string spell_turned(std::span<const Move> moves, std::string_view symmetry) {
+std::string spell_transformed(std::span<const Move> moves, std::string_view symmetry) {
     std::string letters;
     for (const Move move : moves) {
         const std::optional<Direction> direction = direction_of(move);
@@ -65,10 +65,10 @@ bool wins(const GridGame& game, const Layout& layout, std::span<const Move> move
     }
 }
 
-bool wins_turned(const GridGame& game, Layout layout, Moves moves, const Limits& limits) {
+bool wins_rotated(const GridGame& game, Layout layout, Moves moves, const Limits& limits) {
     for (int turns = 0; turns < 2; ++turns) {
-        layout = turned(layout);
-        moves = turned(std::move(moves));
+        layout = rotated(layout);
+        moves = rotated(std::move(moves));
         if (!wins(game, layout, moves, limits)) return false;
     }
     return true;
@@ -98,16 +98,16 @@ bool is_at_rest(const Game& game, const Anatomy& anatomy, Budget budget) {
 std::uint64_t solution_shape(std::span<const Move> moves) {
     std::uint64_t least = UINT64_MAX;
     for (const std::string_view symmetry : square_symmetries) {
-        least = std::min(least, Random(spell_turned(moves, symmetry)).state());
+        least = std::min(least, Random(spell_transformed(moves, symmetry)).state());
     }
     return least;
 }
 
 bool solutions_alike(std::span<const Move> a, std::span<const Move> b) {
-    const std::string first = spell_turned(a, square_symmetries.front());
+    const std::string first = spell_transformed(a, square_symmetries.front());
     const std::vector<std::string_view> ours = sorted_stretches(first);
     return std::ranges::any_of(square_symmetries, [&](std::string_view symmetry) {
-        const std::string second = spell_turned(b, symmetry);
+        const std::string second = spell_transformed(b, symmetry);
         const std::vector<std::string_view> theirs = sorted_stretches(second);
         std::vector<std::string_view> shared;
         std::ranges::set_intersection(ours, theirs, std::back_inserter(shared));

@@ -18,8 +18,8 @@ inline constexpr std::size_t enough_to_choose_from = 3;
                         Limits limits);
 
 /// Whether the rotated moves win the rotated board, for both a quarter and a half turn.
-[[nodiscard]] bool wins_turned(const GridGame& game, Layout layout, Moves moves,
-                               const Limits& limits);
+[[nodiscard]] bool wins_rotated(const GridGame& game, Layout layout, Moves moves,
+                                const Limits& limits);
 
 /// Whether the level's solution wins this board too, and no shorter one is found.
 [[nodiscard]] bool is_same_puzzle(const GridGame& game, const Layout& layout,

@@ -7,8 +7,8 @@
 
 namespace rulewright::evolve {
 
-Judged<Layout> Style::finish(Layout child, const Layout& parent, const Constraints& constraints,
-                             Random& random) const {
+Judged<Layout> LevelStyle::finish(Layout child, const Layout& parent,
+                                  const Constraints& constraints, Random& random) const {
     seal_pockets(child, parent, palette_);
     tiling_.lay(child, parent, palette_);
     std::optional<Layout> made = constrain(std::move(child), parent, constraints, palette_, random);
@@ -17,16 +17,16 @@ Judged<Layout> Style::finish(Layout child, const Layout& parent, const Constrain
         return keeps_habits(layout, anatomy().habits, palette_.reader());
     };
     if (!keeps(*made) && keeps(parent)) return Gate::Habits;
-    const Frame before(parent, palette_);
-    if (!before.is_open() && Frame(*made, palette_).gaps() > before.gaps())
+    const EditableArea before(parent, palette_);
+    if (!before.is_open() && EditableArea(*made, palette_).gaps() > before.gaps())
         return constraints.symmetry == Symmetry::None ? Gate::Habits : Gate::Constraints;
     return std::move(*made);
 }
 
-bool Style::looks_promising(const Layout& child, const Layout& parent, Random& random) const {
+bool LevelStyle::looks_promising(const Layout& child, const Layout& parent, Random& random) const {
     // This is about the oddness that one stray wall adds.
     constexpr double bits_to_halve_the_chance = 16;
-    const double added = texture_.oddness(child) - texture_.oddness(parent);
+    const double added = shape_model_.oddness(child) - shape_model_.oddness(parent);
     return added <= 0 || random.chance(std::exp2(-added / bits_to_halve_the_chance));
 }
 

@@ -2,22 +2,22 @@
 
 #include "evolve/gates.hpp"
 #include "evolve/levels/constraints.hpp"
-#include "evolve/levels/texture.hpp"
+#include "evolve/levels/shape_model.hpp"
 #include "evolve/levels/tiling.hpp"
 
 namespace rulewright::evolve {
 
 /// What has been learnt from the author's levels, which keeps edited boards looking like them.
-class Style {
+class LevelStyle {
 public:
-    Style(const GridGame& game, std::span<const Layout> examples, Anatomy anatomy)
+    LevelStyle(const GridGame& game, std::span<const Layout> examples, Anatomy anatomy)
         : palette_(game, examples, std::move(anatomy)),
           tiling_(examples, palette_),
-          texture_(examples, palette_) {}
+          shape_model_(examples, palette_) {}
 
     [[nodiscard]] const Palette& palette() const { return palette_; }
     [[nodiscard]] const Anatomy& anatomy() const { return palette_.anatomy(); }
-    [[nodiscard]] const Texture& texture() const { return texture_; }
+    [[nodiscard]] const ShapeModel& shape_model() const { return shape_model_; }
 
     /// Completes an edited board: seals its pockets, lays its tiles and applies the constraints. It
     /// fails unless the board is as closed in as its parent, and keeps the author's habits if the
@@ -37,7 +37,7 @@ public:
 private:
     Palette palette_;
     Tiling tiling_;
-    Texture texture_;
+    ShapeModel shape_model_;
 };
 
 }  // namespace rulewright::evolve

@@ -7,13 +7,13 @@ namespace rulewright::evolve {
 
 Tiling::Tiling(std::span<const Layout> examples, const Palette& palette) {
     for (const Layout& layout : examples) {
-        const Frame frame(layout, palette);
+        const EditableArea edit_area(layout, palette);
         for (std::size_t position = 0; position < layout.glyphs.size(); ++position) {
             const auto cell = make_id<Cell>(position);
             const Glyph glyph = layout.glyphs[position];
             if (palette.is_piece(glyph) || palette.reader().has_fixture(glyph)) continue;
-            if (frame.rooms()[position] ||
-                (palette.reader().is_wall(glyph) && touches(frame.rooms(), layout.size, cell))) {
+            if (edit_area.rooms()[position] || (palette.reader().is_wall(glyph) &&
+                                                touches(edit_area.rooms(), layout.size, cell))) {
                 ++votes_[glyph][surroundings(layout, cell, palette)];
             }
         }

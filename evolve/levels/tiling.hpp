@@ -3,7 +3,7 @@
 #include <array>
 #include <map>
 
-#include "evolve/levels/frame.hpp"
+#include "evolve/levels/editable_area.hpp"
 
 namespace rulewright::evolve {
 

@@ -60,9 +60,9 @@ Trial::Trial(const GridGame& game, const Layout& layout, const Limits& limits, b
                Estimator(*world_)(world_->start().state).unmet == 0;
     };
     if (result_.status != Status::Solved) {
-        fault_ = result_.status == Status::Unsolvable ? Gate::Solvable : Gate::Decided;
+        failed_gate_ = result_.status == Status::Unsolvable ? Gate::Solvable : Gate::Decided;
     } else if (solution().empty() || (solution().size() == 1 && is_won_already())) {
-        fault_ = Gate::Moves;
+        failed_gate_ = Gate::Moves;
     }
 }
 
@@ -118,7 +118,7 @@ Trial::Effort Trial::effort() {
         const SearchResult found = run(algorithm, least.expanded);
         if (found.status != Status::Solved) continue;
         least = {std::min(least.expanded, found.expanded),
-                 std::min(least.astray, effort_of(found).astray)};
+                 std::min(least.off_path, effort_of(found).off_path)};
     }
     return least;
 }

@@ -22,7 +22,7 @@ public:
     [[nodiscard]] const Moves& solution() const { return result_.moves; }
     /// The gate that the level fails outright, if it is unsolved or is won before the player has
     /// done anything.
-    [[nodiscard]] std::optional<Gate> fault() const { return fault_; }
+    [[nodiscard]] std::optional<Gate> failed_gate() const { return failed_gate_; }
     /// The engine's work so far, with an allowance for setting it up and storing states.
     [[nodiscard]] std::uint64_t work() const { return work_; }
 
@@ -34,7 +34,7 @@ public:
         /// The fewest states that breadth-first, best-first or A* search expands to win.
         std::uint64_t expanded = 0;
         /// The same, not counting the states on that search's own path to the win.
-        std::uint64_t astray = 0;
+        std::uint64_t off_path = 0;
     };
     [[nodiscard]] Effort effort();
 
@@ -62,7 +62,7 @@ public:
     /// The share of random plays that win without leaving that part of the graph.
     [[nodiscard]] double random_win_rate(std::size_t plays);
     static constexpr std::size_t plays_for_a_gate = 512;
-    static constexpr std::size_t plays_for_a_sketch = 48;
+    static constexpr std::size_t plays_for_an_estimate = 48;
 
 private:
     struct PlayedStep {
@@ -83,7 +83,7 @@ private:
     Limits limits_;
     std::unique_ptr<World> world_;
     SearchResult result_;
-    std::optional<Gate> fault_;
+    std::optional<Gate> failed_gate_;
     std::vector<PlayedStep> steps_;
     std::optional<StateGraph> graph_;
     /// By vertex: whether a win may still be reachable.

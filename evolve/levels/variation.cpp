@@ -13,13 +13,13 @@ LevelVariation::LevelVariation(const LevelOptions& options, const Palette& palet
     : options_(options),
       palette_(palette),
       wanted_(std::move(wanted)),
-      editable_(Frame(options.starts.front(), palette).editable()) {}
+      editable_(EditableArea(options.starts.front(), palette).editable()) {}
 
 bool LevelVariation::is_start(const Layout& layout) const {
     return std::ranges::find(options_.starts, layout) != options_.starts.end();
 }
 
-bool LevelVariation::sweeps(const Job& job) const {
+bool LevelVariation::tries_every_edit(const Job& job) const {
     if (options_.aim != Aim::Repair) return false;
     const std::size_t glyphs = palette_.pieces().size() + 2;
     return job.serial < glyphs * editable_.size();
@@ -27,7 +27,7 @@ bool LevelVariation::sweeps(const Job& job) const {
 
 Layout LevelVariation::vary(const Layout& parent, Job& job, int tried) const {
     Random& random = job.random;
-    if (tried == 0 && sweeps(job)) return swept(job.serial);
+    if (tried == 0 && tries_every_edit(job)) return with_single_edit(job.serial);
     if (is_start(parent)) return first_draft(parent, job);
     if (options_.aim == Aim::Repair)
         return reverted(random.chance(0.5) ? mutated(parent, random) : parent, random);
@@ -81,7 +81,7 @@ Layout LevelVariation::first_draft(const Layout& start, Job& job) const {
     return draft;
 }
 
-Layout LevelVariation::swept(std::uint64_t serial) const {
+Layout LevelVariation::with_single_edit(std::uint64_t serial) const {
     Layout layout = options_.starts.front();
     const std::size_t turn = serial / editable_.size();
     const std::size_t cell = index(editable_[serial % editable_.size()]);

@@ -14,7 +14,7 @@ public:
     [[nodiscard]] bool is_start(const Layout& layout) const;
     /// Whether this job is part of a repair's first phase, which tries every glyph in every cell so
     /// as to miss no repair of one edit.
-    [[nodiscard]] bool sweeps(const Job& job) const;
+    [[nodiscard]] bool tries_every_edit(const Job& job) const;
     /// Whether, after many jobs, the island has no harder level or only ones with similar
     /// solutions.
     [[nodiscard]] bool is_stuck(const Job& job) const;
@@ -25,7 +25,7 @@ private:
     [[nodiscard]] bool may_grow(const Layout& layout) const;
     [[nodiscard]] Layout mutated(Layout layout, Random& random) const;
     [[nodiscard]] Layout first_draft(const Layout& start, Job& job) const;
-    [[nodiscard]] Layout swept(std::uint64_t serial) const;
+    [[nodiscard]] Layout with_single_edit(std::uint64_t serial) const;
     [[nodiscard]] Layout reverted(Layout layout, Random& random) const;
     [[nodiscard]] Layout cut_down(Layout layout, Random& random) const;
 

@@ -1,4 +1,4 @@
-#include "evolve/levels/weeding.hpp"
+#include "evolve/levels/tidying.hpp"
 
 #include <algorithm>
 #include <map>
@@ -9,22 +9,23 @@
 namespace rulewright::evolve {
 namespace {
 
-class Weeder {
+class IdlePieceRemover {
 public:
-    Weeder(Layout layout, const std::vector<bool>& suspect, const Style& style,
-           const Constraints& constraints, const std::function<bool(const Layout&)>& is_same_puzzle)
+    IdlePieceRemover(Layout layout, const std::vector<bool>& may_be_idle, const LevelStyle& style,
+                     const Constraints& constraints,
+                     const std::function<bool(const Layout&)>& is_same_puzzle)
         : layout_(std::move(layout)),
-          suspect_(suspect),
+          may_be_idle_(may_be_idle),
           style_(style),
           palette_(style.palette()),
           constraints_(constraints),
           is_same_puzzle_(is_same_puzzle) {}
 
-    Layout weed() {
+    Layout remove_all() {
         // Repeat until nothing changes, since a crate may become idle once its target has gone.
         for (Layout before; before != layout_;) {
             before = layout_;
-            for (const auto& [piece, cells] : suspects()) {
+            for (const auto& [piece, cells] : possibly_idle_pieces()) {
                 // Try all pieces of a kind at once first, which takes only one search.
                 if (cells.size() > 1 && clear(cells)) continue;
                 for (const Cell cell : cells) {
@@ -36,12 +37,13 @@ public:
     }
 
 private:
-    [[nodiscard]] std::map<Glyph, std::vector<Cell>> suspects() const {
+    [[nodiscard]] std::map<Glyph, std::vector<Cell>> possibly_idle_pieces() const {
         std::map<Glyph, std::vector<Cell>> cells;
-        const Frame frame(layout_, palette_);
-        for (const Cell cell : frame.editable()) {
+        const EditableArea edit_area(layout_, palette_);
+        for (const Cell cell : edit_area.editable()) {
             const Glyph glyph = layout_.glyphs[index(cell)];
-            if (suspect_[index(cell)] && palette_.is_piece(glyph) && !palette_.has_player(glyph))
+            if (may_be_idle_[index(cell)] && palette_.is_piece(glyph) &&
+                !palette_.has_player(glyph))
                 cells[glyph].push_back(cell);
         }
         return cells;
@@ -72,7 +74,7 @@ private:
                 return reader.holds(glyph, kinds.first) && reader.holds(other, kinds.second);
             });
         };
-        for (const auto& [other, cells] : suspects()) {
+        for (const auto& [other, cells] : possibly_idle_pieces()) {
             if (!is_partner(other)) continue;
             for (const Cell partner : cells) {
                 for (const Glyph plain : {palette_.floor(), palette_.wall()}) {
@@ -102,8 +104,8 @@ private:
     }
 
     Layout layout_;
-    const std::vector<bool>& suspect_;
-    const Style& style_;
+    const std::vector<bool>& may_be_idle_;
+    const LevelStyle& style_;
     const Palette& palette_;
     const Constraints& constraints_;
     const std::function<bool(const Layout&)>& is_same_puzzle_;
@@ -112,10 +114,11 @@ private:
 
 }  // namespace
 
-Layout weeded(Layout layout, const std::vector<bool>& suspect, const Style& style,
-              const Constraints& constraints,
-              const std::function<bool(const Layout&)>& is_same_puzzle) {
-    return Weeder(std::move(layout), suspect, style, constraints, is_same_puzzle).weed();
+Layout remove_idle_pieces(Layout layout, const std::vector<bool>& may_be_idle,
+                          const LevelStyle& style, const Constraints& constraints,
+                          const std::function<bool(const Layout&)>& is_same_puzzle) {
+    return IdlePieceRemover(std::move(layout), may_be_idle, style, constraints, is_same_puzzle)
+        .remove_all();
 }
 
 Layout cleared(Layout layout, std::span<const Cell> cells, const Style& style,
@@ -151,10 +154,11 @@ Layout smoothed(Layout layout, const Style& style,
     Random random(0);
     // Filling a nook may leave another behind it.
     for (std::set<Cell> tried;;) {
-        const Frame frame(layout, palette);
+        const EditableArea edit_area(layout, palette);
         const std::vector<Cell> nooks = nooks_of(layout, palette);
-        const auto nook = std::ranges::find_if(
-            nooks, [&](Cell cell) { return frame.is_editable(cell) && tried.insert(cell).second; });
+        const auto nook = std::ranges::find_if(nooks, [&](Cell cell) {
+            return edit_area.is_editable(cell) && tried.insert(cell).second;
+        });
         if (nook == nooks.end()) return layout;
         Layout edited = layout;
         Glyph& glyph = edited.glyphs[index(*nook)];

@@ -8,9 +8,9 @@ namespace rulewright::evolve {
 
 /// The cells of a level that evolution may edit. The outer wall, what lies outside it, fixtures and
 /// displays are left out, so a level that is closed in stays closed in.
-class Frame {
+class EditableArea {
 public:
-    Frame(const Layout& layout, const Palette& palette);
+    EditableArea(const Layout& layout, const Palette& palette);
 
     /// By `Cell`: whether it is in a room that holds the player or a piece.
     [[nodiscard]] const std::vector<bool>& rooms() const { return rooms_; }

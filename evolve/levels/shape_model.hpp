@@ -17,9 +17,9 @@ namespace rulewright::evolve {
 /// at a cell says which of the eight cells around have that feature too. A shape is odd if none of
 /// the author's levels has it, even mirrored. The fewer different shapes the author uses, the more
 /// surprising a new one is, by Witten and Bell's estimate of the chance of an unseen event (1991).
-class Texture {
+class ShapeModel {
 public:
-    Texture(std::span<const Layout> examples, const Palette& palette);
+    ShapeModel(std::span<const Layout> examples, const Palette& palette);
 
     /// The surprise of all of the board's odd shapes, in bits. It is 0 for the examples.
     [[nodiscard]] double oddness(const Layout& layout) const;

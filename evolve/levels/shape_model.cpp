@@ -1,4 +1,4 @@
-#include "evolve/levels/texture.hpp"
+#include "evolve/levels/shape_model.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -15,7 +15,7 @@ constexpr std::array<Point, 8> eight_steps{
 }  // namespace
 
 template <class Visit>
-void Texture::for_each_shape(const Layout& layout, bool mirrored, Visit visit) const {
+void ShapeModel::for_each_shape(const Layout& layout, bool mirrored, Visit visit) const {
     std::vector<Features> cells;
     for (const Glyph glyph : layout.glyphs) {
         const auto known = features_.find(glyph);
@@ -39,7 +39,7 @@ void Texture::for_each_shape(const Layout& layout, bool mirrored, Visit visit) c
     }
 }
 
-Texture::Texture(std::span<const Layout> examples, const Palette& palette) {
+ShapeModel::ShapeModel(std::span<const Layout> examples, const Palette& palette) {
     const BoardReader& reader = palette.reader();
     std::map<ObjectId, std::size_t> feature_of_kind;
     for (const Glyph glyph : palette.glyphs()) {
@@ -68,7 +68,7 @@ Texture::Texture(std::span<const Layout> examples, const Palette& palette) {
     }
 }
 
-double Texture::oddness(const Layout& layout) const {
+double ShapeModel::oddness(const Layout& layout) const {
     double bits = 0;
     for_each_shape(layout, false, [&](std::size_t feature, std::size_t shape) {
         if (!shapes_[feature].seen[shape]) bits += shapes_[feature].surprise;

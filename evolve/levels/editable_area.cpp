@@ -1,10 +1,10 @@
-#include "evolve/levels/frame.hpp"
+#include "evolve/levels/editable_area.hpp"
 
 #include <algorithm>
 
 namespace rulewright::evolve {
 
-Frame::Frame(const Layout& layout, const Palette& palette) {
+EditableArea::EditableArea(const Layout& layout, const Palette& palette) {
     const BoardReader& reader = palette.reader();
     const Size size = layout.size;
     rooms_ = reader.rooms_with(layout, [&](Glyph glyph) { return palette.is_in_play(glyph); });
@@ -43,7 +43,7 @@ Frame::Frame(const Layout& layout, const Palette& palette) {
     }
 }
 
-bool Frame::is_editable(Cell cell) const {
+bool EditableArea::is_editable(Cell cell) const {
     return std::ranges::binary_search(editable_, cell);
 }
 
