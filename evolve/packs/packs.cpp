@@ -10,6 +10,7 @@
 #include "evolve/levels/weeding.hpp"
 #include "evolve/packs/course.hpp"
 #include "evolve/packs/pack_review.hpp"
+#include "evolve/packs/sequence.hpp"
 #include "review/level_review.hpp"
 #include "review/time_shares.hpp"
 
@@ -52,12 +53,13 @@ public:
     }
 
     [[nodiscard]] std::optional<Design> breed(Job& job) const override {
-        Climb climb{.stage = {job.random.unit()}, .model = &pick_model(models_, job.random)};
+        HillClimb climb{.place_in_game = {job.random.unit()},
+                        .model = &pick_model(models_, job.random)};
         const std::vector<MechanicId> about = choose_mechanics(climb, job);
-        climb.standard = climb.stage.relaxed(
-            Standard::after(*climb.model, options_.gates, PackOptions().gates, states_),
+        climb.requirements = climb.place_in_game.relaxed(
+            LevelRequirements::based_on(*climb.model, options_.gates, PackOptions().gates, states_),
             options_.gates, PackOptions().gates);
-        Subject subject{game_};
+        RulesUnderTest subject{game_};
         for (const MechanicId mechanic : about) {
             const MechanicInfo& info = style_.anatomy()[mechanic];
             subject.mechanics.push_back(info.acting_rules);
@@ -97,21 +99,21 @@ public:
         for (const Design& design : finished) levels.push_back(&design.levels.front());
         std::vector<Result> results;
         while (results.size() < std::min(count, most_packs)) {
-            std::vector<std::size_t> course =
-                choose_course(levels, size(), style_.palette(), Unlike::BoardsToo);
+            std::vector<std::size_t> sequence =
+                choose_sequence(levels, size(), style_.palette(), MustDiffer::BoardsToo);
             // Boards in small rooms cannot differ much. Rather than give no pack, ask only that the
             // solutions differ.
-            if (course.empty() && results.empty())
-                course = choose_course(levels, size(), style_.palette(), Unlike::Solutions);
-            if (course.empty()) break;
-            Result pack = pack_of(levels, course);
+            if (sequence.empty() && results.empty())
+                sequence = choose_sequence(levels, size(), style_.palette(), MustDiffer::Solutions);
+            if (sequence.empty()) break;
+            Result pack = pack_of(levels, sequence);
             const PackReview review = reviewer_.review(*pack.game);
             // If time ran out before the review ended, give one pack on the strength of its levels'
             // quick reviews, but no more.
             if (!review.is_complete && review.flawed.empty() && !results.empty()) break;
-            for (std::size_t place = 0; place < course.size(); ++place) {
+            for (std::size_t place = 0; place < sequence.size(); ++place) {
                 if (review.flawed.empty() || review.flawed.contains(make_id<LevelId>(place)))
-                    levels[course[place]] = nullptr;
+                    levels[sequence[place]] = nullptr;
             }
             std::erase(levels, nullptr);
             if (review.flawed.empty()) results.push_back(std::move(pack));
@@ -155,10 +157,10 @@ private:
 
     /// An early level is about one mechanic, and a later one about several. The later a level is,
     /// the more likely it starts from one that the run has already made.
-    [[nodiscard]] std::vector<MechanicId> choose_mechanics(Climb& climb, Job& job) const {
+    [[nodiscard]] std::vector<MechanicId> choose_mechanics(HillClimb& climb, Job& job) const {
         Random& random = job.random;
         std::vector<MechanicId> about = climb.model->mechanics;
-        if (!job.archive.empty() && random.chance(climb.stage.progress)) {
+        if (!job.archive.empty() && random.chance(climb.place_in_game.progress)) {
             const DesignLevel& parent = job.archive.pick(random, 0).levels.front();
             climb.from = parent.layout;
             about = parent.mechanics;
@@ -167,11 +169,11 @@ private:
         // Now and then, add a mechanic that the starting level does not use.
         const std::size_t mechanics = style_.anatomy().mechanics.size();
         if (mechanics > about.size() && random.chance(0.25)) {
-            const auto stranger = make_id<MechanicId>(random.below(mechanics));
-            if (std::ranges::count(about, stranger) == 0) about.insert(about.begin(), stranger);
+            const auto unused = make_id<MechanicId>(random.below(mechanics));
+            if (std::ranges::count(about, unused) == 0) about.insert(about.begin(), unused);
         }
         about.resize(
-            std::min(about.size(), 1 + static_cast<std::size_t>(3 * climb.stage.progress)));
+            std::min(about.size(), 1 + static_cast<std::size_t>(3 * climb.place_in_game.progress)));
         if (about.size() == 1 && random.chance(0.5))
             climb.unwanted = kinds_of_other_mechanics(about.front());
         return about;
@@ -200,8 +202,8 @@ private:
         for (const MechanicId mechanic : level.mechanics)
             names.push_back(style_.anatomy()[mechanic].name);
         Budget budget(job.run);
-        const Moves trick = key_moves_of(*game_->with_levels({level.layout}), style_.anatomy(),
-                                         level.solution, budget);
+        const Moves key_moves = key_moves_of(*game_->with_levels({level.layout}), style_.anatomy(),
+                                             level.solution, budget);
         // Within a step of hardness the smaller level is the better.
         const std::vector<bool> area = style_.palette().reader().play_area(level.layout);
         const double fitness =
@@ -210,20 +212,20 @@ private:
                 .niche =
                     fmt::format("{}; hardness {:.1f}; {} key moves or more", fmt::join(names, ", "),
                                 std::floor(hardness * steps_of_hardness) / steps_of_hardness,
-                                trick.size() / 2 * 2),
-                .behaviour =
-                    solution_shape(trick) ^ Random(fmt::format("{}", fmt::join(names, ""))).next(),
+                                key_moves.size() / 2 * 2),
+                .behaviour = solution_shape(key_moves) ^
+                             Random(fmt::format("{}", fmt::join(names, ""))).next(),
                 .fitness = fitness - (is_flawless ? 0 : cost_of_a_flaw),
                 .finished = is_flawless};
     }
 
     [[nodiscard]] Result pack_of(const std::vector<const DesignLevel*>& levels,
-                                 const std::vector<std::size_t>& course) const {
+                                 const std::vector<std::size_t>& sequence) const {
         Design pack{.finished = true};
         std::vector<Layout> layouts;
         std::vector<std::string> taught;
-        DesignScores scores{.levels = static_cast<double>(course.size())};
-        for (const std::size_t position : course) {
+        DesignScores scores{.levels = static_cast<double>(sequence.size())};
+        for (const std::size_t position : sequence) {
             const DesignLevel& level = pack.levels.emplace_back(*levels[position]);
             layouts.push_back(level.layout);
             scores.quality += level.fitness / scores.levels;
@@ -242,7 +244,7 @@ private:
     const GridGame& authors_game_;
     const PackOptions& options_;
     std::optional<std::uint64_t> states_;
-    Style style_;
+    LevelStyle style_;
     std::vector<AuthorsLevel> models_;
     mutable PackReviewer reviewer_;
 };

@@ -1,5 +1,15 @@
 #pragma once
 
+// `evolve pack`: a series of new levels for a game's own rules. evolve/run.hpp describes the loop
+// around this.
+//
+// 1. Each job chooses one mechanic or a few, and grows a level that needs them
+//    (evolve/levels/grower.hpp). A quick review rejects it if it has a shortcut or an idle piece.
+// 2. The archive keeps the best level for each set of mechanics and step of hardness (packs.cpp).
+// 3. To make a result, a beam search picks levels that rise in hardness and introduce the mechanics
+//    one at a time (sequence.hpp).
+// 4. The pack is reviewed in full, and the levels that fail are replaced (pack_review.hpp).
+
 #include "evolve/fitness.hpp"
 #include "evolve/run.hpp"
 

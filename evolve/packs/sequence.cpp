@@ -1,4 +1,4 @@
-#include "evolve/packs/course.hpp"
+#include "evolve/packs/sequence.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -16,18 +16,18 @@ namespace {
 /// How many partial sequences the beam search keeps.
 constexpr std::size_t beam_width = 48;
 
-struct Course {
+struct LevelSequence {
     std::vector<std::size_t> levels;
     std::set<MechanicId> taught;
     std::set<std::vector<MechanicId>> combinations;
     double merit = 0;
 };
 
-class CourseFinder {
+class SequenceFinder {
 public:
-    CourseFinder(const std::vector<const DesignLevel*>& levels, std::size_t count,
-                 const Palette& palette, Unlike unlike)
-        : levels_(levels), count_(count), palette_(palette), unlike_(unlike) {
+    SequenceFinder(const std::vector<const DesignLevel*>& levels, std::size_t count,
+                   const Palette& palette, MustDiffer must_differ)
+        : levels_(levels), count_(count), palette_(palette), must_differ_(must_differ) {
         for (const DesignLevel* level : levels) {
             hardness_.push_back(LevelScores::from(level->scores).hardness);
             const std::vector<bool> area = palette.reader().play_area(level->layout);
@@ -37,24 +37,24 @@ public:
 
     std::vector<std::size_t> find() {
         measure_chains();
-        std::vector<Course> beam(1);
+        std::vector<LevelSequence> beam(1);
         for (std::size_t place = 0; place < count_ && !beam.empty(); ++place) {
             std::vector<std::tuple<double, std::size_t, std::size_t>> steps;
-            for (std::size_t course = 0; course < beam.size(); ++course) {
+            for (std::size_t sequence = 0; sequence < beam.size(); ++sequence) {
                 for (std::size_t level = 0; level < levels_.size(); ++level) {
-                    if (has_room_for(beam[course], level))
-                        steps.emplace_back(-beam[course].merit - merit_of(beam[course], level),
-                                           course, level);
+                    if (has_room_for(beam[sequence], level))
+                        steps.emplace_back(-beam[sequence].merit - merit_of(beam[sequence], level),
+                                           sequence, level);
                 }
             }
             std::ranges::sort(steps);
-            std::vector<Course> longer;
-            for (const auto& [loss, course, level] : steps) {
+            std::vector<LevelSequence> longer;
+            for (const auto& [loss, sequence, level] : steps) {
                 const auto repeats = [&, next = level](std::size_t other) {
                     return are_alike(other, next);
                 };
-                if (std::ranges::any_of(beam[course].levels, repeats)) continue;
-                longer.push_back(extended(beam[course], level, -loss));
+                if (std::ranges::any_of(beam[sequence].levels, repeats)) continue;
+                longer.push_back(extended(beam[sequence], level, -loss));
                 if (longer.size() == beam_width) break;
             }
             beam = std::move(longer);
@@ -65,10 +65,10 @@ public:
 private:
     /// The level must be harder than the last one, and leave enough harder levels to complete the
     /// sequence.
-    [[nodiscard]] bool has_room_for(const Course& course, std::size_t level) const {
-        if (!course.levels.empty() && hardness_[level] <= hardness_[course.levels.back()])
+    [[nodiscard]] bool has_room_for(const LevelSequence& sequence, std::size_t level) const {
+        if (!sequence.levels.empty() && hardness_[level] <= hardness_[sequence.levels.back()])
             return false;
-        return course.levels.size() + longest_from_[level] >= count_;
+        return sequence.levels.size() + longest_from_[level] >= count_;
     }
 
     void measure_chains() {
@@ -86,37 +86,38 @@ private:
         }
     }
 
-    [[nodiscard]] double merit_of(const Course& course, std::size_t level) const {
+    [[nodiscard]] double merit_of(const LevelSequence& sequence, std::size_t level) const {
         const std::vector<MechanicId>& needed = levels_[level]->mechanics;
         const auto fresh = static_cast<double>(std::ranges::count_if(
-            needed, [&](MechanicId one) { return !course.taught.contains(one); }));
+            needed, [&](MechanicId one) { return !sequence.taught.contains(one); }));
         const auto [least, most] = std::ranges::minmax(hardness_);
-        const double progress =
-            count_ > 1 ? static_cast<double>(course.levels.size()) / static_cast<double>(count_ - 1)
-                       : 1;
+        const double progress = count_ > 1 ? static_cast<double>(sequence.levels.size()) /
+                                                 static_cast<double>(count_ - 1)
+                                           : 1;
         const double off_the_ramp = std::abs(hardness_[level] - std::lerp(least, most, progress));
         if (fresh == 0) {
             const double combines = std::min(2.0, static_cast<double>(needed.size()));
-            return combines + (course.combinations.contains(needed) ? 0 : 1) - off_the_ramp;
+            return combines + (sequence.combinations.contains(needed) ? 0 : 1) - off_the_ramp;
         }
-        const double bulk = sizes_[level] - std::ranges::min(sizes_);
-        return 6 * (2 - fresh) - 4 * progress - bulk - off_the_ramp;
+        const double size_cost = sizes_[level] - std::ranges::min(sizes_);
+        return 6 * (2 - fresh) - 4 * progress - size_cost - off_the_ramp;
     }
 
-    [[nodiscard]] Course extended(Course course, std::size_t level, double merit) const {
+    [[nodiscard]] LevelSequence extended(LevelSequence sequence, std::size_t level,
+                                         double merit) const {
         const std::vector<MechanicId>& needed = levels_[level]->mechanics;
-        course.levels.push_back(level);
-        course.taught.insert(needed.begin(), needed.end());
-        course.combinations.insert(needed);
-        course.merit = merit;
-        return course;
+        sequence.levels.push_back(level);
+        sequence.taught.insert(needed.begin(), needed.end());
+        sequence.combinations.insert(needed);
+        sequence.merit = merit;
+        return sequence;
     }
 
     bool are_alike(std::size_t one, std::size_t other) {
         const auto [known, is_new] = alike_.try_emplace({one, other});
         if (is_new) {
             known->second = solutions_alike(levels_[one]->solution, levels_[other]->solution) ||
-                            (unlike_ == Unlike::BoardsToo &&
+                            (must_differ_ == MustDiffer::BoardsToo &&
                              boards_alike(levels_[one]->layout, levels_[other]->layout, palette_));
         }
         return known->second;
@@ -125,7 +126,7 @@ private:
     const std::vector<const DesignLevel*>& levels_;
     std::size_t count_;
     const Palette& palette_;
-    Unlike unlike_;
+    MustDiffer must_differ_;
     std::vector<double> hardness_;
     /// The logarithm of each level's play area.
     std::vector<double> sizes_;
@@ -137,9 +138,10 @@ private:
 
 }  // namespace
 
-std::vector<std::size_t> choose_course(const std::vector<const DesignLevel*>& levels,
-                                       std::size_t count, const Palette& palette, Unlike unlike) {
-    return CourseFinder(levels, count, palette, unlike).find();
+std::vector<std::size_t> choose_sequence(const std::vector<const DesignLevel*>& levels,
+                                         std::size_t count, const Palette& palette,
+                                         MustDiffer must_differ) {
+    return SequenceFinder(levels, count, palette, must_differ).find();
 }
 
 }  // namespace rulewright::evolve
