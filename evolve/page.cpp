@@ -55,14 +55,14 @@ std::vector<Plot> plots_of(const std::vector<Generation>& history) {
         }
         plots.push_back({measure.name, {line}});
     }
-    Plot fates{"candidates"};
+    Plot outcomes{"candidates"};
     for (const auto& [name, field] : tally_counts) {
-        PlotLine& line = fates.lines.emplace_back(PlotLine{name});
+        PlotLine& line = outcomes.lines.emplace_back(PlotLine{name});
         for (const Generation& generation : history) {
             line.values.push_back(static_cast<double>(generation.tally.*field));
         }
     }
-    plots.push_back(fates);
+    plots.push_back(outcomes);
     return plots;
 }
 

@@ -226,12 +226,12 @@ Checkpoint decode_checkpoint(const std::string& text) {
     });
 }
 
-std::string encode(const Offspring& brood) {
+std::string encode(const Offspring& offspring) {
     const auto write_entry = [](const Offspring::Entry& entry) {
         return Json{entry.island, write_design(entry.design)};
     };
-    return json_text({write_list(brood.entries, write_entry), write_tally(brood.tally),
-                      brood.cut_short, brood.interrupted});
+    return json_text({write_list(offspring.entries, write_entry), write_tally(offspring.tally),
+                      offspring.cut_short, offspring.interrupted});
 }
 
 Offspring decode_offspring(const std::string& text) {

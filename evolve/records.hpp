@@ -43,7 +43,7 @@ struct Offspring {
 [[nodiscard]] std::string encode(const Checkpoint& checkpoint);
 [[nodiscard]] Checkpoint decode_checkpoint(const std::string& text);
 
-[[nodiscard]] std::string encode(const Offspring& brood);
+[[nodiscard]] std::string encode(const Offspring& offspring);
 [[nodiscard]] Offspring decode_offspring(const std::string& text);
 
 /// One line, without its newline.

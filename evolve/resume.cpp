@@ -11,8 +11,8 @@ namespace rulewright::evolve {
 namespace {
 
 template <class Owner, std::size_t Count>
-void keep_dials(Owner& owner, const Owner& defaults, const std::array<Dial<Owner>, Count>& dials,
-                std::string_view kind, const Settings& stored) {
+void restore_dials(Owner& owner, const Owner& defaults, const std::array<Dial<Owner>, Count>& dials,
+                   std::string_view kind, const Settings& stored) {
     for (const Dial<Owner>& dial : dials) {
         if (owner.*dial.value != defaults.*dial.value) continue;
         // A weight that did not exist when the run began had no effect in it.
@@ -39,8 +39,8 @@ std::vector<Design> results_at(const Checkpoint& checkpoint,
 
 }  // namespace
 
-void keep_first_dials(Weights& weights, const Weights& default_weights, Gates& gates,
-                      const Gates& default_gates, const RunOptions& options) {
+void restore_version_1_options(Weights& weights, const Weights& default_weights, Gates& gates,
+                               const Gates& default_gates, const RunOptions& options) {
     if (!options.resume || !options.folder) return;
     const bool leads = options.cluster == nullptr || options.cluster->leads();
     std::string text = leads ? peek_at_checkpoint(*options.folder) : "";
@@ -48,8 +48,8 @@ void keep_first_dials(Weights& weights, const Weights& default_weights, Gates& g
     try {
         const Checkpoint stored = decode_checkpoint(text);
         if (stored.first_version > 1) return;
-        keep_dials(weights, default_weights, weight_dials, "weight", stored.settings);
-        keep_dials(gates, default_gates, gate_dials, "gate", stored.settings);
+        restore_dials(weights, default_weights, weight_dials, "weight", stored.settings);
+        restore_dials(gates, default_gates, gate_dials, "gate", stored.settings);
     } catch (const InputError&) {
         return;  // `run` reads the checkpoint again, and reports the fault
     }

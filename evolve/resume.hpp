@@ -10,8 +10,8 @@ namespace rulewright::evolve {
 /// A run that began with a version 1 checkpoint must keep the weights and gates that it began with,
 /// or its designs would change rank. So if the options resume such a run, this sets each weight and
 /// gate that is at today's default to the stored value.
-void keep_first_dials(Weights& weights, const Weights& default_weights, Gates& gates,
-                      const Gates& default_gates, const RunOptions& options);
+void restore_version_1_options(Weights& weights, const Weights& default_weights, Gates& gates,
+                               const Gates& default_gates, const RunOptions& options);
 
 /// Throws `InputError` unless the stored run had the same settings. Settings that did not exist
 /// when it began are added to the checkpoint.

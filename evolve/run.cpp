@@ -20,16 +20,16 @@ constexpr double share_of_time_for_saving = 0.03;
 
 /// Each island sends copies of some of its best to the next.
 void migrate(std::vector<Archive>& islands, Random random) {
-    std::vector<Offspring::Entry> travellers;
+    std::vector<Offspring::Entry> arrivals;
     for (std::size_t from = 0; from < islands.size(); ++from) {
         if (islands.size() == 1 || islands[from].empty()) continue;
         const std::size_t to = (from + 1) % islands.size();
-        travellers.push_back({to, islands[from].designs().front()});
+        arrivals.push_back({to, islands[from].designs().front()});
         for (std::size_t sent = 1; sent < migrants; ++sent) {
-            travellers.push_back({to, islands[from].pick(random, 0.1)});
+            arrivals.push_back({to, islands[from].pick(random, 0.1)});
         }
     }
-    for (auto& [island, design] : travellers) islands[island].admit(std::move(design));
+    for (auto& [island, design] : arrivals) islands[island].admit(std::move(design));
 }
 
 Scores measures_of(const std::vector<Archive>& islands) {
@@ -74,12 +74,12 @@ public:
         std::vector<Offspring> unfinished;
         Seconds next_save = time_between_saves;
         while (!options_.generations || state_.generations < *options_.generations) {
-            std::vector<Offspring> broods = breed_everywhere();
-            if (std::ranges::any_of(broods, &Offspring::cut_short)) {
-                unfinished = std::move(broods);
+            std::vector<Offspring> all_offspring = breed_everywhere();
+            if (std::ranges::any_of(all_offspring, &Offspring::cut_short)) {
+                unfinished = std::move(all_offspring);
                 break;
             }
-            close_generation(broods);
+            close_generation(all_offspring);
             const Seconds now = clock_.elapsed();
             if (options_.on_progress && cluster_.leads()) {
                 const auto made = state_.total.candidates() - candidates_before;
@@ -181,26 +181,26 @@ private:
     }
 
     [[nodiscard]] std::vector<Offspring> breed_everywhere() const {
-        std::vector<Offspring> broods;
+        std::vector<Offspring> all_offspring;
         for (const std::string& message : cluster_.exchange(encode(breed_share()))) {
-            broods.push_back(decode_offspring(message));
+            all_offspring.push_back(decode_offspring(message));
         }
-        return broods;
+        return all_offspring;
     }
 
-    Tally admit(std::vector<Offspring>& broods) {
+    Tally admit(std::vector<Offspring>& all_offspring) {
         Tally tally;
-        for (Offspring& brood : broods) {
-            tally += brood.tally;
-            for (auto& [island, design] : brood.entries) {
+        for (Offspring& offspring : all_offspring) {
+            tally += offspring.tally;
+            for (auto& [island, design] : offspring.entries) {
                 state_.islands[island].admit(std::move(design));
             }
         }
         return tally;
     }
 
-    void close_generation(std::vector<Offspring>& broods) {
-        const Tally tally = admit(broods);
+    void close_generation(std::vector<Offspring>& all_offspring) {
+        const Tally tally = admit(all_offspring);
         state_.total += tally;
         if (++state_.generations % generations_between_migrations == 0 && breeder_.migrates()) {
             migrate(state_.islands, Random(options_.seed + " ring").stream(state_.generations));

@@ -1,5 +1,27 @@
 #pragma once
 
+// Evolution: the loop that `evolve levels`, `pack`, `rules` and `game` share.
+//
+// A `Design` is one individual: some levels, and perhaps new rules. A `Breeder` makes and judges
+// designs for one of those commands. The search is MAP-Elites (Mouret and Clune, "Illuminating
+// search spaces by mapping elites", 2015): an `Archive` keeps the fittest design of each niche, so
+// a run ends with many different good designs. Several archives evolve side by side as islands.
+//
+// Each generation:
+// 1. Every island gets a number of jobs (breeder.hpp), which are shared among threads and MPI
+//    processes (cluster.hpp).
+// 2. A job picks a parent from its island, mutates it (mutations.hpp), tests the child against the
+//    gates (gates.hpp) and scores it (scores.hpp, fitness.hpp).
+// 3. The children enter their islands' archives in the order of their jobs (archive.hpp).
+// 4. If the breeder asks for it, islands send some of their best to the next island on a ring.
+// 5. About once a second, the results and a checkpoint are written (folder.hpp, records.hpp).
+//
+// Each job has its own random stream, and its searches are limited by states and work rather than
+// by time. So a run of a given number of generations has the same results on any number of threads.
+//
+// The breeders are in levels/levels.cpp, packs/packs.cpp, rules/rule_breeder.cpp and
+// rules/game_breeder.cpp. docs/glossary.md explains the terms.
+
 #include <filesystem>
 #include <functional>
 #include <optional>

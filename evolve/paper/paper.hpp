@@ -1,5 +1,14 @@
 #pragma once
 
+// `evolve rules --paper`: the genetic algorithm of Lim and Harrell, "An Approach to General
+// Videogame Evaluation and Automatic Generation using a Description Language" (2014).
+//
+// An individual is a whole set of rules for one fixed level. Its fitness is the mean of three
+// parts: heuristics on the rules' form, whether best-first search solves the level (feasibility),
+// and whether the rules compile and settle (validity). Each generation is bred by roulette-wheel
+// selection, crossover and mutation. ruleset.hpp has the genome, operators and heuristics, and
+// paper.cpp the loop.
+
 #include "evolve/run.hpp"
 #include "interpreter/puzzlescript/game.hpp"
 

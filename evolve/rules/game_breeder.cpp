@@ -4,8 +4,8 @@
 #include "evolve/levels/boards.hpp"
 #include "evolve/levels/grower.hpp"
 #include "evolve/levels/solutions.hpp"
+#include "evolve/rules/distinct_results.hpp"
 #include "evolve/rules/mechanic_breeder.hpp"
-#include "evolve/rules/showcase.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -53,25 +53,26 @@ private:
                                      static_cast<std::size_t>(std::ceil(options().gates.levels)));
     }
 
-    [[nodiscard]] Stage stage(std::size_t place) const {
+    [[nodiscard]] PlaceInGame place_in_game(std::size_t place) const {
         if (wanted() == 1) return {1};
         return {static_cast<double>(place) / static_cast<double>(wanted() - 1)};
     }
 
     /// The first level is there to teach the new mechanic, and need not use the old ones.
-    [[nodiscard]] std::optional<DesignLevel> grow(const Variant& variant, std::size_t place,
-                                                  Climb climb, Job& job) const {
+    [[nodiscard]] std::optional<DesignLevel> grow(const CompiledMechanic& compiled,
+                                                  std::size_t place, HillClimb climb,
+                                                  Job& job) const {
         const auto is_plain = [](const AuthorsLevel& level) { return level.mechanics.empty(); };
         climb.model = &pick_model(authors_levels(), job.random);
         if (place > 0 && is_plain(*climb.model))
             climb.model = &pick_model(authors_levels(), job.random);
-        climb.stage = stage(place);
-        climb.standard = climb.stage.relaxed(standard_for(*climb.model, variant), options().gates,
-                                             default_gates());
-        climb.standard.needs_old_rules &= place > 0 || wanted() == 1;
-        climb.wanted = variant.kinds;
-        Judge judge(variant.subject, *variant.style, options().weights, job);
-        return grow_level(climb, judge, *variant.style, options().weights, job);
+        climb.place_in_game = place_in_game(place);
+        climb.requirements = climb.place_in_game.relaxed(requirements_for(*climb.model, compiled),
+                                                         options().gates, default_gates());
+        climb.requirements.needs_old_rules &= place > 0 || wanted() == 1;
+        climb.wanted = compiled.kinds;
+        Judge judge(compiled.subject, *compiled.style, options().weights, job);
+        return grow_level(climb, judge, *compiled.style, options().weights, job);
     }
 
     /// Invents a mechanic, and grows one level to show that it works together with the old ones.
@@ -80,7 +81,7 @@ private:
         for (int tried = 0; tried < proposals; ++tried) {
             const std::optional<Proposal> proposal = propose(job);
             if (!proposal) continue;
-            auto level = grow(proposal->variant, std::min<std::size_t>(1, wanted() - 1),
+            auto level = grow(proposal->compiled, std::min<std::size_t>(1, wanted() - 1),
                               {.effort = 0.5}, job);
             if (!level) continue;
             if (auto design = design_of(*proposal, {std::move(*level)}, job)) return design;
@@ -95,7 +96,7 @@ private:
         std::vector<std::pair<double, const Design*>> ranking;
         TraitCounts done;
         for (const Design& design : archive.designs()) {
-            const double promise = design.fitness - 2 * done.staleness(design) -
+            const double promise = design.fitness - 2 * done.commonness(design) -
                                    4 * std::log2(1 + static_cast<double>(design.attempts));
             if (design.finished) done.add(design);
             if (design.finished == finished &&
@@ -111,11 +112,11 @@ private:
     /// Grows the levels that a design lacks or, if it has them all, tries to improve two of them.
     [[nodiscard]] Design work_on(Design design, Job& job) const {
         ++design.attempts;
-        const Judged<Variant> built = space().build(design.mechanic);
-        const Variant* variant = std::get_if<Variant>(&built);
-        if (variant == nullptr) return design;
+        const Judged<CompiledMechanic> built = space().build(design.mechanic);
+        const CompiledMechanic* compiled = std::get_if<CompiledMechanic>(&built);
+        if (compiled == nullptr) return design;
         if (design.finished) {
-            for (int climbs = 0; climbs < 2; ++climbs) polish(design, *variant, job);
+            for (int climbs = 0; climbs < 2; ++climbs) polish(design, *compiled, job);
             return design;
         }
         for (std::size_t to_spare = failures_to_spare; !design.finished && to_spare > 0;) {
@@ -124,36 +125,38 @@ private:
             const std::size_t place = (design.levels.size() + 1) % wanted();
             // If growing from the author's levels has failed, start from one of the design's own,
             // which already works.
-            Climb climb;
+            HillClimb climb;
             if (to_spare < failures_to_spare || design.attempts > 1)
                 climb.from =
                     design.levels[place == 0 ? 0 : job.random.below(design.levels.size())].layout;
-            std::optional<DesignLevel> level = grow(*variant, place, climb, job);
-            if (!level || !add(design, std::move(*level), *variant, place == 0)) --to_spare;
+            std::optional<DesignLevel> level = grow(*compiled, place, climb, job);
+            if (!level || !add(design, std::move(*level), *compiled, place == 0)) --to_spare;
         }
         return design;
     }
 
-    void polish(Design& design, const Variant& variant, Job& job) const {
+    void polish(Design& design, const CompiledMechanic& compiled, Job& job) const {
         const std::size_t place = job.random.below(design.levels.size());
-        Climb climb;
+        HillClimb climb;
         if (job.random.chance(0.7)) climb.from = design.levels[place].layout;
-        std::optional<DesignLevel> level = grow(variant, std::min(place, wanted() - 1), climb, job);
+        std::optional<DesignLevel> level =
+            grow(compiled, std::min(place, wanted() - 1), climb, job);
         if (!level) return;
         Design changed = design;
         changed.levels.erase(changed.levels.begin() + static_cast<std::ptrdiff_t>(place));
-        if (add(changed, std::move(*level), variant, place == 0) &&
+        if (add(changed, std::move(*level), compiled, place == 0) &&
             changed.fitness > design.fitness)
             design = std::move(changed);
     }
 
     /// Inserts the level in order of hardness. Returns false if it resembles another level, or if
     /// the level that teaches would not be the first.
-    bool add(Design& design, DesignLevel level, const Variant& variant, bool teaches) const {
+    bool add(Design& design, DesignLevel level, const CompiledMechanic& compiled,
+             bool teaches) const {
         std::vector<DesignLevel>& levels = design.levels;
         const auto repeats = [&](const DesignLevel& other) {
             return solutions_alike(other.solution, level.solution) ||
-                   boards_alike(other.layout, level.layout, variant.style->palette());
+                   boards_alike(other.layout, level.layout, compiled.style->palette());
         };
         const auto place =
             std::ranges::upper_bound(levels, stored_hardness(level), {}, stored_hardness);
@@ -172,7 +175,7 @@ private:
         for (std::size_t place = 0; place < levels.size(); ++place) {
             const auto moves = static_cast<double>(levels[place].solution.size());
             total += levels[place].fitness -
-                     stage(missing > 0 ? place + 1 : place).cost_of_length(moves);
+                     place_in_game(missing > 0 ? place + 1 : place).cost_of_length(moves);
         }
         return total / static_cast<double>(levels.size()) -
                cost_of_a_missing_level * static_cast<double>(missing);

@@ -6,7 +6,7 @@
 
 #include "evolve/levels/solutions.hpp"
 #include "evolve/resume.hpp"
-#include "evolve/rules/showcase.hpp"
+#include "evolve/rules/distinct_results.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -36,11 +36,11 @@ MechanicBreeder::MechanicBreeder(const GridGame& game, RuleOptions options, Purp
       states_(run_options.limits.states) {
     if (game.level_count() == 0)
         throw InputError("rules are judged on the game's levels, and it has none");
-    keep_first_dials(options_.weights,
-                     purpose == Purpose::Variation ? variation_weights : game_weights,
-                     options_.gates, default_gates(), run_options);
+    restore_version_1_options(options_.weights,
+                              purpose == Purpose::Twist ? variation_weights : game_weights,
+                              options_.gates, default_gates(), run_options);
     Original original{game, options_, purpose,
-                      std::make_shared<const Style>(game, layouts_of(game), game.anatomy())};
+                      std::make_shared<const LevelStyle>(game, layouts_of(game), game.anatomy())};
     authors_levels_ = survey_levels(game, original.style->anatomy(), options_.levels,
                                     levels_chosen_by_default, run_options, clock);
     for (const AuthorsLevel& level : authors_levels_) original.layouts.push_back(level.layout);
@@ -52,7 +52,7 @@ MechanicBreeder::MechanicBreeder(const GridGame& game, RuleOptions options, Purp
 
 const Gates& MechanicBreeder::default_gates() const {
     static constexpr Gates game_gates;
-    return purpose_ == Purpose::Variation ? variation_gates : game_gates;
+    return purpose_ == Purpose::Twist ? variation_gates : game_gates;
 }
 
 Settings MechanicBreeder::settings() const {
@@ -71,7 +71,7 @@ Settings MechanicBreeder::settings() const {
 
 std::vector<Result> MechanicBreeder::present(const std::vector<Design>& finished,
                                              std::size_t count) const {
-    return showcase(finished, count, *space_, purpose_);
+    return choose_distinct_results(finished, count, *space_, purpose_);
 }
 
 std::optional<MechanicBreeder::Proposal> MechanicBreeder::propose(Job& job) const {
@@ -93,37 +93,39 @@ std::optional<MechanicBreeder::Proposal> MechanicBreeder::propose(Job& job) cons
         if (std::ranges::count(job.archive.designs(), space_->summarise(mechanic).behaviour,
                                &Design::behaviour) > 0)
             continue;
-        Judged<Variant> variant = space_->build(mechanic);
-        if (auto* built = std::get_if<Variant>(&variant))
+        Judged<CompiledMechanic> compiled = space_->build(mechanic);
+        if (auto* built = std::get_if<CompiledMechanic>(&compiled))
             return Proposal{std::move(mechanic), std::move(*built), parent};
-        last_gate = std::get<Gate>(variant);
+        last_gate = std::get<Gate>(compiled);
     }
     count_stopped(job.tally, last_gate);
     return std::nullopt;
 }
 
-Standard MechanicBreeder::standard_for(const AuthorsLevel& model, const Variant& variant) const {
-    Standard standard = Standard::after(model, options_.gates, default_gates(), states_);
-    standard.needs_mechanics = purpose_ == Purpose::NewGame;
+LevelRequirements MechanicBreeder::requirements_for(const AuthorsLevel& model,
+                                                    const CompiledMechanic& compiled) const {
+    LevelRequirements requirements =
+        LevelRequirements::based_on(model, options_.gates, default_gates(), states_);
+    requirements.needs_mechanics = purpose_ == Purpose::NewGame;
     // A twist uses the author's level unedited, so it is not asked to start at rest.
-    standard.is_at_rest &= purpose_ == Purpose::NewGame;
+    requirements.is_at_rest &= purpose_ == Purpose::NewGame;
     const auto has_mechanics = [](const AuthorsLevel& level) { return !level.mechanics.empty(); };
-    standard.needs_old_rules =
-        !variant.subject.old_rules.empty() &&
+    requirements.needs_old_rules =
+        !compiled.subject.old_rules.empty() &&
         (purpose_ == Purpose::NewGame ? std::ranges::any_of(authors_levels_, has_mechanics)
                                       : has_mechanics(model));
-    return standard;
+    return requirements;
 }
 
 std::optional<Design> MechanicBreeder::design_of(const Proposal& proposal,
                                                  std::vector<DesignLevel> levels, Job& job) const {
     if (levels.empty()) return std::nullopt;
-    const Variant& variant = proposal.variant;
-    for (const auto& [position, rule] : variant.invented) {
+    const CompiledMechanic& compiled = proposal.compiled;
+    for (const auto& [position, rule] : compiled.invented) {
         // If there is only one new rule, the judge has already checked that it matters.
         const std::unique_ptr<GridGame> without =
-            variant.subject.mechanics.size() > 1 ? variant.subject.game->without_rules({&rule, 1})
-                                                 : nullptr;
+            compiled.subject.mechanics.size() > 1 ? compiled.subject.game->without_rules({&rule, 1})
+                                                  : nullptr;
         bool matters = false;
         for (DesignLevel& level : levels) {
             if (without &&
@@ -136,14 +138,14 @@ std::optional<Design> MechanicBreeder::design_of(const Proposal& proposal,
         count_stopped(job.tally, Gate::NewRules);
         return std::nullopt;
     }
-    const Summary summary = space_->summarise(proposal.mechanic);
+    const MechanicSummary summary = space_->summarise(proposal.mechanic);
     Design design{proposal.mechanic, std::move(levels), summary.niche, summary.behaviour};
     score(design);
     return design;
 }
 
 void MechanicBreeder::score(Design& design) const {
-    const Summary summary = space_->summarise(design.mechanic);
+    const MechanicSummary summary = space_->summarise(design.mechanic);
     DesignScores scores{static_cast<double>(design.levels.size()), 0, summary.words,
                         summary.departures};
     for (const DesignLevel& level : design.levels) scores.quality += level.fitness / scores.levels;
@@ -151,7 +153,7 @@ void MechanicBreeder::score(Design& design) const {
     design.fitness = worth(design.levels) - options_.weights.brevity * scores.words -
                      cost_of_a_departure * scores.departures;
     const double wanted =
-        purpose_ == Purpose::Variation
+        purpose_ == Purpose::Twist
             ? std::min(options_.gates.levels, static_cast<double>(authors_levels_.size()))
             : options_.gates.levels;
     design.finished = scores.levels >= wanted;

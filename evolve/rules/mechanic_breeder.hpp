@@ -21,7 +21,7 @@ public:
 protected:
     struct Proposal {
         Mechanic mechanic;
-        Variant variant;
+        CompiledMechanic compiled;
         /// Null if the mechanic was made from the author's game itself.
         const Design* parent = nullptr;
     };
@@ -40,7 +40,8 @@ protected:
     [[nodiscard]] virtual double worth(const std::vector<DesignLevel>& levels) const = 0;
 
     /// The requirements for this level of the author's, or for a level that is grown from it.
-    [[nodiscard]] Standard standard_for(const AuthorsLevel& model, const Variant& variant) const;
+    [[nodiscard]] LevelRequirements requirements_for(const AuthorsLevel& model,
+                                                     const CompiledMechanic& compiled) const;
     [[nodiscard]] const Gates& default_gates() const;
 
     [[nodiscard]] const GridGame& game() const { return game_; }

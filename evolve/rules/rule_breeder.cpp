@@ -20,21 +20,21 @@ public:
     [[nodiscard]] std::optional<Design> breed(Job& job) const override {
         const std::optional<Proposal> proposal = propose(job);
         if (!proposal) return std::nullopt;
-        const Variant& variant = proposal->variant;
-        Judge judge(variant.subject, *variant.style, options().weights, job);
+        const CompiledMechanic& compiled = proposal->compiled;
+        Judge judge(compiled.subject, *compiled.style, options().weights, job);
         std::vector<const AuthorsLevel*> quickest_first;
         for (const AuthorsLevel& level : authors_levels()) quickest_first.push_back(&level);
         std::ranges::stable_sort(quickest_first, {}, &AuthorsLevel::work);
         std::vector<std::pair<const AuthorsLevel*, DesignLevel>> passing;
         for (const AuthorsLevel* own : quickest_first) {
-            Judged<DesignLevel> judged = judge.judge(own->layout, standard_for(*own, variant));
+            Judged<DesignLevel> judged = judge.judge(own->layout, requirements_for(*own, compiled));
             // If the rules make one level too large to search, they will most likely do so to the
             // rest.
-            const bool swamps =
+            const bool is_too_large =
                 std::holds_alternative<Gate>(judged) && std::get<Gate>(judged) == Gate::Decided;
             if (auto level = counted(std::move(judged), job.tally))
                 passing.emplace_back(own, std::move(*level));
-            if (swamps) break;
+            if (is_too_large) break;
         }
         std::ranges::sort(passing, {}, [](const auto& entry) { return entry.first; });
         std::vector<DesignLevel> levels;
@@ -56,8 +56,7 @@ private:
 Evolved evolve_rules(const GridGame& game, const RuleOptions& options,
                      const RunOptions& run_options) {
     const Budget clock(run_options.limits);
-    return run(RuleBreeder(game, options, Purpose::Variation, run_options, clock), run_options,
-               clock);
+    return run(RuleBreeder(game, options, Purpose::Twist, run_options, clock), run_options, clock);
 }
 
 }  // namespace rulewright::evolve

@@ -8,15 +8,15 @@
 namespace rulewright::evolve {
 
 enum class Purpose {
-    Variation,  ///< the author's game with a twist, on the author's levels
-    NewGame,    ///< a game with new mechanics, and levels of its own
+    Twist,    ///< the author's game with a twist, on the author's levels
+    NewGame,  ///< a game with new mechanics, and levels of its own
 };
 
 /// A mechanic, compiled into its game.
-struct Variant {
-    Subject subject;
+struct CompiledMechanic {
+    RulesUnderTest subject;
     /// The style of its levels. That is the author's style, unless the mechanic has new objects.
-    std::shared_ptr<const Style> style;
+    std::shared_ptr<const LevelStyle> style;
     /// The kinds of piece that its new rules act on.
     std::vector<ObjectId> kinds;
     /// Positions in `Mechanic::rules` of the rules that were invented, and their ids.
@@ -24,7 +24,7 @@ struct Variant {
 };
 
 /// What the archive needs to know to place a mechanic and to rank it.
-struct Summary {
+struct MechanicSummary {
     std::string niche;
     /// A hash that is equal for equal mechanics.
     std::uint64_t behaviour = 0;
@@ -44,8 +44,8 @@ public:
     /// Makes a twist on the parent or, without one, on the author's game.
     [[nodiscard]] virtual Judged<Mechanic> propose(const Mechanic* parent,
                                                    Random& random) const = 0;
-    [[nodiscard]] virtual Judged<Variant> build(const Mechanic& mechanic) const = 0;
-    [[nodiscard]] virtual Summary summarise(const Mechanic& mechanic) const = 0;
+    [[nodiscard]] virtual Judged<CompiledMechanic> build(const Mechanic& mechanic) const = 0;
+    [[nodiscard]] virtual MechanicSummary summarise(const Mechanic& mechanic) const = 0;
     /// Makes the design into a playable game, with a title that no earlier result has. The result's
     /// game is null if it does not compile.
     [[nodiscard]] virtual Result publish(const Design& design,
@@ -57,7 +57,7 @@ struct Original {
     const GridGame& game;
     const RuleOptions& options;
     Purpose purpose;
-    std::shared_ptr<const Style> style;
+    std::shared_ptr<const LevelStyle> style;
     /// The levels whose pieces new rules may act on.
     std::vector<Layout> layouts;
 };

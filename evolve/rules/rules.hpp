@@ -1,5 +1,21 @@
 #pragma once
 
+// `evolve rules` and `evolve game`: new rules for a PuzzleScript or VGDL game. A change to the
+// rules is called a twist. evolve/run.hpp describes the loop around this.
+//
+// 1. A `RuleSpace` proposes a twist and compiles it (rule_space.hpp). For PuzzleScript it invents
+//    or mutates a rule (evolve/script/rule_edits.hpp), or borrows a mechanic from another game
+//    (evolve/script/graft.hpp). For VGDL it adds an interaction (evolve/vgdl/).
+// 2. The twist has to show its worth on levels: they must be solvable, use the new rules, and play
+//    differently without them (evolve/levels/judge.hpp). `evolve rules` tries the author's own
+//    levels (rule_breeder.cpp), whereas `evolve game` grows new ones (game_breeder.cpp).
+// 3. Its niche is what the new rules do, such as "pull, on crate" (evolve/script/changes.hpp). Its
+//    fitness is that of its levels, less a cost for long rules (mechanic_breeder.hpp).
+// 4. Good twists that differ from each other are chosen (distinct_results.hpp) and written into the
+//    author's text, with a title and a sentence for each rule (evolve/script/whole_game.hpp).
+//
+// evolve/paper/ has the published algorithm that came before this one, for comparison.
+
 #include <filesystem>
 #include <memory>
 #include <vector>

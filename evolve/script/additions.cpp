@@ -30,12 +30,13 @@ constexpr Figure figures[] = {
     {"Grid", false, {".0.0.", "00100", ".1.1.", "00100", ".0.0."}},
 };
 
-constexpr Colour inks[] = {{240, 70, 110}, {255, 150, 40}, {250, 225, 60},  {110, 220, 80},
-                           {50, 220, 220}, {80, 130, 255}, {185, 100, 250}, {245, 245, 245}};
+constexpr Colour spare_colours[] = {{240, 70, 110},  {255, 150, 40}, {250, 225, 60},
+                                    {110, 220, 80},  {50, 220, 220}, {80, 130, 255},
+                                    {185, 100, 250}, {245, 245, 245}};
 
 /// The spare colour that is furthest from all colours of the game's sprites, after skipping the
 /// best `passed_over`.
-Colour unused_ink(const GameInfo& info, std::size_t passed_over) {
+Colour unused_colour(const GameInfo& info, std::size_t passed_over) {
     const auto nearest = [&](Colour ink) {
         int least = INT32_MAX;
         for (const ObjectInfo& object : info.objects) {
@@ -48,7 +49,7 @@ Colour unused_ink(const GameInfo& info, std::size_t passed_over) {
         }
         return least;
     };
-    std::vector<Colour> ranked(std::begin(inks), std::end(inks));
+    std::vector<Colour> ranked(std::begin(spare_colours), std::end(spare_colours));
     std::ranges::stable_sort(ranked, std::greater(), nearest);
     return ranked[passed_over % ranked.size()];
 }
@@ -73,7 +74,7 @@ ObjectAdder::ObjectAdder(Mechanic& mechanic, const DesignContext& context)
 std::string ObjectAdder::add(syntax::Object object, Height height, std::size_t layer) {
     // A name of one letter would be a glyph.
     const std::string name =
-        words_.claim(object.name.text + (object.name.text.size() == 1 ? "Piece" : ""));
+        words_.reserve_name(object.name.text + (object.name.text.size() == 1 ? "Piece" : ""));
     words_.add_piece(name, height == Height::Solid);
     mechanic_.additions.objects.push_back(
         {{name}, {}, std::move(object.colours), std::move(object.sprite)});
@@ -150,7 +151,7 @@ std::string ObjectAdder::property_for(const std::vector<std::string>& names,
         if (entry.kind == syntax::LegendKind::Property && entry.members == as_words(names))
             return entry.name.text;
     }
-    legend.push_back({{words_.claim(preferred + (preferred.size() == 1 ? "Piece" : ""))},
+    legend.push_back({{words_.reserve_name(preferred + (preferred.size() == 1 ? "Piece" : ""))},
                       syntax::LegendKind::Property,
                       as_words(names)});
     return legend.back().name.text;
@@ -163,7 +164,7 @@ void ObjectAdder::add_example(const Layout& layout) {
 std::optional<std::string> invent_object(Mechanic& mechanic, const DesignContext& context,
                                          Random& random) {
     const Figure& figure = random.pick(figures);
-    const Colour ink = unused_ink(context.game().info(), mechanic.additions.objects.size());
+    const Colour ink = unused_colour(context.game().info(), mechanic.additions.objects.size());
     ObjectAdder adder(mechanic, context);
     std::string name =
         adder.add({{figure.name},

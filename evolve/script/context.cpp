@@ -10,7 +10,7 @@
 namespace rulewright::evolve {
 namespace {
 
-bool is_in_plain_sight(const syntax::Rule& rule, const Vocabulary& words) {
+bool names_only_visible_objects(const syntax::Rule& rule, const Vocabulary& words) {
     bool is_plain = !rule.random;
     for_each_term(rule, [&](const syntax::Term& term) {
         is_plain &= term.modifier != syntax::Modifier::Random &&
@@ -66,7 +66,7 @@ DesignContext::DesignContext(const puzzlescript::PuzzleScriptGame& game, Origina
         for (const RuleId id : mechanic.acting_rules) {
             const syntax::Rule& rule = rules[index(id)];
             acting_.rules.emplace_back(rule);
-            if (!has_rule(locked, rule) && is_in_plain_sight(rule, words_))
+            if (!has_rule(locked, rule) && names_only_visible_objects(rule, words_))
                 changeable_.rules.emplace_back(rule);
         }
     }
@@ -132,7 +132,7 @@ std::vector<syntax::Rule> DesignContext::invented_rules(const Mechanic& mechanic
 std::size_t DesignContext::departures(const Mechanic& mechanic) const {
     if (options().from_scratch) return 0;
     const RuleCounts counts = count_changes(mechanic, origin_, words_);
-    return counts.dropped + (varies() ? std::max<std::size_t>(counts.made, 1) - 1 : 0);
+    return counts.dropped + (makes_twists() ? std::max<std::size_t>(counts.made, 1) - 1 : 0);
 }
 
 std::unique_ptr<GridGame> DesignContext::compile(const Mechanic& mechanic) const {

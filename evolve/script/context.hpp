@@ -18,7 +18,7 @@ public:
     [[nodiscard]] const puzzlescript::PuzzleScriptGame& game() const { return game_; }
     [[nodiscard]] const Original& original() const { return original_; }
     [[nodiscard]] const RuleOptions& options() const { return original_.options; }
-    [[nodiscard]] bool varies() const { return original_.purpose == Purpose::Variation; }
+    [[nodiscard]] bool makes_twists() const { return original_.purpose == Purpose::Twist; }
     [[nodiscard]] const Palette& palette() const { return original_.style->palette(); }
     [[nodiscard]] const syntax::Tree& tree() const { return tree_; }
 

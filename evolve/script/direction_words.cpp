@@ -66,7 +66,7 @@ std::string DirectionWords::way(Modifier motion) const {
                 return fmt::format(" sideways, a quarter turn to the {}",
                                    left == (sense_ > 0) ? "left" : "right");
             }
-            const Direction right = turned(*fixed_);
+            const Direction right = rotated(*fixed_);
             return headings({left ? opposite(right) : right});
         }
         case Modifier::Horizontal: return " left or right";
@@ -74,7 +74,7 @@ std::string DirectionWords::way(Modifier motion) const {
         case Modifier::Parallel:
             return fixed_ ? headings({*fixed_, opposite(*fixed_)}) : " either way along the line";
         case Modifier::Perpendicular:
-            return fixed_ ? headings({turned(*fixed_), opposite(turned(*fixed_))})
+            return fixed_ ? headings({rotated(*fixed_), opposite(rotated(*fixed_))})
                           : " across the line";
         case Modifier::Moving: return " or acts";
         default: return " in any direction";

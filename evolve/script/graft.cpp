@@ -36,10 +36,10 @@ public:
         const std::optional<MechanicId> first = choose_first();
         if (!first) return {};
         gather(*first);
-        if (rules_.size() > most_rules_lifted || brought_.size() > most_objects_lifted ||
-            (context_.varies() && !brought_.empty()))
+        if (rules_.size() > most_rules_lifted || imported_.size() > most_objects_lifted ||
+            (context_.makes_twists() && !imported_.empty()))
             return {};
-        bring_objects();
+        import_objects();
         std::vector<syntax::Statement> statements = translated_rules();
         if (statements.empty() || !add_examples()) return {};
         if (program_.switches.run_rules_on_level_start)
@@ -93,7 +93,7 @@ private:
                            (has_own && random_.chance(0.7))) {
                     return;
                 }
-                brought_.merge(kinds);
+                imported_.merge(kinds);
             });
         }
     }
@@ -102,19 +102,19 @@ private:
     /// objects, or that make those which no level holds. For the stock, and for half of other
     /// grafts, it takes every mechanic that changes them.
     void gather(MechanicId first) {
-        const bool is_generous = lender_.is_stock || random_.chance(0.5);
+        const bool takes_all_related = lender_.is_stock || random_.chance(0.5);
         take(first);
         for (std::size_t before = 0; before != taken_.size();) {
             before = taken_.size();
             for (std::size_t position = 0; position < anatomy_.mechanics.size(); ++position) {
                 const auto other = make_id<MechanicId>(position);
-                if (!taken_.contains(other) && serves_what_is_brought(other, is_generous))
+                if (!taken_.contains(other) && acts_on_imported_objects(other, takes_all_related))
                     take(other);
             }
         }
     }
 
-    [[nodiscard]] bool serves_what_is_brought(MechanicId mechanic, bool is_generous) const {
+    [[nodiscard]] bool acts_on_imported_objects(MechanicId mechanic, bool takes_all_related) const {
         bool serves = false;
         for (const RuleId rule : anatomy_[mechanic].rules) {
             for (const Change& change :
@@ -122,17 +122,17 @@ private:
                 for (const ObjectId kind : kinds_named(change.after.term)) {
                     const bool is_vital =
                         !lender_.placed.contains(kind) || change.effect == Effect::Push;
-                    serves |= brought_.contains(kind) && (is_generous || is_vital);
+                    serves |= imported_.contains(kind) && (takes_all_related || is_vital);
                 }
             }
         }
         return serves;
     }
 
-    void bring_objects() {
+    void import_objects() {
         using Height = ObjectAdder::Height;
         const puzzlescript::LayerId solid = program_.layer_of[index(lender_.player)];
-        for (const ObjectId kind : brought_) {
+        for (const ObjectId kind : imported_) {
             const puzzlescript::LayerId layer = program_.layer_of[index(kind)];
             const Height height = layer < solid    ? Height::Floor
                                   : layer == solid ? Height::Solid
@@ -181,11 +181,11 @@ private:
         // A name that covers both walls and pieces means "anything in the way", so it must cover
         // the host's other obstacles too.
         for (const syntax::Word& member : words.obstacle.members) {
-            const bool is_brought = std::ranges::count(names_, member.text, [](const auto& entry) {
-                                        return entry.second;
-                                    }) > 0;
+            const bool is_imported = std::ranges::count(names_, member.text, [](const auto& entry) {
+                                         return entry.second;
+                                     }) > 0;
             const bool is_player = words.players.contains(lower_case(member.text));
-            if (has_wall && has_piece && !is_brought && !is_player) objects.insert(member.text);
+            if (has_wall && has_piece && !is_imported && !is_player) objects.insert(member.text);
         }
         return objects.empty() ? ""
                                : adder_.property_for({objects.begin(), objects.end()}, written);
@@ -329,7 +329,7 @@ private:
     std::set<MechanicId> taken_;
     std::set<RuleId> rules_;
     /// The lender's kinds that become new objects, and their names in the host.
-    std::set<ObjectId> brought_;
+    std::set<ObjectId> imported_;
     std::map<ObjectId, std::string> names_;
 };
 

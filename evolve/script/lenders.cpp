@@ -33,7 +33,7 @@ const puzzlescript::PuzzleScriptGame* script_to_lend(const Game& game) {
 
 /// A pit that a mechanic creates plays like a wall, so the anatomy merges the two. Make it a kind
 /// of its own, so that it is imported with its own sprite.
-void part_made_walls(Lender& lender) {
+void separate_created_walls(Lender& lender) {
     for (const MechanicInfo& mechanic : lender.anatomy.mechanics) {
         for (const RuleId rule : mechanic.rules) {
             for (const Mention& made : mentions_in(lender.rules[index(rule)].right)) {
@@ -69,7 +69,7 @@ Lender::Lender(std::shared_ptr<const Game> loaded, bool from_stock)
             }
         }
     }
-    part_made_walls(*this);
+    separate_created_walls(*this);
     for (std::size_t position = 0; position < anatomy.mechanics.size() && !crate; ++position) {
         const MechanicInfo& mechanic = anatomy.mechanics[position];
         const syntax::Rule& rule = rules[index(mechanic.acting_rules.front())];

@@ -99,7 +99,7 @@ private:
     }
 
     bool add_object() {
-        if (context_.varies()) return false;
+        if (context_.makes_twists()) return false;
         const std::optional<std::string> name = invent_object(mechanic_, context_, random_);
         if (!name) return false;
         Vocabulary words = context_.words(mechanic_);
@@ -117,7 +117,7 @@ private:
         if (!chosen) return false;
         syntax::Rule rule = mutate_rule(std::get<syntax::Rule>(rules_[*chosen]),
                                         context_.words(mechanic_), random_);
-        if (keeps_it || (!context_.varies() && !context_.is_new(rules_[*chosen]))) {
+        if (keeps_it || (!context_.makes_twists() && !context_.is_new(rules_[*chosen]))) {
             rule.joins_group = false;
             return insert({rule});
         }
@@ -146,7 +146,7 @@ private:
     /// Puts a loop around a new rule and the one before it.
     bool loop() {
         const std::optional<std::size_t> chosen = any_new_rule();
-        if (!chosen || *chosen == 0 || context_.varies()) return false;
+        if (!chosen || *chosen == 0 || context_.makes_twists()) return false;
         rules_.emplace(rules_.begin() + static_cast<std::ptrdiff_t>(*chosen + 1),
                        syntax::LoopMark{false});
         rules_.emplace(rules_.begin() + static_cast<std::ptrdiff_t>(*chosen - 1),
@@ -195,11 +195,11 @@ Judged<Mechanic> twist(const Mechanic* parent, const DesignContext& context,
     // nothing.
     if (must_borrow && parent == nullptr && random.chance(0.2))
         editor.apply(MechanicEdit::ChangeRule, lenders);
-    const std::optional<Gate> gate = fault_of(mechanic, context);
+    const std::optional<Gate> gate = failed_gate_of(mechanic, context);
     return gate ? Judged<Mechanic>(*gate) : std::move(mechanic);
 }
 
-std::optional<Gate> fault_of(const Mechanic& mechanic, const DesignContext& context) {
+std::optional<Gate> failed_gate_of(const Mechanic& mechanic, const DesignContext& context) {
     const std::vector<syntax::Rule> invented = context.invented_rules(mechanic);
     const Gates& gates = context.options().gates;
     const Vocabulary words = context.words(mechanic);

@@ -14,6 +14,7 @@ namespace rulewright::evolve {
 
 /// The gate that a mechanic fails without any search, if there is one: it does nothing new, changes
 /// too much, or cheats.
-[[nodiscard]] std::optional<Gate> fault_of(const Mechanic& mechanic, const DesignContext& context);
+[[nodiscard]] std::optional<Gate> failed_gate_of(const Mechanic& mechanic,
+                                                 const DesignContext& context);
 
 }  // namespace rulewright::evolve

@@ -16,7 +16,8 @@ struct RevisedRule {
 
 /// A rule counts as a changed form of an old one if it has all of the old one's effects, even if it
 /// fires at other times.
-bool carries_on(const syntax::Rule& rule, const syntax::Rule& old, const Vocabulary& words) {
+bool is_changed_form_of(const syntax::Rule& rule, const syntax::Rule& old,
+                        const Vocabulary& words) {
     const std::set<std::string> effects = effects_of(old, words);
     return !effects.empty() && std::ranges::includes(effects_of(rule, words), effects);
 }
@@ -34,7 +35,7 @@ std::vector<RevisedRule> revision_of(const Mechanic& mechanic, const Mechanic& o
         auto old = gone.end();
         for (auto one = gone.begin(); one != gone.end(); ++one) {
             const bool is_nearer = old == gone.end() || one->left == rule.left;
-            if (is_nearer && carries_on(rule, *one, words)) old = one;
+            if (is_nearer && is_changed_form_of(rule, *one, words)) old = one;
         }
         revision.push_back({rule, old == gone.end() ? Standing::New : Standing::Changed});
         if (old == gone.end()) continue;

@@ -360,14 +360,15 @@ bool is_cheat(const syntax::Rule& rule, const Vocabulary& words,
     return std::ranges::any_of(changes_of(rule, words), [&](const Change& change) {
         if (known.contains(spelling_of(change))) return false;
         const std::set<std::string>& allowed =
-            change.effect >= Effect::Morph ? words.expendable : words.movable;
+            change.effect >= Effect::Morph ? words.removable : words.movable;
         const std::string after = lower_case(change.after.term.name.text);
         // Placing an object erases whatever else of its layer was in the cell.
-        const auto rivals = words.rivals.find(after);
-        const bool may_rub_out = change.effect >= Effect::Leap && rivals != words.rivals.end() &&
-                                 std::ranges::any_of(rivals->second, [&](const std::string& rival) {
-                                     return !words.expendable.contains(rival);
-                                 });
+        const auto layer_mates = words.layer_mates.find(after);
+        const bool may_rub_out =
+            change.effect >= Effect::Leap && layer_mates != words.layer_mates.end() &&
+            std::ranges::any_of(layer_mates->second, [&](const std::string& layer_mate) {
+                return !words.removable.contains(layer_mate);
+            });
         return !allowed.contains(lower_case(change.before.term.name.text)) ||
                !allowed.contains(after) || may_rub_out;
     });

@@ -55,23 +55,23 @@ public:
         return twist(parent, context_, lenders_, random);
     }
 
-    [[nodiscard]] Judged<Variant> build(const Mechanic& mechanic) const override {
-        Variant variant{{context_.compile(mechanic), origin_}, context_.original().style};
-        if (!variant.subject.game) return Gate::Compiles;
+    [[nodiscard]] Judged<CompiledMechanic> build(const Mechanic& mechanic) const override {
+        CompiledMechanic compiled{{context_.compile(mechanic), origin_}, context_.original().style};
+        if (!compiled.subject.game) return Gate::Compiles;
         if (!mechanic.additions.objects.empty()) {
-            variant.subject.baseline = context_.compile(
+            compiled.subject.baseline = context_.compile(
                 {context_.origin().rules, context_.origin().goals, mechanic.additions});
-            variant.style = style_with(mechanic);
+            compiled.style = style_with(mechanic);
         }
-        if (!variant.subject.baseline || !variant.style) return Gate::Compiles;
-        sort_rules(mechanic, variant);
-        return variant;
+        if (!compiled.subject.baseline || !compiled.style) return Gate::Compiles;
+        sort_rules(mechanic, compiled);
+        return compiled;
     }
 
-    [[nodiscard]] Summary summarise(const Mechanic& mechanic) const override {
+    [[nodiscard]] MechanicSummary summarise(const Mechanic& mechanic) const override {
         const Vocabulary words = context_.words(mechanic);
         const std::vector<syntax::Rule> invented = context_.invented_rules(mechanic);
-        Summary summary{
+        MechanicSummary summary{
             .words = words_for_a_borrowing * static_cast<double>(mechanic.borrowed.size()),
             .departures = static_cast<double>(context_.departures(mechanic)),
             .effects = new_effects(mechanic, context_.origin(), words)};
@@ -108,28 +108,28 @@ public:
                                  std::span<const Result> earlier) const override {
         std::set<std::string> taken;
         for (const Result& result : earlier) taken.insert(result.game->info().title);
-        return make_whole(design, title_for(design, context_, taken), context_);
+        return make_playable_game(design, title_for(design, context_, taken), context_);
     }
 
 private:
     /// Learns the style again for a mechanic with new objects. They shift the ids of other objects,
     /// and have roles and habits of their own.
-    [[nodiscard]] std::shared_ptr<const Style> style_with(const Mechanic& mechanic) const {
+    [[nodiscard]] std::shared_ptr<const LevelStyle> style_with(const Mechanic& mechanic) const {
         syntax::Tree tree = context_.install(mechanic);
         tree.screens.insert(tree.screens.end(), mechanic.additions.screens.begin(),
                             mechanic.additions.screens.end());
         const auto game = context_.game().revised(tree);
-        return game ? std::make_shared<const Style>(*game, layouts_of(*game), game->anatomy())
+        return game ? std::make_shared<const LevelStyle>(*game, layouts_of(*game), game->anatomy())
                     : nullptr;
     }
 
     /// Sorts the rules into old and new ones. A level must need each borrowed mechanic, and each
     /// invented rule.
-    void sort_rules(const Mechanic& mechanic, Variant& variant) const {
-        Subject& subject = variant.subject;
+    void sort_rules(const Mechanic& mechanic, CompiledMechanic& compiled) const {
+        RulesUnderTest& subject = compiled.subject;
         const puzzlescript::Dictionary dictionary(subject.game->as_puzzlescript()->tree(),
                                                   subject.game->as_puzzlescript()->program());
-        const Anatomy& anatomy = variant.style->anatomy();
+        const Anatomy& anatomy = compiled.style->anatomy();
         std::map<const Borrowing*, std::vector<RuleId>> borrowed;
         std::set<ObjectId> kinds;
         std::size_t rules = 0;
@@ -150,13 +150,13 @@ private:
                     borrowed[source].push_back(id);
             } else {
                 subject.mechanics.push_back({id});
-                variant.invented.emplace_back(position, id);
+                compiled.invented.emplace_back(position, id);
             }
         }
         for (auto& [source, acting] : borrowed) subject.mechanics.push_back(std::move(acting));
         for (const syntax::Object& object : mechanic.additions.objects)
             kinds.insert(anatomy[dictionary[object.name.text].objects.front()].kind);
-        std::ranges::copy_if(kinds, std::back_inserter(variant.kinds), [&](ObjectId kind) {
+        std::ranges::copy_if(kinds, std::back_inserter(compiled.kinds), [&](ObjectId kind) {
             return anatomy[kind].role == Role::Piece || anatomy[kind].role == Role::Goal;
         });
     }

@@ -83,7 +83,7 @@ private:
 
     syntax::LegendEntry property(const std::string& name, const std::vector<ObjectId>& objects) {
         syntax::LegendEntry entry{
-            {words_.claim(name)},
+            {words_.reserve_name(name)},
             objects.size() > 1 ? syntax::LegendKind::Property : syntax::LegendKind::Synonym};
         for (const ObjectId object : objects)
             entry.members.push_back({dictionary_.name_of(object)});
@@ -127,7 +127,8 @@ private:
         for (const ObjectId other : kinds) {
             if (!is_solid(kind) && other != kind &&
                 program_.layer_of[index(other)] == program_.layer_of[index(kind)])
-                words_.rivals[lower_case(name)].push_back(program_.info.objects[index(other)].name);
+                words_.layer_mates[lower_case(name)].push_back(
+                    program_.info.objects[index(other)].name);
         }
     }
 
@@ -157,7 +158,7 @@ private:
                 return role == Role::Player ||
                        (role == Role::Piece && !destinations_.contains(object));
             });
-            note(words_.expendable, [&](ObjectId object, Role role) {
+            note(words_.removable, [&](ObjectId object, Role role) {
                 return role == Role::Piece && !in_goals_.contains(object);
             });
         }
@@ -186,7 +187,7 @@ bool Vocabulary::is_solid(const syntax::Term& term) const {
     return solids.contains(lower_case(term.name.text));
 }
 
-std::string Vocabulary::claim(const std::string& name) {
+std::string Vocabulary::reserve_name(const std::string& name) {
     std::string unused = name;
     for (int number = 2; !taken.insert(lower_case(unused)).second; ++number)
         unused = name + std::to_string(number);
@@ -195,7 +196,7 @@ std::string Vocabulary::claim(const std::string& name) {
 
 void Vocabulary::add_piece(const std::string& name, bool is_solid) {
     nouns.insert(nouns.end(), 3, name);
-    for (auto* names : {&taken, &visible, &movable, &expendable}) names->insert(lower_case(name));
+    for (auto* names : {&taken, &visible, &movable, &removable}) names->insert(lower_case(name));
     if (!is_solid) return;
     solids.insert(lower_case(name));
     obstacle.kind = syntax::LegendKind::Property;

@@ -27,10 +27,10 @@ struct Vocabulary {
     /// What a new rule may look for, what it may move, and what it may also make or destroy.
     std::set<std::string> visible;
     std::set<std::string> movable;
-    std::set<std::string> expendable;
+    std::set<std::string> removable;
     /// For each noun that is not solid: the other objects of its layer, which placing it would
     /// erase. Solids need no entry, since new rules check for an obstacle first.
-    std::map<std::string, std::vector<std::string>> rivals;
+    std::map<std::string, std::vector<std::string>> layer_mates;
 
     /// Names that are added to the legend if a rule uses them: one for everything that is in the
     /// way, and others for kinds and sets of pieces that the author has not named.
@@ -43,7 +43,7 @@ struct Vocabulary {
     [[nodiscard]] bool is_solid(const syntax::Term& term) const;
 
     /// Marks a name as taken and returns it, with a number added if it was taken already.
-    std::string claim(const std::string& name);
+    std::string reserve_name(const std::string& name);
     /// Adds the name of an object that has been added to the game.
     void add_piece(const std::string& name, bool is_solid);
 };

@@ -68,7 +68,8 @@ void drop_unused_glyphs(syntax::Tree& tree, const Design& design) {
 
 }  // namespace
 
-Result make_whole(const Design& design, const std::string& title, const DesignContext& context) {
+Result make_playable_game(const Design& design, const std::string& title,
+                          const DesignContext& context) {
     const Mechanic& mechanic = design.mechanic;
     const puzzlescript::PuzzleScriptGame& original = context.game();
     Result result{.design = design,

@@ -6,7 +6,7 @@ namespace rulewright::evolve {
 
 /// Makes the design into a playable game. That is the author's text with the least possible edit,
 /// plus a title, a credit and a message that introduces each new mechanic.
-[[nodiscard]] Result make_whole(const Design& design, const std::string& title,
-                                const DesignContext& context);
+[[nodiscard]] Result make_playable_game(const Design& design, const std::string& title,
+                                        const DesignContext& context);
 
 }  // namespace rulewright::evolve

@@ -47,9 +47,9 @@ std::string outcome_of(const syntax::Command& command) {
 }
 
 /// Puts one rule into words, from its actor's point of view.
-class Narrator {
+class RuleDescriber {
 public:
-    Narrator(const syntax::Rule& rule, const Vocabulary& words)
+    RuleDescriber(const syntax::Rule& rule, const Vocabulary& words)
         : rule_(rule),
           words_(words),
           left_(mentions_in(rule.left)),
@@ -62,7 +62,7 @@ public:
         if (rule_.joins_group) clauses.emplace_back("In turn with the rule before");
         if (rule_.random) clauses.emplace_back("At one place picked at random");
         if (!directions_.limit().empty()) clauses.push_back(directions_.limit());
-        const std::string with = listed(company());
+        const std::string with = listed(other_conditions());
         clauses.push_back(trigger() + (with.empty() ? "" : " with " + with));
         const std::string then = listed(effects());
         clauses.push_back(then.empty() ? "nothing changes" : then);
@@ -84,13 +84,13 @@ private:
         return when + (who == "the player" ? "the player stands" : "there is " + who);
     }
 
-    [[nodiscard]] std::vector<std::string> company() const {
-        std::vector<std::string> company;
+    [[nodiscard]] std::vector<std::string> other_conditions() const {
+        std::vector<std::string> other_conditions;
         const Mention* last = nullptr;
         for (const Mention& other : left_) {
             if (other == actor_) continue;
             const bool same_cell = last != nullptr && last->shares_cell(other);
-            company.push_back(described(other) + (same_cell ? " there" : where(other)));
+            other_conditions.push_back(described(other) + (same_cell ? " there" : where(other)));
             last = &other;
         }
         // An empty cell at the end of a bracket must be mentioned, since it stops the rule from
@@ -102,11 +102,11 @@ private:
                 const auto is_there = [&](const Mention& one) { return one.shares_cell(end); };
                 if (!is_there(actor_) && std::ranges::none_of(left_, is_there) &&
                     std::ranges::none_of(right_, is_there)) {
-                    company.push_back("a cell" + where(end));
+                    other_conditions.push_back("a cell" + where(end));
                 }
             }
         }
-        return company;
+        return other_conditions;
     }
 
     [[nodiscard]] std::vector<std::string> effects() const {
@@ -225,15 +225,16 @@ private:
     [[nodiscard]] std::string displacement(const Change& change) const {
         using enum Effect;
         constexpr std::array placing{Leap, Throw, Swap, Morph, Transmute, Spawn};
-        const auto rivals =
-            words_.rivals.find(noun_of(change.effect == Swap ? change.before : change.after));
-        if (std::ranges::count(placing, change.effect) == 0 || rivals == words_.rivals.end())
+        const auto layer_mates =
+            words_.layer_mates.find(noun_of(change.effect == Swap ? change.before : change.after));
+        if (std::ranges::count(placing, change.effect) == 0 ||
+            layer_mates == words_.layer_mates.end())
             return "";
-        std::vector<std::string> lost = rivals->second;
+        std::vector<std::string> lost = layer_mates->second;
         for (const Mention& before : left_) {
             if (!before.shares_cell(change.after)) continue;
-            const bool is_rival = std::erase(lost, noun_of(before)) > 0;
-            if (is_present(before.term) && (is_rival || noun_of(before) == rivals->first))
+            const bool is_layer_mate = std::erase(lost, noun_of(before)) > 0;
+            if (is_present(before.term) && (is_layer_mate || noun_of(before) == layer_mates->first))
                 return "";
         }
         return lost.empty() ? "" : fmt::format(" (in place of any {})", fmt::join(lost, " or "));
@@ -271,7 +272,7 @@ private:
 }  // namespace
 
 std::string sentence_for(const syntax::Rule& rule, const Vocabulary& words) {
-    return Narrator(rule, words).sentence();
+    return RuleDescriber(rule, words).sentence();
 }
 
 std::string sentence_for(const syntax::WinCondition& goal) {

@@ -102,37 +102,37 @@ public:
         return mechanic;
     }
 
-    [[nodiscard]] Judged<Variant> build(const Mechanic& mechanic) const override {
-        Variant variant{{load_text(mechanic.description), origin_}, original_.style};
-        if (!variant.subject.game) return Gate::Compiles;
+    [[nodiscard]] Judged<CompiledMechanic> build(const Mechanic& mechanic) const override {
+        CompiledMechanic compiled{{load_text(mechanic.description), origin_}, original_.style};
+        if (!compiled.subject.game) return Gate::Compiles;
         const vgdl::Description now = vgdl::parse({"", mechanic.description});
         for (std::size_t position = 0; position < now.interactions.size(); ++position) {
             const vgdl::Interaction& rule = now.interactions[position];
             const auto id = make_id<RuleId>(position);
             if (is_own(rule)) {
-                variant.subject.old_rules.push_back(id);
+                compiled.subject.old_rules.push_back(id);
                 continue;
             }
-            variant.subject.mechanics.push_back({id});
-            std::ranges::copy_if(kinds_, std::back_inserter(variant.kinds), [&](ObjectId kind) {
+            compiled.subject.mechanics.push_back({id});
+            std::ranges::copy_if(kinds_, std::back_inserter(compiled.kinds), [&](ObjectId kind) {
                 const std::string& name = name_of_kind(kind);
                 return role_of(kind) == Role::Piece &&
                        (name == rule.first.text || name == rule.seconds.front().text);
             });
         }
-        return variant;
+        return compiled;
     }
 
-    [[nodiscard]] Summary summarise(const Mechanic& mechanic) const override {
+    [[nodiscard]] MechanicSummary summarise(const Mechanic& mechanic) const override {
         const vgdl::Description now = vgdl::parse({"", mechanic.description});
         const std::vector<vgdl::Interaction> made = new_interactions(now);
         const std::size_t dropped =
             own_.interactions.size() + made.size() - now.interactions.size();
-        Summary summary{
+        MechanicSummary summary{
             .words = 6 * static_cast<double>(made.size()),
             .departures = static_cast<double>(
                 dropped +
-                (original_.purpose == Purpose::Variation && !made.empty() ? made.size() - 1 : 0))};
+                (original_.purpose == Purpose::Twist && !made.empty() ? made.size() - 1 : 0))};
         for (const vgdl::Interaction& rule : made) {
             summary.niche += (summary.niche.empty() ? "" : " ") + rule.effect.name.text;
             summary.effects.insert(rule.text);

@@ -75,7 +75,7 @@ public:
     explicit CratesContext(Purpose purpose, const PuzzleScriptGame& game = crates())
         : DesignContext(game,
                         {game, default_options, purpose,
-                         std::make_shared<const Style>(game, layouts_of(game), game.anatomy()),
+                         std::make_shared<const LevelStyle>(game, layouts_of(game), game.anatomy()),
                          layouts_of(game)}) {}
 
 private:

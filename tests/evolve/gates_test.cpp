@@ -10,19 +10,20 @@ const std::string push_rule = "[ > Player | Crate ] -> [ > Player | > Crate ]\n"
 const std::string pull_rule = "[ < Player | Crate ] -> [ < Player | < Crate ]\n";
 
 /// The name of the gate that stops the board under these rules, which follow plain pushing.
-std::string verdict(const std::string& rules, const Layout& layout, Standard standard) {
+std::string verdict(const std::string& rules, const Layout& layout,
+                    LevelRequirements requirements) {
     const CratesContext context(Purpose::NewGame);
-    const Judged<Variant> built =
+    const Judged<CompiledMechanic> built =
         script_rule_space(context.original())->build(mechanic_of(push_rule + rules));
     if (const Gate* gate = std::get_if<Gate>(&built)) return std::string(name_of(*gate));
     const Archive none;
     const Budget clock;
     Job job{none, 0, 0, Random(0), clock};
-    if (standard.states == 0) standard.states = 50'000;
-    standard.work = 20'000'000;
-    Judge judge(std::get<Variant>(built).subject, *std::get<Variant>(built).style, game_weights,
-                job);
-    const Judged<DesignLevel> judged = judge.judge(layout, standard);
+    if (requirements.states == 0) requirements.states = 50'000;
+    requirements.work = 20'000'000;
+    Judge judge(std::get<CompiledMechanic>(built).subject, *std::get<CompiledMechanic>(built).style,
+                game_weights, job);
+    const Judged<DesignLevel> judged = judge.judge(layout, requirements);
     return std::holds_alternative<Gate>(judged) ? std::string(name_of(std::get<Gate>(judged)))
                                                 : "passes";
 }
@@ -30,7 +31,8 @@ std::string verdict(const std::string& rules, const Layout& layout, Standard sta
 TEST_CASE("each gate of the judge stops a level that passes all the others") {
     // The crate in the corner has to be pulled out, and is then pushed home.
     const Layout both = drawn({"#######", "#*..###", "#..p.o#", "#...###", "#######"});
-    const Standard strict{.moves = 8, .random = 1, .needs_old_rules = true, .turns = true};
+    const LevelRequirements strict{
+        .moves = 8, .random = 1, .needs_old_rules = true, .wins_when_rotated = true};
     REQUIRE(verdict(pull_rule, both, strict) == "passes");
 
     CHECK(verdict("[ > Crate | Crate Wall ] -> [ > Crate | ]", both, strict) == "compiles");
@@ -52,7 +54,7 @@ TEST_CASE("each gate of the judge stops a level that passes all the others") {
     const std::string swap = "[ action Player | Crate ] -> [ Crate | Player ]\n";
     const Layout between = drawn({"#####", "##*##", "#@op#", "#####"});
     REQUIRE(verdict(swap, between, {}) == "passes");
-    CHECK(verdict(swap, between, {.turns = true}) == "scan order");
+    CHECK(verdict(swap, between, {.wins_when_rotated = true}) == "scan order");
 
     const std::string gravity = "[ stationary Crate ] -> [ down Crate ]\n";
     const Layout falling = drawn({"#####", "#p*.#", "#.#.#", "###o#", "#####"});
@@ -67,19 +69,19 @@ TEST_CASE("each gate of the judge stops a level that passes all the others") {
 }
 
 TEST_CASE("a twist may not touch the goal or the walls, nor go too far") {
-    const CratesContext context(Purpose::Variation);
-    const auto fault = [&](const std::string& rules) {
-        const std::optional<Gate> gate = fault_of(mechanic_of(rules), context);
+    const CratesContext context(Purpose::Twist);
+    const auto failed_gate = [&](const std::string& rules) {
+        const std::optional<Gate> gate = failed_gate_of(mechanic_of(rules), context);
         return gate ? name_of(*gate) : "none";
     };
-    CHECK(fault(push_rule + pull_rule) == "none");
-    CHECK(fault(push_rule + "[ Wall ] -> [ Wall Target ]") == "cheat");
-    CHECK(fault(push_rule + "[ > Player | Target ] -> [ > Player | > Target ]") == "cheat");
-    CHECK(fault(push_rule + "[ > Player | Wall ] -> [ > Player | > Wall ]") == "cheat");
-    CHECK(fault(push_rule + "[ action Player Target ] -> [ Player ]") == "cheat");
-    CHECK(fault(push_rule + "[ > Player | Wall ] -> [ Crate | Wall ]") == "cheat");
-    CHECK(fault(pull_rule) == "departures");
-    CHECK(fault(push_rule + pull_rule + "[ > Crate | Crate ] -> [ > Crate | > Crate ]") ==
+    CHECK(failed_gate(push_rule + pull_rule) == "none");
+    CHECK(failed_gate(push_rule + "[ Wall ] -> [ Wall Target ]") == "cheat");
+    CHECK(failed_gate(push_rule + "[ > Player | Target ] -> [ > Player | > Target ]") == "cheat");
+    CHECK(failed_gate(push_rule + "[ > Player | Wall ] -> [ > Player | > Wall ]") == "cheat");
+    CHECK(failed_gate(push_rule + "[ action Player Target ] -> [ Player ]") == "cheat");
+    CHECK(failed_gate(push_rule + "[ > Player | Wall ] -> [ Crate | Wall ]") == "cheat");
+    CHECK(failed_gate(pull_rule) == "departures");
+    CHECK(failed_gate(push_rule + pull_rule + "[ > Crate | Crate ] -> [ > Crate | > Crate ]") ==
           "departures");
 }
 

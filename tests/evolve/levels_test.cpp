@@ -6,8 +6,8 @@
 #include "evolve/levels/marks.hpp"
 #include "evolve/levels/resize.hpp"
 #include "evolve/levels/solutions.hpp"
+#include "evolve/levels/tidying.hpp"
 #include "evolve/levels/trial.hpp"
-#include "evolve/levels/weeding.hpp"
 #include "tests/evolve/crates.hpp"
 #include "tests/support/catch.hpp"
 #include "verify/needs.hpp"
@@ -23,8 +23,8 @@ const Layout& best_layout(const Evolved& evolved) {
 TEST_CASE("a long walk is not hard") {
     Trial walk(crates(), drawn({"p" + std::string(40, '.') + "*o"}), {});
     CHECK(walk.solution().size() == 41);
-    CHECK(walk.effort().astray == 0);
-    CHECK(Trial(crates(), crates().layout(LevelId{2}), {}).effort().astray > 100);
+    CHECK(walk.effort().off_path == 0);
+    CHECK(Trial(crates(), crates().layout(LevelId{2}), {}).effort().off_path > 100);
 }
 
 TEST_CASE("mirror images of a solution are the same solution") {
@@ -58,13 +58,13 @@ TEST_CASE("a wall off the author's lattice is odd, and one on it is not") {
                                            "#.#####.#", "#...*.o.#", "#########"}),
                                     drawn({"#########", "#...#..p#", "#.#.#.###", "#.#.....#",
                                            "#.#.###.#", "#o*.....#", "#########"})};
-    const Style style(crates(), mazes, crates().anatomy());
+    const LevelStyle style(crates(), mazes, crates().anatomy());
     const auto oddness_with = [&](Point point, Glyph glyph) {
         Layout edited = mazes.front();
         edited.glyphs[index(edited.size.cell(point))] = glyph;
-        return style.texture().oddness(edited);
+        return style.shape_model().oddness(edited);
     };
-    CHECK(style.texture().oddness(mazes.back()) == 0);
+    CHECK(style.shape_model().oddness(mazes.back()) == 0);
     const double door_opened = oddness_with({3, 4}, '.');
     CHECK(oddness_with({4, 4}, '.') > door_opened);
     CHECK(oddness_with({3, 3}, '#') > door_opened);
@@ -109,23 +109,23 @@ TEST_CASE("boards are alike if a few cells differ, however they are turned") {
     const Layout nudged = drawn({"######", "#.*.o#", "#p#..#", "#.*.o#", "######"});
     const Layout other = drawn({"######", "#..#.#", "#o*.*#", "##po.#", "######"});
     CHECK(boards_alike(board, nudged, palette));
-    CHECK(boards_alike(board, transposed(turned(nudged)), palette));
+    CHECK(boards_alike(board, transposed(rotated(nudged)), palette));
     CHECK_FALSE(boards_alike(board, other, palette));
 }
 
 TEST_CASE("weeding takes out the pieces that do not matter, and no others") {
-    const Style style(crates(), layouts_of(crates()), crates().anatomy());
-    const auto weed = [&](const Layout& layout, const Constraints& constraints = {}) {
+    const LevelStyle style(crates(), layouts_of(crates()), crates().anatomy());
+    const auto tidy = [&](const Layout& layout, const Constraints& constraints = {}) {
         const DesignLevel level{layout, shortest_of(*crates().with_levels({layout})).moves, true};
-        return weeded(
+        return remove_idle_pieces(
             layout, std::vector<bool>(layout.size.area(), true), style, constraints,
             [&](const Layout& plainer) { return is_same_puzzle(crates(), plainer, level, {}); });
     };
     const Layout spare = drawn({"######", "#p*.o#", "#...@#", "######"});
-    CHECK(weed(spare) == drawn({"######", "#p*.o#", "#....#", "######"}));
-    CHECK(weed(spare, {.kept_counts = marked_objects(crates(), {{"all"}})}) == spare);
+    CHECK(tidy(spare) == drawn({"######", "#p*.o#", "#....#", "######"}));
+    CHECK(tidy(spare, {.kept_counts = marked_objects(crates(), {{"all"}})}) == spare);
     // A crate that only stands in the way is a wall.
-    CHECK(weed(drawn({"#######", "#p@.*o#", "#...###", "#######"})) ==
+    CHECK(tidy(drawn({"#######", "#p@.*o#", "#...###", "#######"})) ==
           drawn({"#######", "#p#.*o#", "#...###", "#######"}));
 }
 
@@ -210,7 +210,7 @@ TEST_CASE("levels keep to what the designer asks") {
         CHECK(made.size == Size{7, 7});
         std::ranges::replace(made.glyphs, 'p', '.');
         std::ranges::replace(made.glyphs, '+', 'o');
-        CHECK(turned(turned(made)) == made);
+        CHECK(rotated(rotated(made)) == made);
     }
     SECTION("a length") {
         options.target_length = 15;

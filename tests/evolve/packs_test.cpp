@@ -1,6 +1,6 @@
 #include "evolve/packs/packs.hpp"
 
-#include "evolve/levels/frame.hpp"
+#include "evolve/levels/editable_area.hpp"
 #include "evolve/packs/pack_review.hpp"
 #include "review/level_review.hpp"
 #include "review/same_puzzle.hpp"
@@ -34,7 +34,7 @@ TEST_CASE("a pack rises in hardness, and has no flaw that a review finds") {
         CHECK(review.idle.pieces.empty());
         CHECK_FALSE(review.mechanics_that_are(Need::Needed).empty());
         CHECK(std::exchange(hardness, review.hardness->value) < review.hardness->value);
-        CHECK(Frame(pack.layout(level), palette).gaps() == 0);
+        CHECK(EditableArea(pack.layout(level), palette).gaps() == 0);
         Budget budget;
         if (position > 0)
             CHECK_FALSE(

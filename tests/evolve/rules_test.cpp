@@ -24,7 +24,7 @@ std::ptrdiff_t count_standing(const Result& result, Standing standing) {
 }
 
 TEST_CASE("a mechanic is explained as what it keeps, changes, adds and drops") {
-    const CratesContext context(Purpose::Variation);
+    const CratesContext context(Purpose::Twist);
     const std::string push = "[ > Player | Crate ] -> [ > Player | > Crate ]\n";
     const std::string pull = "[ < Player | Crate ] -> [ < Player | < Crate ]\n";
     const std::string far = "[ > Player | ... | Crate ] -> [ > Player | ... | > Crate ]\n";
@@ -82,11 +82,11 @@ TEST_CASE("win conditions change only if that is asked for") {
 }
 
 TEST_CASE("a whole game brings its twist in with one line, and says when it needs the action key") {
-    const CratesContext context(Purpose::Variation, crates_and_coins());
+    const CratesContext context(Purpose::Twist, crates_and_coins());
     Mechanic mechanic = context.origin();
     mechanic.rules.push_back(
         mechanic_of("[ action Player | Crate ] -> [ action Player | > Crate ]").rules.front());
-    const Result result = make_whole({mechanic, {{drawn({"p*o"})}}}, "New", context);
+    const Result result = make_playable_game({mechanic, {{drawn({"p*o"})}}}, "New", context);
     CHECK(result.game->messages_before(LevelId{}) ==
           std::vector<std::string>{
               "Push!", "When the player acts with a crate alongside, the crate is pushed away."});
@@ -136,7 +136,7 @@ TEST_CASE("every mechanic of the stock can be lifted into another game") {
         const std::vector<syntax::Statement> lifted = graft(lender, mechanic, context, random);
         REQUIRE_FALSE(lifted.empty());
         mechanic.rules.insert(mechanic.rules.end(), lifted.begin(), lifted.end());
-        CHECK(std::holds_alternative<Variant>(space->build(mechanic)));
+        CHECK(std::holds_alternative<CompiledMechanic>(space->build(mechanic)));
         CHECK_THAT(mechanic.borrowed.at(0).message,
                    !Catch::Contains("crate") && Catch::EndsWith("."));
         for (const syntax::Object& object : mechanic.additions.objects)

@@ -109,8 +109,8 @@ std::set<std::string> spelt_out(const syntax::Rule& rule) {
         syntax::Rule form = rule;
         const std::map<syntax::Modifier, Direction> relative{{Forward, way},
                                                              {Backward, opposite(way)},
-                                                             {TurnRight, turned(way)},
-                                                             {TurnLeft, opposite(turned(way))}};
+                                                             {TurnRight, rotated(way)},
+                                                             {TurnLeft, opposite(rotated(way))}};
         for_each_term(form, [&](syntax::Term& term) {
             if (relative.contains(term.modifier))
                 term.modifier = as_modifier(relative.at(term.modifier));

@@ -1,4 +1,4 @@
-#include "evolve/rules/showcase.hpp"
+#include "evolve/rules/distinct_results.hpp"
 
 #include <algorithm>
 #include <array>
@@ -12,9 +12,9 @@ namespace rulewright::evolve {
 namespace {
 
 /// In units of fitness.
-constexpr double cost_of_staleness = 2;
+constexpr double cost_of_common_traits = 2;
 
-struct Entrant {
+struct ChosenDesign {
     const Design* design = nullptr;
     Result result;
     std::set<std::string> effects;
@@ -41,7 +41,7 @@ bool plays_as(const Design& design, const GridGame& other) {
 
 /// Whether two results are really the same game. Twists without a new effect differ only in when
 /// their rules fire, so those are compared by replaying each other's solutions.
-bool are_one_game(const Entrant& next, const Entrant& earlier, bool by_effects) {
+bool are_one_game(const ChosenDesign& next, const ChosenDesign& earlier, bool by_effects) {
     const auto& [ours, theirs] = std::tie(next.effects, earlier.effects);
     const bool does_the_same_or_more =
         !ours.empty() && !theirs.empty() &&
@@ -56,7 +56,7 @@ void TraitCounts::add(const Design& design) {
     for (const std::string& trait : traits_in(design.niche)) ++counts_[trait];
 }
 
-double TraitCounts::staleness(const Design& design) const {
+double TraitCounts::commonness(const Design& design) const {
     std::vector<double> bits;
     for (const std::string& trait : traits_in(design.niche)) {
         const auto seen = counts_.find(trait);
@@ -65,25 +65,25 @@ double TraitCounts::staleness(const Design& design) const {
     return bits.empty() ? 0 : std::ranges::min(bits) + std::ranges::max(bits) / 2;
 }
 
-std::vector<Result> showcase(const std::vector<Design>& designs, std::size_t count,
-                             const RuleSpace& space, Purpose purpose) {
-    std::vector<Entrant> chosen;
+std::vector<Result> choose_distinct_results(const std::vector<Design>& designs, std::size_t count,
+                                            const RuleSpace& space, Purpose purpose) {
+    std::vector<ChosenDesign> chosen;
     std::vector<Result> results;
     TraitCounts shown;
     const auto choose = [&](std::size_t most, bool by_effects) {
         std::vector<const Design*> waiting;
         for (const Design& design : designs) {
-            if (std::ranges::count(chosen, &design, &Entrant::design) == 0)
+            if (std::ranges::count(chosen, &design, &ChosenDesign::design) == 0)
                 waiting.push_back(&design);
         }
         while (chosen.size() < most && !waiting.empty()) {
             const auto best = std::ranges::max_element(waiting, {}, [&](const Design* design) {
-                return design->fitness - cost_of_staleness * shown.staleness(*design);
+                return design->fitness - cost_of_common_traits * shown.commonness(*design);
             });
-            Entrant next{*best, space.publish(**best, results),
-                         space.summarise((*best)->mechanic).effects};
+            ChosenDesign next{*best, space.publish(**best, results),
+                              space.summarise((*best)->mechanic).effects};
             waiting.erase(best);
-            const auto repeats = [&](const Entrant& earlier) {
+            const auto repeats = [&](const ChosenDesign& earlier) {
                 return are_one_game(next, earlier, by_effects);
             };
             if (!next.result.game || std::ranges::any_of(chosen, repeats)) continue;
@@ -92,9 +92,9 @@ std::vector<Result> showcase(const std::vector<Design>& designs, std::size_t cou
             chosen.push_back(std::move(next));
         }
     };
-    choose(count, purpose == Purpose::Variation);
+    choose(count, purpose == Purpose::Twist);
     // If that leaves too few results, also allow twists with the same effect that play differently.
-    if (purpose == Purpose::Variation) choose(std::min(count, enough_to_choose_from), false);
+    if (purpose == Purpose::Twist) choose(std::min(count, enough_to_choose_from), false);
     std::ranges::stable_sort(results, std::greater(),
                              [](const Result& result) { return result.design.fitness; });
     return results;

@@ -14,7 +14,7 @@ public:
     void add(const Design& design);
     /// A penalty for being like the designs that were added. It is 0 if all of the design's traits
     /// are new, and grows as they get common, most of all once none of them is new.
-    [[nodiscard]] double staleness(const Design& design) const;
+    [[nodiscard]] double commonness(const Design& design) const;
 
 private:
     std::map<std::string, double> counts_;
@@ -22,7 +22,8 @@ private:
 
 /// Chooses up to `count` designs that are good and unlike each other, and makes each a whole game.
 /// Both lists are fittest first.
-[[nodiscard]] std::vector<Result> showcase(const std::vector<Design>& designs, std::size_t count,
-                                           const RuleSpace& space, Purpose purpose);
+[[nodiscard]] std::vector<Result> choose_distinct_results(const std::vector<Design>& designs,
+                                                          std::size_t count, const RuleSpace& space,
+                                                          Purpose purpose);
 
 }  // namespace rulewright::evolve
