@@ -87,11 +87,11 @@ std::optional<Shortcut> skip_a_piece(const StateGraph& states, const WinningPlay
     for (Edge edge = 0; edge < marks.size(); ++edge) marks[edge] = gone[plays.graph.target(edge)];
     const std::uint64_t avoidable = plays.avoidable(marks, first_marks(pieces.size()), budget);
     if (avoidable == 0) return std::nullopt;
-    std::vector<bool> shunned;
+    std::vector<bool> avoided;
     for (const std::uint64_t state_marks : gone)
-        shunned.push_back((state_marks & std::bit_floor(avoidable)) != 0);
+        avoided.push_back((state_marks & std::bit_floor(avoidable)) != 0);
     Shortcut shortcut{Shortcut::Kind::SkipsPieces,
-                      states.moves_along(plays.shunning(shunned).first)};
+                      states.moves_along(plays.avoiding(avoided).first)};
     std::ranges::set_difference(pieces,
                                 facts_of(states.world(), anatomy, shortcut.moves, budget).moved,
                                 std::back_inserter(shortcut.pieces));

@@ -22,9 +22,9 @@ std::string mechanic_names(const Anatomy& anatomy, std::span<const MechanicId> m
 }
 
 /// Puts what was found in one level into words.
-class LevelTeller {
+class FindingWriter {
 public:
-    LevelTeller(const GameReview& review, const LevelReview& level)
+    FindingWriter(const GameReview& review, const LevelReview& level)
         : review_(review),
           info_(review.game->info()),
           level_(level),
@@ -134,7 +134,7 @@ private:
     /// Pieces outside the walls, or six or more of a kind, are taken for scenery. Their author
     /// knows that they do nothing, so they are not reported.
     void tell_idle_pieces() {
-        constexpr std::size_t heap = 6;
+        constexpr std::size_t least_for_scenery = 6;
         if (level_.idle.pieces.empty()) return;
         const GridGame& grid = *review_.game->grid();
         const Layout layout = grid.layout(level_.solution.level);
@@ -147,7 +147,7 @@ private:
         }
         std::map<ObjectId, std::size_t> counts;
         for (const Piece piece : pieces) ++counts[piece.kind];
-        std::erase_if(pieces, [&](Piece piece) { return counts[piece.kind] >= heap; });
+        std::erase_if(pieces, [&](Piece piece) { return counts[piece.kind] >= least_for_scenery; });
         if (pieces.empty()) return;
         const std::string which = pieces.size() == 1
                                       ? "an idle piece,"
@@ -266,7 +266,7 @@ std::string_view finding_name(FindingKind kind) {
 }
 
 std::vector<ReviewFinding> level_findings(const GameReview& review, const LevelReview& level) {
-    return LevelTeller(review, level).tell();
+    return FindingWriter(review, level).tell();
 }
 
 std::vector<ReviewFinding> findings_of(const GameReview& review) {

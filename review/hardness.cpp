@@ -28,12 +28,12 @@ struct Action {
     OwnedState change;
 
     /// The same move on the same piece or, where no piece changes, just the same move.
-    [[nodiscard]] bool carries_on(const Action& last) const {
+    [[nodiscard]] bool continues(const Action& last) const {
         return move == last.move && (same_state(change, {}) || share_a_bit(change, last.change));
     }
 };
 
-struct Choosing {
+struct ChoiceCost {
     double bits = 0;
     std::size_t decisions = 0;
     std::size_t traps = 0;
@@ -57,7 +57,7 @@ std::size_t rules_used(const Trace& trace) {
     return count;
 }
 
-Choosing usual_choosing(World& world, const Trace& trace) {
+ChoiceCost estimated_choice_cost(World& world, const Trace& trace) {
     const OwnedState walking = walking_bits(world);
     std::size_t decisions = 0;
     std::optional<Action> last;
@@ -65,7 +65,7 @@ Choosing usual_choosing(World& world, const Trace& trace) {
         Action action{trace.moves[i]};
         find_change(trace.states[i], trace.states[i + 1], walking, action.change);
         if (same_state(action.change, {})) continue;
-        if (!last || !action.carries_on(*last)) ++decisions;
+        if (!last || !action.continues(*last)) ++decisions;
         last = std::move(action);
     }
     return {usual_bits_a_decision * static_cast<double>(decisions), decisions};
@@ -80,7 +80,7 @@ public:
           best_(regions.edges().edge_count(), {std::numeric_limits<double>::infinity()}),
           arrivals_(regions.edges().vertex_count()) {}
 
-    Choosing from(Vertex start, Budget& budget) {
+    ChoiceCost from(Vertex start, Budget& budget) {
         // Following only the best few ways into a region keeps the search linear.
         constexpr std::uint8_t most_arrivals = 8;
         if (!regions_.won(start)) leave(start, {}, nullptr);
@@ -107,19 +107,19 @@ private:
                     action.change);
     }
 
-    void leave(Vertex region, Choosing so_far, const Action* last) {
+    void leave(Vertex region, ChoiceCost so_far, const Action* last) {
         double options = 0;
         bool trap = false;
         regions_.edges().for_each_edge(region, [&](Edge /*edge*/, Vertex target) {
             ++options;
             trap = trap || !regions_.live(target);
         });
-        const Choosing decided{so_far.bits + std::log2(options) + (trap ? bits_a_trap : 0),
-                               so_far.decisions + 1, so_far.traps + (trap ? 1 : 0)};
+        const ChoiceCost decided{so_far.bits + std::log2(options) + (trap ? bits_a_trap : 0),
+                                 so_far.decisions + 1, so_far.traps + (trap ? 1 : 0)};
         regions_.edges().for_each_edge(region, [&](Edge edge, Vertex target) {
             if (!regions_.live(target)) return;
             describe(edge, next_);
-            const Choosing& then = last != nullptr && next_.carries_on(*last) ? so_far : decided;
+            const ChoiceCost& then = last != nullptr && next_.continues(*last) ? so_far : decided;
             if (then.bits >= best_[edge].bits) return;
             best_[edge] = then;
             queue_.emplace(then.bits, edge);
@@ -129,13 +129,13 @@ private:
     using Entry = std::pair<double, Edge>;
 
     const RegionGraph& regions_;
-    std::vector<Choosing> best_;
+    std::vector<ChoiceCost> best_;
     std::vector<std::uint8_t> arrivals_;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
     Action next_;
 };
 
-Choosing least_choosing(World& world, const Trace& trace, Budget& budget) {
+ChoiceCost least_choice_cost(World& world, const Trace& trace, Budget& budget) {
     FilteredWorld footprint(world, changing_only(footprint_of(trace)));
     StateGraph states(footprint, {.on_progress = [](std::uint64_t count) {
                           if (count > largest_footprint) throw LimitReached(Limit::States);
@@ -145,17 +145,17 @@ Choosing least_choosing(World& world, const Trace& trace, Budget& budget) {
     return EasiestWin(regions).from(regions.region_of(0), budget);
 }
 
-Hardness add_up(const Trace& trace, const Choosing& choosing, bool estimated) {
+Hardness add_up(const Trace& trace, const ChoiceCost& cost, bool estimated) {
     // Changes of direction count for little, but without them every maze would score the same.
     double turns = 0;
     for (std::size_t i = 1; i < trace.moves.size(); ++i)
         turns += trace.moves[i] != trace.moves[i - 1] ? 1 : 0;
-    const double bits = choosing.bits + std::log2(1 + turns);
+    const double bits = cost.bits + std::log2(1 + turns);
     const std::size_t rules = rules_used(trace);
     return {std::log2(1 + bits) + weight_of_rules * std::log2(1 + static_cast<double>(rules)),
             estimated,
-            choosing.decisions,
-            choosing.traps,
+            cost.decisions,
+            cost.traps,
             bits,
             rules};
 }
@@ -165,9 +165,9 @@ Hardness add_up(const Trace& trace, const Choosing& choosing, bool estimated) {
 Hardness hardness_of(World& world, std::span<const Move> solution, Budget& budget) {
     const Trace trace = trace_of(world, solution, budget);
     try {
-        return add_up(trace, least_choosing(world, trace, budget), false);
+        return add_up(trace, least_choice_cost(world, trace, budget), false);
     } catch (const LimitReached&) {
-        return add_up(trace, usual_choosing(world, trace), true);
+        return add_up(trace, estimated_choice_cost(world, trace), true);
     }
 }
 
@@ -177,7 +177,7 @@ Hardness hardness_of(const StateGraph& graph, Budget& budget) {
 
 Hardness estimate_hardness(World& world, std::span<const Move> solution, Budget& budget) {
     const Trace trace = trace_of(world, solution, budget);
-    return add_up(trace, usual_choosing(world, trace), true);
+    return add_up(trace, estimated_choice_cost(world, trace), true);
 }
 
 }  // namespace rulewright

@@ -1,20 +1,31 @@
 #pragma once
 
+// Hardness: one number for how hard a person will find a level, in any game. docs/hardness.md gives
+// the formula, and how well it matches people.
+//
+// Long walks and spare pieces make a search large without making a puzzle hard. So this counts the
+// choices that a player must get right. It measures them in bits, after Chen, White and Sturtevant,
+// "Entropy as a Measure of Puzzle Difficulty" (2023).
+//
+// 1. Play a shortest solution, and note everything that it changes (trace.hpp).
+// 2. Search its footprint: the states in which nothing else has changed (filtered_world.hpp). Idle
+//    pieces and spare floor therefore add nothing.
+// 3. Merge the states that the player can walk between, which leaves only interactions such as
+//    pushes (regions.hpp).
+// 4. Find the win that costs the fewest bits. A choice among n interactions costs log2(n), and 2
+//    more if a wrong one loses. Continuing the same push is free.
+// 5. Add a term for the number of rules that the solution fires.
+//
+// For example:
+//
+//     StateGraph graph(*world);  // made by `with_reduced_world`, with `track_rules`
+//     while (graph.wins().empty() && !graph.complete()) graph.deepen(budget);
+//     if (!graph.wins().empty()) use(hardness_of(graph, budget).value);
+
 #include <span>
 
 #include "search/graph/state_graph.hpp"
 
-/// How hard a level is for a person, in any game. docs/hardness.md explains the measure.
-///
-/// It looks only at a solution's footprint: the states in which nothing has changed that the
-/// solution does not also change. So idle pieces and spare floor add nothing. Within the footprint
-/// walking is free, and the easiest way to win is the one that takes the fewest bits to describe,
-/// after Chen, White and Sturtevant's entropy of a puzzle. To that it adds the number of rules that
-/// the solution uses.
-///
-///     StateGraph graph(*world);  // made by `with_reduced_world`, with `track_rules`
-///     while (graph.wins().empty() && !graph.complete()) graph.deepen(budget);
-///     if (!graph.wins().empty()) use(hardness_of(graph, budget).value);
 namespace rulewright {
 
 struct Hardness {

@@ -140,7 +140,8 @@ void IdleFinder::find_pieces(Budget& budget) {
     }
 }
 
-std::optional<IdleFinder::Shape> IdleFinder::shape_of(const Game& game, Budget& budget) const {
+std::optional<IdleFinder::Signature> IdleFinder::signature_of(const Game& game,
+                                                              Budget& budget) const {
     constexpr Vertex most_states = 30'000;
     Budget part(share_of(budget, 1));
     return with_reduced_world({.seed = level_.seed}, [&](const WorldOptions& options) {
@@ -148,30 +149,31 @@ std::optional<IdleFinder::Shape> IdleFinder::shape_of(const Game& game, Budget& 
         StateGraph states(*world);
         while (!states.complete() && states.size() <= most_states) states.deepen(part);
         if (!states.complete() || states.cut() || states.wins().empty())
-            return std::optional<Shape>();
+            return std::optional<Signature>();
         const RegionGraph regions(states, part);
-        return std::optional(Shape{states.depth_of(states.wins().front()),
-                                   regions.edges().vertex_count(), regions.edges().edge_count()});
+        return std::optional(Signature{states.depth_of(states.wins().front()),
+                                       regions.edges().vertex_count(),
+                                       regions.edges().edge_count()});
     });
 }
 
-void IdleFinder::try_edits(GroundEdits& edits, const Shape& shape, Budget& budget) const {
+void IdleFinder::try_edits(GroundEdits& edits, const Signature& signature, Budget& budget) const {
     for (; !edits.to_try.empty(); edits.to_try.pop_back()) {
         Layout edited = edits.layout;
         edited.glyphs[index(edits.to_try.back())] = edits.glyph;
         const std::unique_ptr<GridGame> game = still_won(edited, budget);
-        if (!game || shape_of(*game, budget) != shape) continue;
+        if (!game || signature_of(*game, budget) != signature) continue;
         edits.layout = std::move(edited);
         edits.kept.push_back(edits.to_try.back());
     }
 }
 
-void IdleFinder::find_ground(Budget& budget) {
+void IdleFinder::find_walls_and_floor(Budget& budget) {
     const auto game = solution_.shortest ? still_won(layout_, budget) : nullptr;
-    const std::optional<Shape> shape = game ? shape_of(*game, budget) : std::nullopt;
-    if (!shape) return;
-    try_edits(opening_, *shape, budget);
-    try_edits(walling_, *shape, budget);
+    const std::optional<Signature> signature = game ? signature_of(*game, budget) : std::nullopt;
+    if (!signature) return;
+    try_edits(opening_, *signature, budget);
+    try_edits(walling_, *signature, budget);
     found_.ground_examined = true;
 }
 

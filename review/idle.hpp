@@ -14,18 +14,18 @@ public:
 
     void find_pieces(Budget& budget);
     /// Does nothing unless the level is small enough and the solution is a shortest one.
-    void find_ground(Budget& budget);
+    void find_walls_and_floor(Budget& budget);
 
     [[nodiscard]] IdleCells found() const;
 
 private:
     /// Figures of a level that stay the same if an edit only changes where the player can walk.
-    struct Shape {
+    struct Signature {
         std::size_t length = 0;
         std::size_t regions = 0;
         std::size_t interactions = 0;
 
-        friend bool operator==(const Shape&, const Shape&) = default;
+        friend bool operator==(const Signature&, const Signature&) = default;
     };
 
     /// A series of edits that each put `glyph` in one cell. An edit that leaves the puzzle the same
@@ -40,8 +40,8 @@ private:
     /// The level with this layout, if the solution still wins it.
     [[nodiscard]] std::unique_ptr<GridGame> still_won(const Layout& layout, Budget& budget) const;
     /// Empty if the level is too large.
-    [[nodiscard]] std::optional<Shape> shape_of(const Game& game, Budget& budget) const;
-    void try_edits(GroundEdits& edits, const Shape& shape, Budget& budget) const;
+    [[nodiscard]] std::optional<Signature> signature_of(const Game& game, Budget& budget) const;
+    void try_edits(GroundEdits& edits, const Signature& signature, Budget& budget) const;
 
     ReviewedLevel level_;
     Solution solution_;

@@ -94,10 +94,10 @@ std::vector<KeyMove> Landmarks::key_moves(const WinningPlays& plays, const Anato
         for (std::size_t i = 0; i < count; ++i) {
             const std::size_t step = steps_[done + i];
             if ((avoidable >> i & 1U) != 0 || step + 1 == solution_.size()) continue;
-            const bool carries_on = last && *last + 1 == step &&
-                                    states_.move(solution_[*last]) == states_.move(solution_[step]);
+            const bool continues = last && *last + 1 == step &&
+                                   states_.move(solution_[*last]) == states_.move(solution_[step]);
             last = step;
-            if (carries_on) continue;
+            if (continues) continue;
             if (const auto piece = subject_of(step, anatomy)) moves.push_back({step, *piece});
         }
     }

@@ -15,7 +15,7 @@ bool is_better(const Solution& found, const Solution& known) {
            (found.shortest || found.moves.size() < known.moves.size());
 }
 
-bool holds_second_thoughts(const Moves& moves) {
+bool has_undo_or_restart(const Moves& moves) {
     return std::ranges::any_of(
         moves, [](Move move) { return move == Move::Undo || move == Move::Restart; });
 }
@@ -59,7 +59,7 @@ bool LevelReviewer::try_stage(Stage stage, Budget& budget) {
         case Stage::Replay: {
             review_.authors = check_authors_wins(level_, solutions_, budget);
             const std::optional<Moves>& best = review_.authors.best;
-            if (!best || holds_second_thoughts(*best)) return true;
+            if (!best || has_undo_or_restart(*best)) return true;
             author_uses_ = level_.on_world(budget, [&](World& world) {
                 return facts_of(world, level_.anatomy, *best, budget).uses;
             });
@@ -80,7 +80,7 @@ bool LevelReviewer::try_stage(Stage stage, Budget& budget) {
             if (idle_) idle_->find_pieces(budget);
             break;
         case Stage::Ground:
-            if (idle_) idle_->find_ground(budget);
+            if (idle_) idle_->find_walls_and_floor(budget);
             break;
     }
     return true;

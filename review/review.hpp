@@ -1,5 +1,23 @@
 #pragma once
 
+// Review: what a game's levels ask of a player, and where that is probably not what the author
+// meant. docs/review.md defines each finding.
+//
+// Each level goes through these stages (level_reviewer.hpp):
+// 1. Replay the author's own solutions, if there are any (authors_wins.hpp).
+// 2. Solve the level, and measure its hardness (measure.hpp, hardness.hpp).
+// 3. For each mechanic, search for a win in which it never fires (mechanic_use.hpp). If there is
+//    none, the level needs the mechanic. This follows Smith, Butler and Popović, "Quantifying over
+//    Play" (2013): a level teaches an idea only if every solution uses it.
+// 4. Take out each untouched piece and search again, to see whether it is idle (idle.hpp).
+// 5. Build the state graph, and look for other wins, key moves and hidden dead ends
+//    (exploration.hpp, landmarks.hpp).
+// 6. Try walls and floor in the same way as pieces (idle.hpp).
+//
+// Any stage may be too slow for some level, so the levels take turns with growing slices of time
+// (review.cpp). Duplicates are found by same_puzzle.hpp. findings.hpp puts the results into
+// sentences, review_json.hpp into JSON and review_report.hpp into a page.
+
 #include <functional>
 #include <map>
 

@@ -7,15 +7,14 @@ namespace {
 
 /// Finds a witness that holds with exact counters. The search starts with a low precision, and
 /// raises it only when the witness that it finds fails the exact check.
-std::optional<temporal::Witness> true_witness(const temporal::Inquiry& inquiry,
-                                              const Subject& subject,
-                                              temporal::WitnessSearch& search, Budget& budget) {
-    constexpr std::int64_t sharpening = 8;
-    constexpr std::int64_t sharpest = std::int64_t{1} << 50;
-    for (; search.precision < sharpest; search.precision *= sharpening) {
-        auto witness = temporal::find_witness(inquiry, search, budget);
-        if (!witness || temporal::bears_out(*witness, inquiry, subject)) return witness;
-        if (inquiry.property.gauges.empty()) {
+std::optional<temporal::Witness> exact_witness(const temporal::Query& query, const Subject& subject,
+                                               temporal::WitnessSearch& search, Budget& budget) {
+    constexpr std::int64_t precision_factor = 8;
+    constexpr std::int64_t highest_precision = std::int64_t{1} << 50;
+    for (; search.precision < highest_precision; search.precision *= precision_factor) {
+        auto witness = temporal::find_witness(query, search, budget);
+        if (!witness || temporal::satisfies(*witness, query, subject)) return witness;
+        if (query.property.counter_sums.empty()) {
             throw std::logic_error("this play does not bear the formula out: " +
                                    format_moves(witness->moves));
         }
@@ -40,11 +39,12 @@ FormulaResult check_formula(const std::shared_ptr<const Game>& game, LevelId lev
             std::ranges::count(formula.nodes, formula::Kind::Fired, &formula::Node::kind) > 0;
         const auto world = subject.open(names_rules, result, budget);
         const temporal::Property property = temporal::bind(formula, game->info(), world->info());
-        const temporal::Inquiry inquiry{*world, property,
-                                        plays == Plays::Some ? property.root.yes : property.root.no,
-                                        names_rules ? subject.fired_at_start() : OwnedState{}};
+        const temporal::Query query{
+            *world, property,
+            plays == Plays::Some ? property.root.positive : property.root.negative,
+            names_rules ? subject.fired_at_start() : OwnedState{}};
         const std::optional<temporal::Witness> witness =
-            true_witness(inquiry, subject, search, budget);
+            exact_witness(query, subject, search, budget);
         result.holds = witness.has_value() == (plays == Plays::Some);
         if (witness) {
             result.moves = witness->moves;

@@ -10,19 +10,19 @@ namespace {
 
 /// An object other than the player is on a cell that it did not start on, or is off one that it
 /// did.
-struct Deed {
+struct BoardChange {
     ObjectId object{};
     Cell cell{};
     bool at_start = false;
 
-    friend auto operator<=>(const Deed&, const Deed&) = default;
+    friend auto operator<=>(const BoardChange&, const BoardChange&) = default;
 };
 
 /// Sorted by object.
-std::vector<Deed> deeds_of(const StateGraph& states, const Path& path) {
+std::vector<BoardChange> board_changes_of(const StateGraph& states, const Path& path) {
     World& world = states.world();
     const Snapshot start = snapshot_of(world, states.state(0));
-    std::set<Deed> deeds;
+    std::set<BoardChange> changes;
     for (const Edge edge : path) {
         const Snapshot now = snapshot_of(world, states.state(states.edges().target(edge)));
         for (std::size_t i = 0; i < now.cells.size(); ++i) {
@@ -32,25 +32,25 @@ std::vector<Deed> deeds_of(const StateGraph& states, const Path& path) {
             std::ranges::set_symmetric_difference(start.cells[i], now.cells[i],
                                                   std::back_inserter(changed));
             for (const Cell cell : changed) {
-                deeds.insert({object, cell, std::ranges::binary_search(start.cells[i], cell)});
+                changes.insert({object, cell, std::ranges::binary_search(start.cells[i], cell)});
             }
         }
     }
-    return {deeds.begin(), deeds.end()};
+    return {changes.begin(), changes.end()};
 }
 
 /// By vertex of `plays`: a bit for each of the changes that its state shows.
-std::vector<std::uint64_t> deeds_shown(const StateGraph& states, const WinningPlays& plays,
-                                       std::span<const Deed> deeds, Budget& budget) {
+std::vector<std::uint64_t> changes_shown(const StateGraph& states, const WinningPlays& plays,
+                                         std::span<const BoardChange> changes, Budget& budget) {
     std::vector<std::uint64_t> shown(plays.vertices.size());
     std::vector<Cell> cells;
-    for (std::size_t i = 0; i < deeds.size();) {
-        const ObjectId object = deeds[i].object;
+    for (std::size_t i = 0; i < changes.size();) {
+        const ObjectId object = changes[i].object;
         std::vector<std::uint64_t> mark_at(states.world().info().size.area());
         std::uint64_t at_start = 0;
-        for (; i < deeds.size() && deeds[i].object == object; ++i) {
-            mark_at[index(deeds[i].cell)] = std::uint64_t{1} << i;
-            if (deeds[i].at_start) at_start |= std::uint64_t{1} << i;
+        for (; i < changes.size() && changes[i].object == object; ++i) {
+            mark_at[index(changes[i].cell)] = std::uint64_t{1} << i;
+            if (changes[i].at_start) at_start |= std::uint64_t{1} << i;
         }
         for (std::size_t vertex = 0; vertex < shown.size(); ++vertex) {
             cells.clear();
@@ -64,17 +64,17 @@ std::vector<std::uint64_t> deeds_shown(const StateGraph& states, const WinningPl
 }
 
 std::optional<Path> without_a_deed(const StateGraph& states, const WinningPlays& plays,
-                                   std::span<const Deed> deeds, Budget& budget) {
-    const std::vector<std::uint64_t> shown = deeds_shown(states, plays, deeds, budget);
+                                   std::span<const BoardChange> changes, Budget& budget) {
+    const std::vector<std::uint64_t> shown = changes_shown(states, plays, changes, budget);
     std::vector<std::uint64_t> marks(plays.edges.size());
     for (Edge edge = 0; edge < marks.size(); ++edge) marks[edge] = shown[plays.graph.target(edge)];
-    const std::uint64_t avoidable = plays.avoidable(marks, first_marks(deeds.size()), budget);
+    const std::uint64_t avoidable = plays.avoidable(marks, first_marks(changes.size()), budget);
     if (avoidable == 0) return std::nullopt;
-    std::vector<bool> shunned;
+    std::vector<bool> avoided;
     for (const std::uint64_t state_marks : shown) {
-        shunned.push_back((state_marks & std::bit_floor(avoidable)) != 0);
+        avoided.push_back((state_marks & std::bit_floor(avoidable)) != 0);
     }
-    return plays.shunning(shunned).first;
+    return plays.avoiding(avoided).first;
 }
 
 std::optional<Path> by_another_route(const StateGraph& states, const WinningPlays& plays,
@@ -93,14 +93,14 @@ std::optional<Path> by_another_route(const StateGraph& states, const WinningPlay
         std::min(first.size(), static_cast<std::size_t>(std::ranges::count(on_route, true)));
     if (length == 0) return std::nullopt;
 
-    std::vector<bool> shunned;
+    std::vector<bool> avoided;
     for (const Vertex state : plays.vertices) {
         budget.spend(1);
         locate(world, states.state(state), world.info().player, cells);
-        shunned.push_back(
+        avoided.push_back(
             std::ranges::any_of(cells, [&](Cell cell) { return on_route[index(cell)]; }));
     }
-    auto [path, shared] = plays.shunning(shunned);
+    auto [path, shared] = plays.avoiding(avoided);
     return 2 * shared <= length ? std::optional(std::move(path)) : std::nullopt;
 }
 
@@ -108,10 +108,10 @@ std::optional<Path> by_another_route(const StateGraph& states, const WinningPlay
 
 std::optional<Path> different_solution(const StateGraph& states, const WinningPlays& plays,
                                        const Path& first, Budget& budget) {
-    const std::vector<Deed> deeds = deeds_of(states, first);
-    for (std::size_t done = 0; done < deeds.size(); done += marks_at_once) {
+    const std::vector<BoardChange> changes = board_changes_of(states, first);
+    for (std::size_t done = 0; done < changes.size(); done += marks_at_once) {
         const auto some =
-            std::span(deeds).subspan(done, std::min(marks_at_once, deeds.size() - done));
+            std::span(changes).subspan(done, std::min(marks_at_once, changes.size() - done));
         if (auto path = without_a_deed(states, plays, some, budget)) return path;
     }
     return by_another_route(states, plays, first, budget);

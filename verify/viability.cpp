@@ -104,15 +104,15 @@ constexpr Vertex many_states = 250'000;
 /// Verifies the level again without its decoration. Returns the result if that search completes
 /// with a small share of `states`. Facings and shadows multiply states only a few times, but a
 /// flickering candle does so without end.
-std::optional<Verification> verify_if_swamped(const std::shared_ptr<const Game>& game,
-                                              LevelId level, VerifyOptions options, Vertex states,
-                                              const Budget& budget) {
-    constexpr Vertex swamped_by = 16;
+std::optional<Verification> verify_without_decoration(const std::shared_ptr<const Game>& game,
+                                                      LevelId level, VerifyOptions options,
+                                                      Vertex states, const Budget& budget) {
+    constexpr Vertex least_reduction = 16;
     if (options.reduce || options.keep_decoration || game->as_puzzlescript() == nullptr)
         return std::nullopt;
     options.reduce = true;
     options.on_progress = nullptr;
-    options.limits.states = states / swamped_by;
+    options.limits.states = states / least_reduction;
     options.limits = budget.remaining(options.limits);
     Verification reduced = verify(game, level, options);
     return reduced.survey ? std::optional(std::move(reduced)) : std::nullopt;
@@ -139,12 +139,12 @@ Verification verify(const std::shared_ptr<const Game>& game, LevelId level,
         try {
             for (std::uint64_t next_check = many_states; !states.complete();) {
                 // Once an obstacle has proved the answer, go on only briefly to count the states.
-                constexpr Vertex a_moment = 250'000;
-                if (result.obstacle && states.size() > a_moment) break;
+                constexpr Vertex most_states_to_count = 250'000;
+                if (result.obstacle && states.size() > most_states_to_count) break;
                 if (states.size() > next_check) {
                     next_check = 4 * std::uint64_t{states.size()};
-                    if (auto reduced =
-                            verify_if_swamped(game, level, options, states.size(), budget)) {
+                    if (auto reduced = verify_without_decoration(game, level, options,
+                                                                 states.size(), budget)) {
                         result = std::move(*reduced);
                         omits_rerolls = false;  // the reduced verification has tried the rerolls
                         return;

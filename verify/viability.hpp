@@ -1,5 +1,16 @@
 #pragma once
 
+// `verify`: can the level be won, and can a player get stuck?
+//
+// It builds the level's whole state graph (search/graph/state_graph.hpp), and searches backwards
+// from the wins. A state that this does not reach is dead. The classes that follow from that, such
+// as nonviable, are those of Gomes, Ribeiro-Gomes and Barros, "Using Petri Nets for Analysis of
+// Navigation Paths in Constrained Graphs".
+//
+// The same graph shows which cells are never reached (places.hpp), which rules are never needed
+// (rule_use.hpp) and whether there is a really different solution (different_solution.hpp). Every
+// play that is reported is first replayed on the plain engine (subject.hpp).
+
 #include "search/graph/viability.hpp"
 #include "verify/subject.hpp"
 

@@ -80,13 +80,13 @@ std::uint64_t WinningPlays::avoidable(std::span<const std::uint64_t> marks, std:
     return result;
 }
 
-std::pair<Path, std::size_t> WinningPlays::shunning(const std::vector<bool>& shunned) const {
+std::pair<Path, std::size_t> WinningPlays::avoiding(const std::vector<bool>& avoided) const {
     const std::uint64_t longer_than_any_path = graph.vertex_count();
     Path path = cheapest_path(
-        graph, wins, [&](Vertex vertex) { return shunned[vertex] ? longer_than_any_path + 1 : 1; });
+        graph, wins, [&](Vertex vertex) { return avoided[vertex] ? longer_than_any_path + 1 : 1; });
     std::size_t steps = 0;
     for (Edge& edge : path) {
-        if (shunned[graph.target(edge)]) ++steps;
+        if (avoided[graph.target(edge)]) ++steps;
         edge = edges[edge];
     }
     return {path, steps};

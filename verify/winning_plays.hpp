@@ -28,7 +28,7 @@ struct WinningPlays {
 
     /// The shortest of the solutions that visit these vertices least often, and how often it visits
     /// them. The path is in the state graph.
-    [[nodiscard]] std::pair<Path, std::size_t> shunning(const std::vector<bool>& shunned) const;
+    [[nodiscard]] std::pair<Path, std::size_t> avoiding(const std::vector<bool>& avoided) const;
 };
 
 inline constexpr std::size_t marks_at_once = 64;

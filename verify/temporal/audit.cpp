@@ -6,13 +6,13 @@ namespace {
 /// Follows one play through the level's World.
 class Walk {
 public:
-    explicit Walk(const Inquiry& inquiry)
-        : world_(inquiry.world),
-          meter_(inquiry.property, world_),
+    explicit Walk(const Query& query)
+        : world_(query.world),
+          observer_(query.property, world_),
           here_(world_.start()),
-          history_(meter_.history_at_start(here_.state)) {
-        moments_.push_back(meter_.look(here_.state, here_.outcome));
-        moments_.back().fired = inquiry.fired_at_start;
+          history_(observer_.history_at_start(here_.state)) {
+        moments_.push_back(observer_.look(here_.state, here_.outcome));
+        moments_.back().fired = query.fired_at_start;
     }
 
     void play(const Moves& moves) {
@@ -21,8 +21,8 @@ public:
             const auto row = static_cast<std::size_t>(
                 std::ranges::find(next_.steps, move, &Step::move) - next_.steps.begin());
             const Outcome outcome = next_.steps.at(row).outcome;
-            meter_.leave(here_.state);
-            moments_.push_back(meter_.arrive(next_, row, history_));
+            observer_.leave(here_.state);
+            moments_.push_back(observer_.arrive(next_, row, history_));
             here_ = {{next_.states[row].begin(), next_.states[row].end()}, outcome};
             moves_.push_back(move);
         }
@@ -37,7 +37,7 @@ public:
     }
 
     /// Adds a moment in which nothing happens, for a play that has ended.
-    void rest() { moments_.push_back(meter_.look(here_.state, here_.outcome)); }
+    void rest() { moments_.push_back(observer_.look(here_.state, here_.outcome)); }
 
     void confirm(const Subject& subject) {
         subject.confirm(moves_, snapshot_of(world_, here_.state), here_.outcome);
@@ -54,7 +54,7 @@ private:
     }
 
     World& world_;
-    Meter meter_;
+    PlayObserver observer_;
     Start here_;
     History history_;
     Successors next_;
@@ -65,28 +65,28 @@ private:
 /// Turns moments into letters, using the exact values of the counter sums.
 struct Transcript {
     const Property& property;
-    std::vector<Reading> gauges = std::vector<Reading>(property.gauges.size());
+    std::vector<SumValue> counter_sums = std::vector<SumValue>(property.counter_sums.size());
     std::vector<Letter> letters;
 
     /// Appends the letters of the moments. Returns whether repeating these moments for ever would
     /// keep giving the same letters. That is so if each counter sum has either come back to its
     /// value, or stayed beyond its threshold while moving away from zero.
     bool add(std::span<const Moment> moments) {
-        const std::vector<Reading> before = gauges;
-        std::vector<bool> above(gauges.size(), true);
-        std::vector<bool> below(gauges.size(), true);
+        const std::vector<SumValue> before = counter_sums;
+        std::vector<bool> above(counter_sums.size(), true);
+        std::vector<bool> below(counter_sums.size(), true);
         for (const Moment& moment : moments) {
-            for (std::size_t i = 0; i < gauges.size(); ++i) {
-                const Gauge& gauge = property.gauges[i];
-                std::int64_t& value = gauges[i].value;
-                value = moment.zeroes(gauge) ? 0 : value + moment.added_to(gauge);
-                above[i] = above[i] && value >= gauge.reach;
-                below[i] = below[i] && value <= -gauge.reach;
+            for (std::size_t i = 0; i < counter_sums.size(); ++i) {
+                const CounterSum& counter_sum = property.counter_sums[i];
+                std::int64_t& value = counter_sums[i].value;
+                value = moment.zeroes(counter_sum) ? 0 : value + moment.added_to(counter_sum);
+                above[i] = above[i] && value >= counter_sum.threshold;
+                below[i] = below[i] && value <= -counter_sum.threshold;
             }
-            letters.push_back(letter_of(property, moment, gauges));
+            letters.push_back(letter_of(property, moment, counter_sums));
         }
-        for (std::size_t i = 0; i < gauges.size(); ++i) {
-            const std::int64_t drift = gauges[i].value - before[i].value;
+        for (std::size_t i = 0; i < counter_sums.size(); ++i) {
+            const std::int64_t drift = counter_sums[i].value - before[i].value;
             if (drift != 0 && !(drift > 0 ? above[i] : below[i])) return false;
         }
         return true;
@@ -95,9 +95,9 @@ struct Transcript {
 
 }  // namespace
 
-bool bears_out(const Witness& witness, const Inquiry& inquiry, const Subject& subject) {
+bool satisfies(const Witness& witness, const Query& query, const Subject& subject) {
     constexpr std::size_t longest_transcript = 2'000'000;
-    Walk walk(inquiry);
+    Walk walk(query);
     walk.play(witness.moves);
     // Play the loop twice. The first pass can differ in its turns and its progress, but the second
     // is like all later ones.
@@ -111,14 +111,14 @@ bool bears_out(const Witness& witness, const Inquiry& inquiry, const Subject& su
     }
 
     const std::span moments = walk.moments();
-    Transcript transcript{inquiry.property};
+    Transcript transcript{query.property};
     transcript.add(moments.first(moments.size() - period));
     while (!transcript.add(moments.last(period))) {
         if (transcript.letters.size() > longest_transcript) return false;
     }
     const auto loop_from =
         period > 0 ? std::optional(transcript.letters.size() - period) : std::nullopt;
-    return inquiry.property.logic.evaluate(transcript.letters, loop_from)[index(inquiry.claim)];
+    return query.property.logic.evaluate(transcript.letters, loop_from)[index(query.subformula)];
 }
 
 }  // namespace rulewright::temporal

@@ -7,7 +7,6 @@ namespace rulewright::temporal {
 
 /// Checks a witness independently of the automaton. It replays the moves, also on the plain engine,
 /// and evaluates the formula directly from the meaning of its operators, with exact counters.
-[[nodiscard]] bool bears_out(const Witness& witness, const Inquiry& inquiry,
-                             const Subject& subject);
+[[nodiscard]] bool satisfies(const Witness& witness, const Query& query, const Subject& subject);
 
 }  // namespace rulewright::temporal

@@ -18,20 +18,20 @@ inline constexpr std::size_t max_bits = 64;
 struct Letter {
     std::array<std::uint64_t, 2> possible{};
     /// The values that an atom has neither now nor at any later moment.
-    std::array<std::uint64_t, 2> gone{};
+    std::array<std::uint64_t, 2> never_again{};
 
     friend auto operator<=>(const Letter&, const Letter&) = default;
 };
 
-enum class ClaimId : std::uint32_t {};
+enum class SubformulaId : std::uint32_t {};
 
 /// A node of a formula in negation normal form, in which only atoms are negated.
-struct Claim {
+struct Subformula {
     enum class Kind { True, False, Literal, And, Or, Next, Until, Release };
 
     Kind kind = Kind::True;
-    ClaimId left{};
-    ClaimId right{};
+    SubformulaId left{};
+    SubformulaId right{};
     /// For a literal: its atom, and the value that it asks for.
     std::uint32_t atom = 0;
     bool value = true;
@@ -40,16 +40,16 @@ struct Claim {
         return (literals[value ? 1 : 0] >> atom & 1U) != 0;
     }
 
-    friend auto operator<=>(const Claim&, const Claim&) = default;
+    friend auto operator<=>(const Subformula&, const Subformula&) = default;
 };
 
 /// A formula and its negation, each in negation normal form. Building both at once makes negation a
 /// swap.
-struct Polar {
-    ClaimId yes{};
-    ClaimId no{};
+struct FormulaPair {
+    SubformulaId positive{};
+    SubformulaId negative{};
 
-    Polar operator!() const { return {no, yes}; }
+    FormulaPair operator!() const { return {negative, positive}; }
 };
 
 /// The table of all subformulas. It holds each once, after its operands.
@@ -57,21 +57,23 @@ class Logic {
 public:
     Logic();
 
-    static constexpr Polar truth{ClaimId{0}, ClaimId{1}};
+    static constexpr FormulaPair truth{SubformulaId{0}, SubformulaId{1}};
 
-    [[nodiscard]] Polar atom(std::uint32_t number);
-    [[nodiscard]] Polar both(Polar left, Polar right);
-    [[nodiscard]] Polar either(Polar left, Polar right) { return !both(!left, !right); }
-    [[nodiscard]] Polar next(Polar operand);
-    [[nodiscard]] Polar until(Polar left, Polar right);
+    [[nodiscard]] FormulaPair atom(std::uint32_t number);
+    [[nodiscard]] FormulaPair both(FormulaPair left, FormulaPair right);
+    [[nodiscard]] FormulaPair either(FormulaPair left, FormulaPair right) {
+        return !both(!left, !right);
+    }
+    [[nodiscard]] FormulaPair next(FormulaPair operand);
+    [[nodiscard]] FormulaPair until(FormulaPair left, FormulaPair right);
 
-    [[nodiscard]] const std::vector<Claim>& claims() const { return claims_; }
+    [[nodiscard]] const std::vector<Subformula>& subformulas() const { return subformulas_; }
     /// Every formula that one moment can leave to the next: the operands of `X`, and the untils.
-    [[nodiscard]] const std::vector<Polar>& futures() const { return futures_; }
+    [[nodiscard]] const std::vector<FormulaPair>& futures() const { return futures_; }
 
     /// Whether an endless play can satisfy the formula even though no finite prefix settles it.
     /// Only then must the search look for loops.
-    [[nodiscard]] bool needs_loops(ClaimId claim) const;
+    [[nodiscard]] bool needs_loops(SubformulaId subformula) const;
 
     /// By `SubformulaId`: whether it holds at the first moment. The letters from `loop_from` on
     /// repeat for ever. Without a loop, anything that asks for a moment past the last is false.
@@ -79,11 +81,11 @@ public:
                                              std::optional<std::size_t> loop_from) const;
 
 private:
-    ClaimId add(const Claim& claim);
+    SubformulaId add(const Subformula& subformula);
 
-    std::vector<Claim> claims_;
-    std::map<Claim, ClaimId> ids_;
-    std::vector<Polar> futures_;
+    std::vector<Subformula> subformulas_;
+    std::map<Subformula, SubformulaId> ids_;
+    std::vector<FormulaPair> futures_;
 };
 
 }  // namespace rulewright::temporal

@@ -7,7 +7,7 @@ namespace {
 
 /// The first word of a state. A word for each counter sum follows, and then the level's state.
 struct Header {
-    DutyId duty{};
+    AutomatonState obligations{};
     std::uint32_t least_unmet : 28 = 0;
     std::uint32_t heading : 3 = 0;
     std::uint32_t won : 1 = 0;
@@ -15,15 +15,16 @@ struct Header {
 
 class Product final : public World {
 public:
-    Product(const Inquiry& inquiry, std::int64_t precision, bool tight)
-        : inquiry_(inquiry),
-          gauges_(inquiry.property.gauges),
-          automaton_(inquiry.property.logic, inquiry.claim, tight),
-          meter_(inquiry.property, inquiry.world),
-          readings_(gauges_.size()) {
-        for (const Gauge& gauge : gauges_) {
-            const bool may_come_back = !gauge.only_rises() && !gauge.resets();
-            bounds_.push_back(may_come_back ? precision : std::min(precision, gauge.reach));
+    Product(const Query& query, std::int64_t precision, bool tight)
+        : query_(query),
+          counter_sums_(query.property.counter_sums),
+          automaton_(query.property.logic, query.subformula, tight),
+          observer_(query.property, query.world),
+          sum_values_(counter_sums_.size()) {
+        for (const CounterSum& counter_sum : counter_sums_) {
+            const bool may_come_back = !counter_sum.only_rises() && !counter_sum.resets();
+            bounds_.push_back(may_come_back ? precision
+                                            : std::min(precision, counter_sum.threshold));
         }
     }
 
@@ -35,11 +36,11 @@ public:
         throw std::logic_error("a product numbers its duties as it goes, so it cannot be forked");
     }
     [[nodiscard]] std::size_t bytes() const override {
-        return inquiry_.world.bytes() + automaton_.bytes();
+        return query_.world.bytes() + automaton_.bytes();
     }
 
     void locate(State state, ObjectId object, std::vector<Cell>& cells) override {
-        inquiry_.world.locate(state.subspan(prefix()), object, cells);
+        query_.world.locate(state.subspan(prefix()), object, cells);
     }
 
     void expand(const StateBatch& states, Successors& out, Budget& budget) override {
@@ -48,7 +49,7 @@ public:
         parents_.clear();
         for (std::size_t row = 0; row < states.size(); ++row)
             parents_.push_back(states[row].subspan(prefix()));
-        inquiry_.world.expand(parents_, played_, budget);
+        query_.world.expand(parents_, played_, budget);
         out.cut = played_.cut;
         std::size_t row = 0;
         for (std::uint32_t parent = 0; parent < states.size(); ++parent) {
@@ -56,16 +57,16 @@ public:
             const auto is_child = [&] {
                 return row < played_.steps.size() && played_.steps[row].parent == parent;
             };
-            if (!is_child() && !played_.cut) end_for_want_of_moves(states[parent], parent, out);
-            meter_.leave(parents_[parent]);
+            if (!is_child() && !played_.cut) end_without_moves(states[parent], parent, out);
+            observer_.leave(parents_[parent]);
             for (; is_child(); ++row) {
                 Arrival arrival{played_.steps[row],
                                 played_.states[row],
-                                header.duty,
+                                header.obligations,
                                 {header.heading, header.least_unmet},
                                 states[parent].subspan(1)};
-                arrival.moment = &meter_.arrive(played_, row, arrival.history);
-                read_gauges(0, arrival, out, budget);
+                arrival.moment = &observer_.arrive(played_, row, arrival.history);
+                add_for_each_sum_value(0, arrival, out, budget);
             }
         }
     }
@@ -74,41 +75,41 @@ private:
     struct Arrival {
         Step step;
         State state;
-        DutyId duty{};
+        AutomatonState obligations{};
         History history;
-        State gauges_before;
+        State sums_before;
         Moment* moment = nullptr;
     };
 
-    [[nodiscard]] std::size_t prefix() const { return 1 + gauges_.size(); }
+    [[nodiscard]] std::size_t prefix() const { return 1 + counter_sums_.size(); }
 
-    void set_reading(std::size_t gauge, std::int64_t value) {
-        readings_[gauge] = {value, std::abs(value) == bounds_[gauge]};
+    void set_sum_value(std::size_t counter_sum, std::int64_t value) {
+        sum_values_[counter_sum] = {value, std::abs(value) == bounds_[counter_sum]};
     }
 
     void begin(Successors& out, Budget& budget) {
-        const Start start = inquiry_.world.start();
-        Moment& moment = meter_.look(start.state, start.outcome);
-        moment.fired = inquiry_.fired_at_start;
-        std::ranges::fill(readings_, Reading{});
+        const Start start = query_.world.start();
+        Moment& moment = observer_.look(start.state, start.outcome);
+        moment.fired = query_.fired_at_start;
+        std::ranges::fill(sum_values_, SumValue{});
         add_successors({{.move = begin_play, .outcome = start.outcome},
                         start.state,
                         Automaton::start,
-                        meter_.history_at_start(start.state),
+                        observer_.history_at_start(start.state),
                         {},
                         &moment},
                        out, budget);
     }
 
-    void end_for_want_of_moves(State state, std::uint32_t parent, Successors& out) {
+    void end_without_moves(State state, std::uint32_t parent, Successors& out) {
         const auto header = std::bit_cast<Header>(state[0]);
-        for (std::size_t gauge = 0; gauge < gauges_.size(); ++gauge) {
-            set_reading(gauge, static_cast<std::int64_t>(state[1 + gauge]));
+        for (std::size_t counter_sum = 0; counter_sum < counter_sums_.size(); ++counter_sum) {
+            set_sum_value(counter_sum, static_cast<std::int64_t>(state[1 + counter_sum]));
         }
-        const Moment& moment =
-            meter_.look(state.subspan(prefix()), header.won != 0 ? Outcome::Won : Outcome::Running);
-        if (automaton_.met_by_repeating(header.duty,
-                                        letter_of(inquiry_.property, moment, readings_))) {
+        const Moment& moment = observer_.look(state.subspan(prefix()),
+                                              header.won != 0 ? Outcome::Won : Outcome::Running);
+        if (automaton_.met_by_repeating(header.obligations,
+                                        letter_of(query_.property, moment, sum_values_))) {
             add_win(parent, end_play, out);
         }
     }
@@ -116,18 +117,19 @@ private:
     /// Adds successors for every value that this counter sum and the later ones may now have. A sum
     /// that was at or beyond its bound and moves towards zero may end anywhere between the bound
     /// and one step from it.
-    void read_gauges(std::size_t gauge, const Arrival& arrival, Successors& out, Budget& budget) {
-        if (gauge == gauges_.size()) return add_successors(arrival, out, budget);
-        const std::int64_t bound = bounds_[gauge];
-        const auto before = static_cast<std::int64_t>(arrival.gauges_before[gauge]);
-        const std::int64_t after =
-            std::clamp(before + arrival.moment->added_to(gauges_[gauge]), -bound, bound);
+    void add_for_each_sum_value(std::size_t counter_sum, const Arrival& arrival, Successors& out,
+                                Budget& budget) {
+        if (counter_sum == counter_sums_.size()) return add_successors(arrival, out, budget);
+        const std::int64_t bound = bounds_[counter_sum];
+        const auto before = static_cast<std::int64_t>(arrival.sums_before[counter_sum]);
+        const std::int64_t after = std::clamp(
+            before + arrival.moment->added_to(counter_sums_[counter_sum]), -bound, bound);
         std::int64_t low = before == -bound ? -bound : after;
         std::int64_t high = before == bound ? bound : after;
-        if (arrival.moment->zeroes(gauges_[gauge])) low = high = 0;
+        if (arrival.moment->zeroes(counter_sums_[counter_sum])) low = high = 0;
         for (std::int64_t value = low; value <= high; ++value) {
-            set_reading(gauge, value);
-            read_gauges(gauge + 1, arrival, out, budget);
+            set_sum_value(counter_sum, value);
+            add_for_each_sum_value(counter_sum + 1, arrival, out, budget);
         }
     }
 
@@ -136,27 +138,29 @@ private:
         budget.spend(prefix());
         budget.check_memory(out.states.bytes() * 4);
         const auto& transitions = automaton_.read(
-            arrival.duty, letter_of(inquiry_.property, *arrival.moment, readings_), budget);
+            arrival.obligations, letter_of(query_.property, *arrival.moment, sum_values_), budget);
         const bool ended = step.outcome == Outcome::Lost ||
-                           (step.outcome == Outcome::Won && inquiry_.world.info().win_ends_play);
-        for (const auto [duty, put_off] : transitions) {
-            if (duty == Automaton::fulfilled || (ended && met_at_rest(duty, *arrival.moment))) {
+                           (step.outcome == Outcome::Won && query_.world.info().win_ends_play);
+        for (const auto [obligations, postponed] : transitions) {
+            if (obligations == Automaton::fulfilled ||
+                (ended && met_at_rest(obligations, *arrival.moment))) {
                 return add_win(step.parent, step.move, out);
             }
             if (ended) continue;
-            const Header header{duty, arrival.history.least_unmet & 0xFFFFFFFU,
+            const Header header{obligations, arrival.history.least_unmet & 0xFFFFFFFU,
                                 arrival.history.heading & 7U, step.outcome == Outcome::Won};
             child_.assign(1, std::bit_cast<std::uint64_t>(header));
-            for (const Reading reading : readings_)
-                child_.push_back(static_cast<std::uint64_t>(reading.value));
+            for (const SumValue sum_value : sum_values_)
+                child_.push_back(static_cast<std::uint64_t>(sum_value.value));
             child_.insert(child_.end(), arrival.state.begin(), arrival.state.end());
-            add({step.parent, step.move}, put_off, out);
+            add({step.parent, step.move}, postponed, out);
         }
     }
 
-    bool met_at_rest(DutyId duty, Moment moment) {
+    bool met_at_rest(AutomatonState obligations, Moment moment) {
         moment.fired.clear();
-        return automaton_.met_by_repeating(duty, letter_of(inquiry_.property, moment, readings_));
+        return automaton_.met_by_repeating(obligations,
+                                           letter_of(query_.property, moment, sum_values_));
     }
 
     /// A win by `end_play` is one move shorter than its depth, so it gets a state of its own.
@@ -165,29 +169,29 @@ private:
         add({parent, move, Outcome::Won}, 0, out);
     }
 
-    void add(const Step& step, std::uint64_t put_off, Successors& out) {
+    void add(const Step& step, std::uint64_t postponed, Successors& out) {
         out.states.push_back(child_);
         out.steps.push_back(step);
-        out.fired.push_back({&put_off, 1});
+        out.fired.push_back({&postponed, 1});
     }
 
-    const Inquiry& inquiry_;
-    const std::vector<Gauge>& gauges_;
+    const Query& query_;
+    const std::vector<CounterSum>& counter_sums_;
     std::vector<std::int64_t> bounds_;
     Automaton automaton_;
-    Meter meter_;
+    PlayObserver observer_;
     WorldInfo info_;
 
     StateBatch parents_;
     Successors played_;
-    std::vector<Reading> readings_;
+    std::vector<SumValue> sum_values_;
     OwnedState child_;
 };
 
 }  // namespace
 
-std::unique_ptr<World> product_of(const Inquiry& inquiry, std::int64_t precision, bool tight) {
-    return std::make_unique<Product>(inquiry, precision, tight);
+std::unique_ptr<World> product_of(const Query& query, std::int64_t precision, bool tight) {
+    return std::make_unique<Product>(query, precision, tight);
 }
 
 }  // namespace rulewright::temporal

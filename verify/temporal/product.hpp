@@ -1,15 +1,15 @@
 #pragma once
 
 #include "verify/temporal/automaton.hpp"
-#include "verify/temporal/meter.hpp"
+#include "verify/temporal/observer.hpp"
 
 namespace rulewright::temporal {
 
 /// A level, and a formula for which to find a play that satisfies it.
-struct Inquiry {
+struct Query {
     World& world;
     const Property& property;
-    ClaimId claim{};
+    SubformulaId subformula{};
     /// As a row of `Successors::fired`.
     OwnedState fired_at_start;
 };
@@ -26,7 +26,7 @@ inline constexpr Move end_play{1};
 /// Counter sums are exact only within `precision` of zero, which keeps the product finite. Beyond
 /// that it allows every value that they might have. So if the product has no satisfying play, the
 /// level has none, but a play that it does have must still be checked.
-[[nodiscard]] std::unique_ptr<World> product_of(const Inquiry& inquiry, std::int64_t precision,
+[[nodiscard]] std::unique_ptr<World> product_of(const Query& query, std::int64_t precision,
                                                 bool tight);
 
 }  // namespace rulewright::temporal

@@ -25,7 +25,7 @@ std::size_t intern(std::vector<Item>& items, const Item& item) {
 Inequality negated(Inequality sum) {
     sum.constant = -sum.constant;
     sum.factor = -sum.factor;
-    for (auto& [census, weight] : sum.censuses) weight = -weight;
+    for (auto& [cell_count, weight] : sum.cell_counts) weight = -weight;
     return sum;
 }
 
@@ -35,9 +35,9 @@ public:
         : source_(source), game_(game), world_(world) {}
 
     Property bind(const std::vector<Node>& nodes) && {
-        std::vector<Polar> bound(nodes.size());
+        std::vector<FormulaPair> bound(nodes.size());
         for (std::size_t i = 0; i < nodes.size(); ++i) {
-            bound[i] = claim_of(nodes[i], bound[nodes[i].left], bound[nodes[i].right]);
+            bound[i] = translate(nodes[i], bound[nodes[i].left], bound[nodes[i].right]);
             if (property_.logic.futures().size() > max_bits) {
                 source_.fail(
                     nodes[i].at,
@@ -49,7 +49,7 @@ public:
     }
 
 private:
-    Polar claim_of(const Node& node, Polar left, Polar right) {
+    FormulaPair translate(const Node& node, FormulaPair left, FormulaPair right) {
         Logic& logic = property_.logic;
         switch (node.kind) {
             case Kind::True: return Logic::truth;
@@ -66,7 +66,7 @@ private:
             case Kind::Or: return logic.either(left, right);
             case Kind::Implies: return logic.either(!left, right);
             case Kind::Equivalent: {
-                const Polar neither = logic.both(!left, !right);
+                const FormulaPair neither = logic.both(!left, !right);
                 return logic.either(logic.both(left, right), neither);
             }
             case Kind::Until: return logic.until(left, right);
@@ -77,16 +77,16 @@ private:
         return logic.until(right, logic.both(left, right));
     }
 
-    Polar atom(const Atom& atom, Position at) {
+    FormulaPair atom(const Atom& atom, Position at) {
         const std::size_t number = intern(property_.atoms, atom);
         if (number >= max_bits)
             source_.fail(at, fmt::format("a formula can have {} atoms at most", max_bits));
         return property_.logic.atom(static_cast<std::uint32_t>(number));
     }
 
-    Polar firing(const Node& node) {
+    FormulaPair firing(const Node& node) {
         const auto [number, by_line] = node.firing;
-        std::optional<Polar> any;
+        std::optional<FormulaPair> any;
         for (std::size_t rule = 0; rule < game_.rules.size(); ++rule) {
             if (number != (by_line ? game_.rules[rule].line : static_cast<int>(rule) + 1)) continue;
             any = property_.logic.either(any.value_or(!Logic::truth),
@@ -101,7 +101,7 @@ private:
                                        number, game_.rules.size()));
     }
 
-    Polar comparison(const Node& node) {
+    FormulaPair comparison(const Node& node) {
         using enum formula::Relation;
         const Inequality sum = sum_of(node);
         const auto at_least = [&] { return atom(sum, node.at); };
@@ -113,8 +113,8 @@ private:
             case Greater: return !at_most();
             default: break;
         }
-        const Polar from_below = at_least();
-        const Polar equal = property_.logic.both(from_below, at_most());
+        const FormulaPair from_below = at_least();
+        const FormulaPair equal = property_.logic.both(from_below, at_most());
         return node.comparison.relation == Equal ? equal : !equal;
     }
 
@@ -123,21 +123,21 @@ private:
         Counters weights{};
         for (const formula::Term& term : node.comparison.terms) {
             if (const auto* count = std::get_if<formula::Count>(&term.quantity)) {
-                sum.censuses.emplace_back(intern(property_.censuses, census_of(*count)),
-                                          term.factor);
+                sum.cell_counts.emplace_back(intern(property_.cell_counts, cell_count_of(*count)),
+                                             term.factor);
             } else if (const auto* counter = std::get_if<Counter>(&term.quantity)) {
                 weights[index(*counter)] += term.factor;
             } else {
                 sum.constant += term.factor;
             }
         }
-        if (weights != Counters{}) attach_gauge(sum, weights, node.at);
+        if (weights != Counters{}) attach_counter_sum(sum, weights, node.at);
         return sum;
     }
 
     /// Reduces the weights to lowest terms, with the first positive, so that different comparisons
     /// can share one counter sum.
-    void attach_gauge(Inequality& sum, Counters weights, Position at) {
+    void attach_counter_sum(Inequality& sum, Counters weights, Position at) {
         constexpr std::int64_t largest_weight = 1'000'000;
         constexpr double furthest = 1e15;
         for (const std::int64_t weight : weights) sum.factor = std::gcd(sum.factor, weight);
@@ -148,32 +148,32 @@ private:
             if (std::abs(weight) > largest_weight)
                 source_.fail(at, "these counters' factors are too far apart");
         }
-        if (Gauge{weights}.resets()) {
+        if (CounterSum{weights}.resets()) {
             if (std::ranges::count_if(weights, used) > 1) {
                 source_.fail(at, "since_progress cannot be compared with another counter");
             }
             if (world_.goals.empty())
                 source_.fail(at, "this game has no win condition to measure progress by");
         }
-        std::vector<Gauge>& gauges = property_.gauges;
-        sum.gauge = static_cast<std::size_t>(std::ranges::find(gauges, weights, &Gauge::weights) -
-                                             gauges.begin());
-        if (sum.gauge == gauges.size()) gauges.push_back({weights});
+        std::vector<CounterSum>& counter_sums = property_.counter_sums;
+        sum.counter_sum = static_cast<std::size_t>(
+            std::ranges::find(counter_sums, weights, &CounterSum::weights) - counter_sums.begin());
+        if (sum.counter_sum == counter_sums.size()) counter_sums.push_back({weights});
 
         double rest = std::abs(static_cast<double>(sum.constant));
-        for (const auto& [census, weight] : sum.censuses) {
+        for (const auto& [cell_count, weight] : sum.cell_counts) {
             rest += std::abs(static_cast<double>(weight)) * static_cast<double>(world_.size.area());
         }
         const double turning_point = rest / std::abs(static_cast<double>(sum.factor));
         if (turning_point > furthest)
             source_.fail(at, "the numbers in this comparison are too far apart");
-        std::int64_t& reach = gauges[sum.gauge].reach;
-        reach = std::max(reach, static_cast<std::int64_t>(turning_point) + 1);
+        std::int64_t& threshold = counter_sums[sum.counter_sum].threshold;
+        threshold = std::max(threshold, static_cast<std::int64_t>(turning_point) + 1);
     }
 
-    [[nodiscard]] Census census_of(const formula::Count& count) const {
-        Census census{thing_named(count.subject)};
-        if (count.on) census.place = thing_named(*count.on);
+    [[nodiscard]] CellCount cell_count_of(const formula::Count& count) const {
+        CellCount cell_count{thing_named(count.subject)};
+        if (count.on) cell_count.place = thing_named(*count.on);
         if (count.at) {
             const Point point{count.at->first, count.at->second};
             if (!world_.size.contains(point)) {
@@ -182,9 +182,9 @@ private:
                     fmt::format("({}, {}) is off the board, which runs from (0, 0) to ({}, {})",
                                 point.x, point.y, world_.size.width - 1, world_.size.height - 1));
             }
-            census.cell = world_.size.cell(point);
+            cell_count.cell = world_.size.cell(point);
         }
-        return census;
+        return cell_count;
     }
 
     [[nodiscard]] Thing thing_named(const formula::Name& name) const {
@@ -216,13 +216,14 @@ private:
 
 }  // namespace
 
-bool Gauge::only_rises() const {
+bool CounterSum::only_rises() const {
     return !resets() && weights[index(Counter::Score)] == 0 && std::ranges::min(weights) >= 0;
 }
 
 bool Property::uses(Counter counter) const {
-    return std::ranges::any_of(
-        gauges, [&](const Gauge& gauge) { return gauge.weights[index(counter)] != 0; });
+    return std::ranges::any_of(counter_sums, [&](const CounterSum& counter_sum) {
+        return counter_sum.weights[index(counter)] != 0;
+    });
 }
 
 Property bind(const formula::Formula& formula, const GameInfo& game, const WorldInfo& world) {

@@ -17,12 +17,12 @@ using Counters = std::array<std::int64_t, formula::counter_count>;
 
 /// A count of the cells that hold `subject`, and `place` too if that has any objects. With `cell`,
 /// only that cell is counted.
-struct Census {
+struct CellCount {
     Thing subject;
     Thing place;
     std::optional<Cell> cell;
 
-    friend bool operator==(const Census& a, const Census& b) {
+    friend bool operator==(const CellCount& a, const CellCount& b) {
         const auto same = [](const Thing& one, const Thing& other) {
             return one.objects == other.objects && one.together == other.together;
         };
@@ -31,10 +31,10 @@ struct Census {
 };
 
 /// A weighted sum of counters. Only these sums are kept in states, never the counters themselves.
-struct Gauge {
+struct CounterSum {
     Counters weights{};
     /// At this distance from zero and beyond, the exact value makes no difference to any atom.
-    std::int64_t reach = 1;
+    std::int64_t threshold = 1;
 
     [[nodiscard]] bool resets() const { return weights[index(Counter::SinceProgress)] != 0; }
     /// Whether no move can make it smaller.
@@ -45,9 +45,9 @@ struct Gauge {
 struct Inequality {
     std::int64_t constant = 0;
     std::int64_t factor = 0;
-    std::size_t gauge = 0;
+    std::size_t counter_sum = 0;
     /// Each is a position in `Property::cell_counts`, and a weight.
-    std::vector<std::pair<std::size_t, std::int64_t>> censuses;
+    std::vector<std::pair<std::size_t, std::int64_t>> cell_counts;
 
     friend bool operator==(const Inequality&, const Inequality&) = default;
 };
@@ -59,10 +59,10 @@ using Atom = std::variant<Outcome, RuleId, Inequality>;
 /// A formula whose names have been resolved for one level.
 struct Property {
     Logic logic;
-    Polar root;
+    FormulaPair root;
     std::vector<Atom> atoms;
-    std::vector<Census> censuses;
-    std::vector<Gauge> gauges;
+    std::vector<CellCount> cell_counts;
+    std::vector<CounterSum> counter_sums;
 
     [[nodiscard]] bool uses(Counter counter) const;
 };

@@ -40,21 +40,21 @@ bool deepen_to(StateGraph& product, std::size_t moves, std::size_t most_states, 
 
 /// Given an endless witness, looks for a shorter endless one, or for a finite one that is no
 /// longer. The effort is limited in proportion to that of finding the first.
-Witness shorten(Witness endless, StateGraph& product, const Inquiry& inquiry,
-                std::int64_t precision, Budget& budget) {
+Witness shorten(Witness endless, StateGraph& product, const Query& query, std::int64_t precision,
+                Budget& budget) {
     const std::size_t most_states = 16 * std::size_t{product.size()} + 1'000'000;
     endless.shortest = false;
     try {
         const bool saw_finite = deepen_to(product, endless.length() + 1, most_states, budget);
-        const auto world = product_of(inquiry, precision, true);
+        const auto world = product_of(query, precision, true);
         StateGraph tight(*world, {.keep_loops = true});
         const bool saw_endless = deepen_to(tight, endless.length(), most_states, budget);
         const std::optional<Witness> tighter = endless_witness(tight, budget);
         if (tighter && tighter->length() <= endless.length()) endless = *tighter;
         // With counters there is no proof. A loop of the product must also bring the counter sums
         // back, and a shorter loop of the level might not.
-        endless.shortest &=
-            saw_finite && saw_endless && (inquiry.property.gauges.empty() || endless.length() == 1);
+        endless.shortest &= saw_finite && saw_endless &&
+                            (query.property.counter_sums.empty() || endless.length() == 1);
     } catch (const LimitReached&) {  // NOLINT(bugprone-empty-catch): the play in hand stands
     }
     const std::optional<Witness> finite = finite_witness(product);
@@ -63,13 +63,13 @@ Witness shorten(Witness endless, StateGraph& product, const Inquiry& inquiry,
 
 }  // namespace
 
-std::optional<Witness> find_witness(const Inquiry& inquiry, WitnessSearch& search, Budget& budget) {
-    const auto world = product_of(inquiry, search.precision, false);
+std::optional<Witness> find_witness(const Query& query, WitnessSearch& search, Budget& budget) {
+    const auto world = product_of(query, search.precision, false);
     StateGraph product(*world, {.keep_loops = true, .on_progress = [&](std::uint64_t states) {
                                     search.states = states;
                                     if (search.on_progress) search.on_progress(states);
                                 }});
-    const bool needs_loops = inquiry.property.logic.needs_loops(inquiry.claim);
+    const bool needs_loops = query.property.logic.needs_loops(query.subformula);
     // Look for loops only each time the graph has doubled. In all, that costs twice as much as
     // looking once at the end.
     for (std::size_t look_at = 0;;) {
@@ -78,7 +78,7 @@ std::optional<Witness> find_witness(const Inquiry& inquiry, WitnessSearch& searc
         if (needs_loops && (done || product.size() >= look_at)) {
             look_at = 2 * std::size_t{product.size()};
             if (auto endless = endless_witness(product, budget)) {
-                return shorten(std::move(*endless), product, inquiry, search.precision, budget);
+                return shorten(std::move(*endless), product, query, search.precision, budget);
             }
         }
         if (done) break;

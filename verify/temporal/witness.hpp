@@ -23,7 +23,7 @@ struct WitnessSearch {
 
 /// Finds a satisfying play of `product_of`. An empty result proves that there is none. Throws
 /// `LimitReached`.
-[[nodiscard]] std::optional<Witness> find_witness(const Inquiry& inquiry, WitnessSearch& search,
+[[nodiscard]] std::optional<Witness> find_witness(const Query& query, WitnessSearch& search,
                                                   Budget& budget);
 
 }  // namespace rulewright::temporal

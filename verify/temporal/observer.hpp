@@ -16,29 +16,31 @@ struct History {
 /// Everything that atoms can ask about one moment of a play, other than the counter sums.
 struct Moment {
     Outcome outcome = Outcome::Running;
-    std::vector<std::int64_t> censuses;
+    std::vector<std::int64_t> cell_counts;
     OwnedState fired;
     /// What the move that led here added to each counter.
     Counters added{};
     bool progress = false;
 
-    [[nodiscard]] std::int64_t added_to(const Gauge& gauge) const;
-    [[nodiscard]] bool zeroes(const Gauge& gauge) const { return progress && gauge.resets(); }
+    [[nodiscard]] std::int64_t added_to(const CounterSum& counter_sum) const;
+    [[nodiscard]] bool zeroes(const CounterSum& counter_sum) const {
+        return progress && counter_sum.resets();
+    }
 };
 
 /// The value of a counter sum. With `or_beyond`, the true value may be anywhere further from zero.
-struct Reading {
+struct SumValue {
     std::int64_t value = 0;
     bool or_beyond = false;
 };
 
 [[nodiscard]] Letter letter_of(const Property& property, const Moment& moment,
-                               std::span<const Reading> gauges);
+                               std::span<const SumValue> counter_sums);
 
 /// Turns a World's states into moments, measuring only what the property uses.
-class Meter {
+class PlayObserver {
 public:
-    Meter(const Property& property, World& world);
+    PlayObserver(const Property& property, World& world);
 
     [[nodiscard]] History history_at_start(State state);
     /// The moment for a state without a move that led to it, as at the start. Valid until the next

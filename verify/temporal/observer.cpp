@@ -1,4 +1,4 @@
-#include "verify/temporal/meter.hpp"
+#include "verify/temporal/observer.hpp"
 
 #include <numeric>
 
@@ -10,93 +10,95 @@ namespace {
 
 /// An atom's value, whether an inexact counter leaves the other value possible, and whether the
 /// value can never change again.
-struct Verdict {
+struct AtomValue {
     bool value = false;
     bool or_other = false;
-    bool for_good = false;
+    bool is_permanent = false;
 };
 
-Verdict verdict_on(const Inequality& sum, const Property& property, const Moment& moment,
-                   std::span<const Reading> gauges) {
+AtomValue value_of(const Inequality& sum, const Property& property, const Moment& moment,
+                   std::span<const SumValue> counter_sums) {
     __extension__ using Wide = __int128;
     Wide total = sum.constant;
-    for (const auto& [census, weight] : sum.censuses)
-        total += Wide{weight} * moment.censuses[census];
+    for (const auto& [cell_count, weight] : sum.cell_counts)
+        total += Wide{weight} * moment.cell_counts[cell_count];
     if (sum.factor == 0) return {total >= 0};
-    const Reading reading = gauges[sum.gauge];
-    const bool value = total + Wide{sum.factor} * reading.value >= 0;
+    const SumValue sum_value = counter_sums[sum.counter_sum];
+    const bool value = total + Wide{sum.factor} * sum_value.value >= 0;
     const bool value_far_up = sum.factor > 0;
-    const bool value_far_out = reading.value > 0 ? value_far_up : !value_far_up;
-    return {
-        value, reading.or_beyond && value != value_far_out,
-        value == value_far_up && sum.censuses.empty() && property.gauges[sum.gauge].only_rises()};
+    const bool value_far_out = sum_value.value > 0 ? value_far_up : !value_far_up;
+    return {value, sum_value.or_beyond && value != value_far_out,
+            value == value_far_up && sum.cell_counts.empty() &&
+                property.counter_sums[sum.counter_sum].only_rises()};
 }
 
 }  // namespace
 
-std::int64_t Moment::added_to(const Gauge& gauge) const {
-    return std::inner_product(added.begin(), added.end(), gauge.weights.begin(), std::int64_t{0});
+std::int64_t Moment::added_to(const CounterSum& counter_sum) const {
+    return std::inner_product(added.begin(), added.end(), counter_sum.weights.begin(),
+                              std::int64_t{0});
 }
 
-Letter letter_of(const Property& property, const Moment& moment, std::span<const Reading> gauges) {
+Letter letter_of(const Property& property, const Moment& moment,
+                 std::span<const SumValue> counter_sums) {
     Letter letter;
     for (std::size_t i = 0; i < property.atoms.size(); ++i) {
         const Atom& atom = property.atoms[i];
-        Verdict verdict;
+        AtomValue truth;
         if (const auto* outcome = std::get_if<Outcome>(&atom)) {
-            verdict.value = moment.outcome == *outcome;
+            truth.value = moment.outcome == *outcome;
         } else if (const auto* rule = std::get_if<RuleId>(&atom)) {
-            verdict.value = has_bit(moment.fired, index(*rule));
+            truth.value = has_bit(moment.fired, index(*rule));
         } else {
-            verdict = verdict_on(std::get<Inequality>(atom), property, moment, gauges);
+            truth = value_of(std::get<Inequality>(atom), property, moment, counter_sums);
         }
         const std::uint64_t bit = std::uint64_t{1} << i;
-        const std::size_t other = verdict.value ? 0 : 1;
+        const std::size_t other = truth.value ? 0 : 1;
         letter.possible[1 - other] |= bit;
-        if (verdict.or_other) letter.possible[other] |= bit;
-        if (verdict.for_good) letter.gone[other] |= bit;
+        if (truth.or_other) letter.possible[other] |= bit;
+        if (truth.is_permanent) letter.never_again[other] |= bit;
     }
     return letter;
 }
 
-Meter::Meter(const Property& property, World& world)
+PlayObserver::PlayObserver(const Property& property, World& world)
     : property_(property),
       world_(world),
       follows_heading_(property.uses(Counter::Turns) || property.uses(Counter::Straights)),
       counts_pushes_(property.uses(Counter::Pushes)),
       counts_progress_(property.uses(Counter::SinceProgress)),
       counts_time_(property.uses(Counter::Time)) {
-    for (const Census& census : property.censuses)
-        things_.emplace_back(census.subject, census.place);
+    for (const CellCount& cell_count : property.cell_counts)
+        things_.emplace_back(cell_count.subject, cell_count.place);
 }
 
-History Meter::history_at_start(State state) {
+History PlayObserver::history_at_start(State state) {
     return {.least_unmet = counts_progress_ ? unmet(state) : 0};
 }
 
-Moment& Meter::look(State state, Outcome outcome) {
+Moment& PlayObserver::look(State state, Outcome outcome) {
     moment_.outcome = outcome;
     moment_.fired.clear();
     moment_.added = {};
     moment_.progress = false;
-    moment_.censuses.clear();
+    moment_.cell_counts.clear();
     for (std::size_t i = 0; i < things_.size(); ++i) {
         const auto& [subject, place] = things_[i];
         const std::int64_t count =
             count_in_place(state, subject, place.objects.empty() ? nullptr : &place);
-        const std::optional<Cell> cell = property_.censuses[i].cell;
-        moment_.censuses.push_back(cell ? std::ranges::count(cells_, *cell) : count);
+        const std::optional<Cell> cell = property_.cell_counts[i].cell;
+        moment_.cell_counts.push_back(cell ? std::ranges::count(cells_, *cell) : count);
     }
     return moment_;
 }
 
-void Meter::leave(State state) {
+void PlayObserver::leave(State state) {
     if (follows_heading_ || counts_pushes_)
         locate(world_, state, world_.info().player, players_before_);
     if (counts_pushes_) before_ = snapshot_of(world_, state);
 }
 
-Moment& Meter::arrive(const Successors& successors, std::size_t row, History& history) {
+Moment& PlayObserver::arrive(const Successors& successors, std::size_t row, History& history) {
     const Step& step = successors.steps[row];
     const State state = successors.states[row];
     Counters& added = look(state, step.outcome).added;
@@ -125,7 +127,7 @@ Moment& Meter::arrive(const Successors& successors, std::size_t row, History& hi
     return moment_;
 }
 
-std::int64_t Meter::count_in_place(State state, const Thing& subject, const Thing* place) {
+std::int64_t PlayObserver::count_in_place(State state, const Thing& subject, const Thing* place) {
     locate(world_, state, subject, cells_);
     if (place == nullptr) return std::ssize(cells_);
     locate(world_, state, *place, places_);
@@ -133,7 +135,7 @@ std::int64_t Meter::count_in_place(State state, const Thing& subject, const Thin
         cells_, [&](Cell cell) { return std::ranges::binary_search(places_, cell); });
 }
 
-std::uint32_t Meter::unmet(State state) {
+std::uint32_t PlayObserver::unmet(State state) {
     std::int64_t total = 0;
     for (const Goal& goal : world_.info().goals) {
         const std::int64_t placed =
@@ -149,7 +151,7 @@ std::uint32_t Meter::unmet(State state) {
 
 /// A player has stepped into a cell, an object has left it, and the cell beyond has that object
 /// or has changed, as when a crate fills a hole.
-bool Meter::pushed(State state, Direction direction) {
+bool PlayObserver::pushed(State state, Direction direction) {
     const WorldInfo& info = world_.info();
     const auto held = [&](std::size_t object, Cell cell) {
         return std::ranges::binary_search(before_.cells[object], cell);
@@ -173,7 +175,7 @@ bool Meter::pushed(State state, Direction direction) {
     return false;
 }
 
-bool Meter::holds(State state, ObjectId object, Cell cell) {
+bool PlayObserver::holds(State state, ObjectId object, Cell cell) {
     cells_.clear();
     world_.locate(state, object, cells_);
     return std::ranges::find(cells_, cell) != cells_.end();
