@@ -1,5 +1,14 @@
 #pragma once
 
+// `generate dungeon`: maps of rooms, keys and doors in a requested class, such as viable or
+// nonviable. The maps and the classes are those of Gomes, Ribeiro-Gomes and Barros, "Using Petri
+// Nets for Analysis of Navigation Paths in Constrained Graphs".
+//
+// 1. Rooms grow outward on a grid, joined by open doors. The goal is the furthest room.
+// 2. Locks with their keys, and one-way doors, are added one at a time. Each is tried in several
+//    places, and a complete search of the map gives its class after each try (survey.hpp).
+// 3. Every one but the last must leave the map viable. The last must give the requested class.
+
 #include <functional>
 #include <optional>
 

@@ -34,7 +34,7 @@ Candidate try_candidate(const GridGame& rules, const Options& options, Random ra
         budget.check();
         budget.with_memory(memory).check_memory(board_bytes);
         candidate.layout =
-            place_sprites(random_plan(options.size, random, budget), options.kind, random);
+            place_sprites(random_walls(options.size, random, budget), options.kind, random);
         if (!candidate.layout) return candidate;
         budget.check();
         Limits limits = options.limits;
@@ -51,9 +51,9 @@ Candidate try_candidate(const GridGame& rules, const Options& options, Random ra
 
 /// Collects candidates in the order of their seeds, so that the result does not depend on the
 /// threads.
-class Collection {
+class CandidateCollector {
 public:
-    explicit Collection(const Options& options) : options_(options) {}
+    explicit CandidateCollector(const Options& options) : options_(options) {}
 
     [[nodiscard]] std::size_t size() const { return result_.solutions.size(); }
     [[nodiscard]] std::size_t tried() const { return result_.tried; }
@@ -115,28 +115,28 @@ Generated generate(const Options& options) {
     const std::shared_ptr<const GridGame> rules = empty_game(options.kind);
     const Random random(options.seed);
     const Budget budget(options.limits);
-    Collection collection(options);
-    while (!collection.done()) {
+    CandidateCollector collector(options);
+    while (!collector.done()) {
         // Large levels are made a few at a time, so that the limits are checked often enough.
         constexpr std::size_t cells_a_round = 20'000;
         const std::size_t cells = options.size.area();
         const std::size_t most_a_thread = std::clamp<std::size_t>(cells_a_round / cells, 1, 8);
         unsigned threads = usable_threads(options.threads);
-        std::optional<std::size_t> memory = collection.memory_left(threads * most_a_thread);
+        std::optional<std::size_t> memory = collector.memory_left(threads * most_a_thread);
         // A thread's share must hold its boards, and as much again for its search.
         while (memory && threads > 1 && *memory / threads < 2 * bytes_a_cell_in_search * cells)
             --threads;
         if (memory) *memory /= threads;
-        std::vector<Candidate> round(std::clamp<std::size_t>(options.count - collection.size(),
+        std::vector<Candidate> round(std::clamp<std::size_t>(options.count - collector.size(),
                                                              threads, most_a_thread * threads));
         run_parallel(round.size(), threads, [&](std::size_t job) {
-            round[job] = try_candidate(*rules, options, random.stream(collection.tried() + job),
+            round[job] = try_candidate(*rules, options, random.stream(collector.tried() + job),
                                        budget, memory);
         });
-        for (Candidate& candidate : round) collection.offer(std::move(candidate));
-        if (options.on_progress) options.on_progress(collection.size());
+        for (Candidate& candidate : round) collector.offer(std::move(candidate));
+        if (options.on_progress) options.on_progress(collector.size());
     }
-    return collection.finish(*rules);
+    return collector.finish(*rules);
 }
 
 std::size_t count_turns(const Moves& moves) {

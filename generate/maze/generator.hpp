@@ -1,5 +1,16 @@
 #pragma once
 
+// `generate maze` and `generate race`: levels for two small VGDL games (games.hpp), following
+// Tekik's thesis "Verifying Maze-like Game Levels with Model Checker SPIN" (2021).
+//
+// 1. One cellular automaton grows a pattern from a random row, and a second turns that into
+//    corridors (automata.hpp).
+// 2. Doors are opened between the closed rooms that this leaves. The thesis has no such step in its
+//    text.
+// 3. The avatar and the exit go as far apart as possible (placement.hpp).
+// 4. Breadth-first search finds a shortest solution, where the thesis uses a model checker. Repeats
+//    and levels without a solution are dropped (generator.cpp).
+
 #include <functional>
 #include <memory>
 #include <optional>

@@ -20,16 +20,16 @@ std::pair<Point, Point> furthest_apart(const std::vector<Point>& floor) {
 
 }  // namespace
 
-std::optional<Layout> place_sprites(const Plan& plan, Kind kind, Random& random) {
-    Layout layout{{plan.size.width + 2, plan.size.height + 2}};
+std::optional<Layout> place_sprites(const WallGrid& grid, Kind kind, Random& random) {
+    Layout layout{{grid.size.width + 2, grid.size.height + 2}};
     layout.glyphs.assign(layout.size.area(), wall_glyph);
     const auto put = [&](Point at, Glyph glyph) {
         layout.glyphs[index(layout.size.cell({at.x + 1, at.y + 1}))] = glyph;
     };
     std::vector<Point> floor;
-    for (std::size_t cell = 0; cell < plan.walls.size(); ++cell) {
-        if (plan.walls[cell]) continue;
-        floor.push_back(plan.size.point(make_id<Cell>(cell)));
+    for (std::size_t cell = 0; cell < grid.walls.size(); ++cell) {
+        if (grid.walls[cell]) continue;
+        floor.push_back(grid.size.point(make_id<Cell>(cell)));
         put(floor.back(), floor_glyph);
     }
     if (floor.size() < 3) return std::nullopt;

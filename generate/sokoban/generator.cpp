@@ -43,8 +43,8 @@ void check_request(const GenerateOptions& options) {
 
 /// Draws a room and places its boxes and goals. The spacing is lowered for rooms that are too small
 /// or too full for the usual one.
-std::optional<Puzzle> furnish(const GenerateOptions& options, Random& random, Attempt& attempt,
-                              Budget& budget) {
+std::optional<Puzzle> draw_and_fill_room(const GenerateOptions& options, Random& random,
+                                         Attempt& attempt, Budget& budget) {
     constexpr int rooms_for_a_spacing = 12;
     for (int spacing = usual_spacing; spacing > 0; --spacing) {
         for (int tried = 0; tried < rooms_for_a_spacing; ++tried) {
@@ -62,7 +62,7 @@ std::optional<Puzzle> furnish(const GenerateOptions& options, Random& random, At
 
 Attempt make_attempt(const GenerateOptions& options, Random random, Budget budget) {
     Attempt attempt;
-    std::optional<Puzzle> puzzle = furnish(options, random, attempt, budget);
+    std::optional<Puzzle> puzzle = draw_and_fill_room(options, random, attempt, budget);
     if (!puzzle) return attempt;
     for (const Cell place : keeper_places(*puzzle, random)) {
         puzzle->player = place;
@@ -80,9 +80,9 @@ Attempt make_attempt(const GenerateOptions& options, Random random, Budget budge
 
 /// Collects attempts in the order of their seeds and decides when to stop, so that the result does
 /// not depend on the threads.
-class Harvest {
+class AttemptCollector {
 public:
-    explicit Harvest(const GenerateOptions& options) : options_(options) {}
+    explicit AttemptCollector(const GenerateOptions& options) : options_(options) {}
 
     void take(Attempt attempt) {
         if (is_over()) return;
@@ -132,11 +132,11 @@ Generated generate(const GenerateOptions& options) {
     const Budget budget(options.limits);
     const Random random(options.seed);
     const unsigned threads = usable_threads(options.threads);
-    Harvest harvest(options);
-    while (!harvest.is_over()) {
+    AttemptCollector collector(options);
+    while (!collector.is_over()) {
         const std::optional<Seconds>& time = options.limits.time;
-        if (harvest.has_enough() && time && budget.elapsed() > *time / 10) break;
-        const std::size_t first = harvest.so_far().tried;
+        if (collector.has_enough() && time && budget.elapsed() > *time / 10) break;
+        const std::size_t first = collector.so_far().tried;
         std::vector<Attempt> attempts(std::size_t{8} * threads);
         std::optional<Limit> reached;
         try {
@@ -146,12 +146,12 @@ Generated generate(const GenerateOptions& options) {
         } catch (const LimitReached& stop) {
             reached = stop.limit();
         }
-        for (Attempt& attempt : attempts) harvest.take(std::move(attempt));
-        if (reached) return harvest.finish(*reached);
+        for (Attempt& attempt : attempts) collector.take(std::move(attempt));
+        if (reached) return collector.finish(*reached);
         if (options.on_progress)
-            options.on_progress(harvest.so_far().levels.size(), harvest.so_far().tried);
+            options.on_progress(collector.so_far().levels.size(), collector.so_far().tried);
     }
-    return harvest.finish(Limit::Incomplete);
+    return collector.finish(Limit::Incomplete);
 }
 
 bool is_better(const MeasuredLevel& a, const MeasuredLevel& b, Merit merit) {

@@ -1,10 +1,21 @@
 #pragma once
 
+// `generate sokoban`: generate and test, following Hatoum's dissertation "Sokoban Procedural
+// Instance Generation" (University of St Andrews, 2025).
+//
+// 1. Draw a room from overlapping 5x5 templates (room.hpp).
+// 2. Place each goal, and a box that could be pulled away from it (placement.hpp). Each box alone
+//    can then reach its goal, but the boxes may still block each other.
+// 3. Try the player in each region between the boxes, until the push search solves the level
+//    (generator.cpp).
+// 4. Rate the level by its solution (measures.hpp), and keep the best of many.
+//
+// output.hpp writes the results. Given time, evolve/sokoban/improve.hpp then makes them harder.
+
 #include <functional>
 
 #include "generate/sokoban/measures.hpp"
 
-/// Hatoum's generator: draw a room, place goals, boxes and the keeper, solve, rate, keep the best.
 namespace rulewright::sokoban {
 
 struct GenerateOptions {

@@ -10,25 +10,25 @@
 namespace rulewright::maze {
 namespace {
 
-Plan plan_of(int width, const std::string& cells) {
-    Plan plan{{width, static_cast<int>(cells.size()) / width}};
-    for (const char cell : cells) plan.walls.push_back(cell == '#');
-    return plan;
+WallGrid grid_of(int width, const std::string& cells) {
+    WallGrid grid{{width, static_cast<int>(cells.size()) / width}};
+    for (const char cell : cells) grid.walls.push_back(cell == '#');
+    return grid;
 }
 
 // clang-format off
 TEST_CASE("maze automata follow their rules") {
-    CHECK(grow_rule_150(plan_of(5, "..#..").walls, 4) == plan_of(5, "..#.." ".###." "#.#.#" "#.#.#"));
-    CHECK(next_generation(plan_of(3, "..." "###" "...")) == plan_of(3, ".#." "###" ".#."));
-    CHECK(next_generation(plan_of(3, "###" "###" "###")) == plan_of(3, "###" "#.#" "###"));
-    CHECK(next_generation(plan_of(3, "..." ".#." "...")) == plan_of(3, "..." "..." "..."));
+    CHECK(grow_rule_150(grid_of(5, "..#..").walls, 4) == plan_of(5, "..#.." ".###." "#.#.#" "#.#.#"));
+    CHECK(next_generation(grid_of(3, "..." "###" "...")) == plan_of(3, ".#." "###" ".#."));
+    CHECK(next_generation(grid_of(3, "###" "###" "###")) == plan_of(3, "###" "#.#" "###"));
+    CHECK(next_generation(grid_of(3, "..." ".#." "...")) == plan_of(3, "..." "..." "..."));
     Random random(1);
-    CHECK(join_rooms(plan_of(8, "..#..##."), random) == plan_of(8, ".....###"));
+    CHECK(join_rooms(grid_of(8, "..#..##."), random) == plan_of(8, ".....###"));
 }
 
 TEST_CASE("maze sprites go furthest apart, with a race's exit midway") {
     Random random(1);
-    const Layout race = *place_sprites(plan_of(3, "#.." "..." "..#"), Kind::Race, random);
+    const Layout race = *place_sprites(grid_of(3, "#.." "..." "..#"), Kind::Race, random);
     CHECK(race.glyphs.find(exit_glyph) == 12);
     CHECK(race.glyphs.find_first_of(U"AE") == 8);
     CHECK(race.glyphs.find_last_of(U"AE") == 16);
@@ -77,7 +77,7 @@ TEST_CASE("maze levels count against the memory only if they are kept") {
 TEST_CASE("maze automata stop at a limit") {
     Random random(1);
     Budget budget({.work = 1000});
-    CHECK_THROWS_AS(random_plan({100, 100}, random, budget), LimitReached);
+    CHECK_THROWS_AS(random_walls({100, 100}, random, budget), LimitReached);
 }
 
 TEST_CASE("maze rules are those in games/vgdl") {
