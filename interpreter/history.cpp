@@ -19,7 +19,8 @@ void require_move(const WorldInfo& world, Move move) {
 
 }  // namespace
 
-std::optional<Moment> follow(World& world, const Moment& from, Move move, Budget& budget) {
+std::optional<PlayPosition> follow(World& world, const PlayPosition& from, Move move,
+                                   Budget& budget) {
     StateBatch present;
     present.push_back(from.state);
     Successors next;
@@ -27,21 +28,21 @@ std::optional<Moment> follow(World& world, const Moment& from, Move move, Budget
     const auto made = std::ranges::find(next.steps, move, &Step::move);
     if (made == next.steps.end()) return std::nullopt;
     const State state = next.states[static_cast<std::size_t>(made - next.steps.begin())];
-    return Moment{{{state.begin(), state.end()}, made->outcome}, from.score + made->score};
+    return PlayPosition{{{state.begin(), state.end()}, made->outcome}, from.score + made->score};
 }
 
 bool History::step(Move move, Budget& budget) {
     if (move == Move::Undo) {
-        if (moments_.size() > 1) moments_.pop_back();
+        if (positions_.size() > 1) positions_.pop_back();
         return true;
     }
     if (move == Move::Restart) {
-        moments_.push_back(moments_.front());
+        positions_.push_back(positions_.front());
         return true;
     }
     require_move(world_.info(), move);
-    const std::optional<Moment> next = follow(world_, now(), move, budget);
-    if (next) moments_.push_back(*next);
+    const std::optional<PlayPosition> next = follow(world_, now(), move, budget);
+    if (next) positions_.push_back(*next);
     return next.has_value();
 }
 

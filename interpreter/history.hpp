@@ -9,27 +9,27 @@
 namespace rulewright {
 
 /// The state, outcome and score after a move.
-struct Moment : Start {
+struct PlayPosition : Start {
     int score = 0;
 };
 
 /// Empty if the World leaves the move out.
-[[nodiscard]] std::optional<Moment> follow(World& world, const Moment& from, Move move,
-                                           Budget& budget);
+[[nodiscard]] std::optional<PlayPosition> follow(World& world, const PlayPosition& from, Move move,
+                                                 Budget& budget);
 
 /// Gives any World undo and restart.
 class History {
 public:
-    explicit History(World& world) : world_(world), moments_{{world.start()}} {}
+    explicit History(World& world) : world_(world), positions_{{world.start()}} {}
 
     /// As `Play::step`.
     bool step(Move move, Budget& budget);
 
-    [[nodiscard]] const Moment& now() const { return moments_.back(); }
+    [[nodiscard]] const PlayPosition& now() const { return positions_.back(); }
 
 private:
     World& world_;
-    std::vector<Moment> moments_;
+    std::vector<PlayPosition> positions_;
 };
 
 /// Where `WorldOptions::opening` leads, for Worlds with no undo of their own. A move that cannot

@@ -28,17 +28,17 @@ constexpr std::array fatal_signals{SIGINT,  SIGTERM, SIGHUP, SIGQUIT, SIGPIPE,
 
 /// What is needed to restore the terminal after a signal. It is global because a signal handler can
 /// reach nothing else, and cannot call ncurses.
-struct Rescue {
+struct SignalState {
     termios modes{};
     std::string codes;
     std::array<struct sigaction, fatal_signals.size()> earlier_actions{};
     volatile std::sig_atomic_t resumed = 0;
-} rescue;
+} signal_state;
 
 void restore_and_end(int signal) {
-    tcsetattr(STDIN_FILENO, TCSANOW, &rescue.modes);
+    tcsetattr(STDIN_FILENO, TCSANOW, &signal_state.modes);
     [[maybe_unused]] const auto written =
-        write(STDOUT_FILENO, rescue.codes.data(), rescue.codes.size());
+        write(STDOUT_FILENO, signal_state.codes.data(), signal_state.codes.size());
     if (signal == SIGINT) _exit(128 + SIGINT);
     std::signal(signal, SIG_DFL);
     std::raise(signal);
@@ -63,15 +63,15 @@ std::string cursor_to_row(int row) {
 }
 
 void catch_fatal_signals() {
-    rescue.codes = terminal_code("sgr0") + cursor_to_row(LINES - 1) + terminal_code("cnorm") +
-                   terminal_code("rmkx") + terminal_code("rmcup");
+    signal_state.codes = terminal_code("sgr0") + cursor_to_row(LINES - 1) + terminal_code("cnorm") +
+                         terminal_code("rmkx") + terminal_code("rmcup");
     struct sigaction action{};
     action.sa_handler = restore_and_end;
     for (std::size_t i = 0; i < fatal_signals.size(); ++i) {
-        sigaction(fatal_signals[i], &action, &rescue.earlier_actions[i]);
+        sigaction(fatal_signals[i], &action, &signal_state.earlier_actions[i]);
     }
     // ncurses handles suspension itself, but comes back with an empty screen.
-    std::signal(SIGCONT, [](int) { rescue.resumed = 1; });
+    std::signal(SIGCONT, [](int) { signal_state.resumed = 1; });
 }
 
 constexpr int escape_byte = 27;
@@ -120,7 +120,7 @@ Key read_after_escape() {
 }  // namespace
 
 Terminal::Terminal(bool colour) {
-    if (isatty(STDOUT_FILENO) == 0 || tcgetattr(STDIN_FILENO, &rescue.modes) != 0) {
+    if (isatty(STDOUT_FILENO) == 0 || tcgetattr(STDIN_FILENO, &signal_state.modes) != 0) {
         throw InputError("playing needs a terminal for input and output; `run` works without one");
     }
     std::setlocale(LC_CTYPE, "");
@@ -152,7 +152,7 @@ Terminal::Terminal(bool colour) {
 Terminal::~Terminal() {
     endwin();
     for (std::size_t i = 0; i < fatal_signals.size(); ++i) {
-        sigaction(fatal_signals[i], &rescue.earlier_actions[i], nullptr);
+        sigaction(fatal_signals[i], &signal_state.earlier_actions[i], nullptr);
     }
     delscreen(screen_);
 }
@@ -164,7 +164,7 @@ Display Terminal::display() const {
 
 void Terminal::show(const std::vector<Letters>& rows) {
     std::string text;
-    if (std::exchange(rescue.resumed, 0) != 0) shown_.clear();
+    if (std::exchange(signal_state.resumed, 0) != 0) shown_.clear();
     for (std::size_t row = 0; row < rows.size(); ++row) {
         if (row < shown_.size() && rows[row] == shown_[row]) continue;
         Letters letters = rows[row];

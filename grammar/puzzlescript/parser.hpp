@@ -1,5 +1,18 @@
 #pragma once
 
+// The PuzzleScript parser: turns a file's text into the tree of syntax.hpp.
+//
+// The language is made of lines, and what a line means depends on its section and on the lines
+// before it. So there is a grammar for each form of line rather than one for the file:
+// 1. parser.cpp follows the headings, and hands each line to its section's reader (sections.hpp).
+// 2. The reader asks the scanner for the line's tokens in the form that it expects (scanner.hpp,
+//    grammar.hpp), and builds a node from them.
+// 3. A mistake goes to the reporter (reporter.hpp), and reading continues as it would in official
+//    PuzzleScript.
+//
+// printer.hpp turns a tree back into text, and revise.hpp edits the author's own text to match a
+// changed tree.
+
 #include <string_view>
 
 #include "grammar/diagnostic.hpp"

@@ -1,5 +1,12 @@
 #pragma once
 
+// How a game's anatomy (interpreter/anatomy.hpp) is worked out:
+// 1. The format gathers `Evidence` about each object, such as whether it moves or can affect who
+//    wins. PuzzleScript reads that from its rules (interpreter/puzzlescript/anatomy/), which also
+//    give its mechanics. Other formats watch some random play (from_play.cpp).
+// 2. roles.cpp gives each object a role, from the evidence and from where it stands in the levels.
+// 3. habits.hpp finds what all of the levels have in common.
+
 #include <map>
 
 #include "interpreter/anatomy.hpp"
@@ -25,7 +32,7 @@ struct ObjectEvidence {
     /// The player cannot share its cell.
     bool is_solid = false;
     /// It is never seen, or is cleared away every turn.
-    bool is_fleeting = false;
+    bool is_temporary = false;
 };
 
 struct Evidence {

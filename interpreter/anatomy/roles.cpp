@@ -7,7 +7,7 @@ namespace rulewright {
 namespace {
 
 /// Where an object stands in the author's levels.
-struct Census {
+struct Occurrences {
     std::size_t cells = 0;
     std::size_t rim_cells = 0;
     /// Cells next to another of its kind.
@@ -26,7 +26,7 @@ public:
                 legend_[entry.glyph] = std::move(entry.objects);
         }
         own_ = take_census([](ObjectId object) { return object; });
-        choose_stand_ins();
+        choose_kind_ids();
         of_kind_ = take_census([&](ObjectId object) { return parts_[index(object)].kind; });
     }
 
@@ -43,8 +43,8 @@ public:
 
 private:
     template <class Key>
-    std::vector<Census> take_census(Key key) {
-        std::vector<Census> all(objects_.size());
+    std::vector<Occurrences> take_census(Key key) {
+        std::vector<Occurrences> all(objects_.size());
         for (const Layout& layout : levels_) {
             const auto holds = [&](std::optional<Cell> cell, ObjectId wanted) {
                 return cell &&
@@ -55,18 +55,19 @@ private:
                 const auto cell = make_id<Cell>(position);
                 for (const ObjectId object : legend_[layout.glyphs[position]]) {
                     ++here[key(object)];
-                    Census& census = all[index(key(object))];
-                    census.rim_cells += layout.size.on_edge(cell);
-                    census.joined_cells += std::ranges::any_of(all_directions, [&](Direction side) {
-                        return holds(layout.size.neighbour(cell, side), key(object));
-                    });
+                    Occurrences& occurrences = all[index(key(object))];
+                    occurrences.rim_cells += layout.size.on_edge(cell);
+                    occurrences.joined_cells +=
+                        std::ranges::any_of(all_directions, [&](Direction side) {
+                            return holds(layout.size.neighbour(cell, side), key(object));
+                        });
                 }
             }
             for (const auto& [object, count] : here) {
-                Census& census = all[index(object)];
-                census.cells += count;
-                ++census.levels;
-                census.most_in_a_level = std::max(census.most_in_a_level, count);
+                Occurrences& occurrences = all[index(object)];
+                occurrences.cells += count;
+                ++occurrences.levels;
+                occurrences.most_in_a_level = std::max(occurrences.most_in_a_level, count);
             }
         }
         return all;
@@ -74,7 +75,7 @@ private:
 
     /// Chooses the commonest object of each kind as the kind's id. An object that the author has
     /// given a role is a kind by itself.
-    void choose_stand_ins() {
+    void choose_kind_ids() {
         std::map<ObjectId, std::size_t> commonest;
         const auto is_alone = [&](std::size_t object) {
             return !objects_[object].matters ||
@@ -105,18 +106,18 @@ private:
     void assign(std::size_t object) {
         const ObjectEvidence& known = objects_[object];
         ObjectPart& part = parts_[object];
-        const Census& census = of_kind_[index(part.kind)];
-        const bool is_placed = grid_ == nullptr || census.cells > 0;
-        part.role = known.is_player                   ? Role::Player
-                    : is_floor(object)                ? Role::Floor
-                    : !known.matters                  ? Role::Decoration
-                    : !is_placed && known.is_fleeting ? Role::Marker
-                    : known.in_goal && !known.moves   ? Role::Goal
-                                                      : Role::Piece;
+        const Occurrences& occurrences = of_kind_[index(part.kind)];
+        const bool is_placed = grid_ == nullptr || occurrences.cells > 0;
+        part.role = known.is_player                    ? Role::Player
+                    : is_floor(object)                 ? Role::Floor
+                    : !known.matters                   ? Role::Decoration
+                    : !is_placed && known.is_temporary ? Role::Marker
+                    : known.in_goal && !known.moves    ? Role::Goal
+                                                       : Role::Piece;
         part.blocks = known.matters && known.is_solid && !known.changes && !known.is_player;
         part.terrain = part.role == Role::Piece && !known.moves &&
-                       census.cells >= cells_for_an_area * census.levels &&
-                       census.joined_cells * 5 > census.cells * 4;
+                       occurrences.cells >= cells_for_an_area * occurrences.levels &&
+                       occurrences.joined_cells * 5 > occurrences.cells * 4;
     }
 
     /// Whatever covers the rim of the levels is a wall, even if it is rules that stop the player
@@ -130,12 +131,13 @@ private:
             const ObjectPart& part = parts_[kind];
             if (index(part.kind) != kind || (part.role != Role::Piece && part.role != Role::Goal))
                 continue;
-            const Census& census = of_kind_[kind];
+            const Occurrences& occurrences = of_kind_[kind];
             // A second kind of floor may cover the rim too, but it is no wall if the player starts
             // on it.
-            const bool edges = census.rim_cells * 4 >= rim && rim > 0 && !bears_player(part.kind);
+            const bool edges =
+                occurrences.rim_cells * 4 >= rim && rim > 0 && !bears_player(part.kind);
             if (edges || (grid_ == nullptr && part.blocks)) make_wall(part.kind);
-            if (part.blocks && census.cells > (commonest ? of_kind_[*commonest].cells : 0))
+            if (part.blocks && occurrences.cells > (commonest ? of_kind_[*commonest].cells : 0))
                 commonest = kind;
         }
         if (commonest && parts_[*commonest].role != Role::Goal)
@@ -183,12 +185,13 @@ private:
         }
         for (std::size_t object = 0; object < parts_.size(); ++object) {
             ObjectPart& part = parts_[object];
-            const Census& census = own_[object];
-            if (census.cells == 0 || in_play[object] || part.role == Role::Floor ||
+            const Occurrences& occurrences = own_[object];
+            if (occurrences.cells == 0 || in_play[object] || part.role == Role::Floor ||
                 evidence_.given_roles.contains(make_id<ObjectId>(object)))
                 continue;
             const bool is_variant = part.role == Role::Decoration || index(part.kind) != object;
-            const bool is_rare = census.most_in_a_level <= 2 && census.levels * 2 <= levels_.size();
+            const bool is_rare =
+                occurrences.most_in_a_level <= 2 && occurrences.levels * 2 <= levels_.size();
             const bool is_apart = part.role == Role::Piece && !near_play[object];
             if (is_apart ||
                 (is_variant && part.role != Role::Player && (is_rare || !near_play[object])))
@@ -203,8 +206,8 @@ private:
     std::map<Glyph, std::vector<ObjectId>> legend_;
     std::vector<ObjectPart> parts_;
     /// By `ObjectId`: the figures for the object alone, and for the kind whose id it is.
-    std::vector<Census> own_;
-    std::vector<Census> of_kind_;
+    std::vector<Occurrences> own_;
+    std::vector<Occurrences> of_kind_;
 };
 
 }  // namespace

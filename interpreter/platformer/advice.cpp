@@ -6,7 +6,7 @@
 #include <array>
 #include <limits>
 
-#include "interpreter/platformer/course.hpp"
+#include "interpreter/platformer/route_table.hpp"
 
 namespace rulewright::platformer {
 namespace {
@@ -29,15 +29,15 @@ constexpr std::array<JumpSetting, 4> jump_settings{{
 /// Changes one thing at a time, keeping each change that gets the player further.
 class Adviser {
 public:
-    Adviser(Trial trial, Progress progress, Budget& budget)
-        : trial_(std::move(trial)), progress_(progress), budget_(budget) {}
+    Adviser(Scenario scenario, Progress progress, Budget& budget)
+        : scenario_(std::move(scenario)), progress_(progress), budget_(budget) {}
 
-    [[nodiscard]] const Trial& trial() const { return trial_; }
+    [[nodiscard]] const Scenario& scenario() const { return scenario_; }
     [[nodiscard]] bool wins() const { return progress_.wins(); }
 
     /// Makes one change that helps, trying the likelier causes first. Returns false if none does.
     bool improve() {
-        const Level& level = trial_.level;
+        const Level& level = scenario_.level;
         if (!progress_.furthest || !is_open_to(level, level.start, level.exit_column))
             return try_starts();
         const bool hemmed_in = std::abs(progress_.furthest->x - level.start.x) < nearby;
@@ -49,31 +49,31 @@ private:
     /// In columns: about the width of the castle that real levels begin at.
     static constexpr int nearby = 8;
 
-    bool adopt(Trial other) {
+    bool adopt(Scenario other) {
         const Progress progress = progress_of(other, budget_);
         if (progress.columns_left >= progress_.columns_left) return false;
-        trial_ = std::move(other);
+        scenario_ = std::move(other);
         progress_ = progress;
         return true;
     }
 
     bool try_all_moves() {
-        return !trial_.without.empty() && adopt({trial_.level, trial_.rules, {}});
+        return !scenario_.without.empty() && adopt({scenario_.level, scenario_.rules, {}});
     }
 
     bool try_no_enemies() {
-        Trial other = trial_;
+        Scenario other = scenario_;
         other.rules.enemies = false;
-        return trial_.rules.enemies && adopt(std::move(other));
+        return scenario_.rules.enemies && adopt(std::move(other));
     }
 
     bool try_starts() {
-        const Point start = trial_.level.start;
-        const int onward = start.x < trial_.level.exit_column ? 1 : -1;
-        for (int step = 0; step < std::min(nearby, columns_to_go(trial_.level, start)); ++step) {
-            for (const Point floor : floors_in(trial_.level, start.x + step * onward)) {
-                if (!is_open_to(trial_.level, floor, trial_.level.exit_column)) continue;
-                Trial other = trial_;
+        const Point start = scenario_.level.start;
+        const int onward = start.x < scenario_.level.exit_column ? 1 : -1;
+        for (int step = 0; step < std::min(nearby, columns_to_go(scenario_.level, start)); ++step) {
+            for (const Point floor : floors_in(scenario_.level, start.x + step * onward)) {
+                if (!is_open_to(scenario_.level, floor, scenario_.level.exit_column)) continue;
+                Scenario other = scenario_;
                 move_start(other.level, floor.x, floor.y);
                 if (adopt(std::move(other))) return true;
             }
@@ -84,7 +84,7 @@ private:
     bool try_jumps() {
         for (int more = 1; more <= largest_jump; ++more) {
             for (const JumpSetting& setting : jump_settings) {
-                Trial other = trial_;
+                Scenario other = scenario_;
                 setting.in(other.rules) += more;
                 if (setting.in(other.rules) <= largest_jump && adopt(std::move(other))) return true;
             }
@@ -92,12 +92,12 @@ private:
         return false;
     }
 
-    Trial trial_;
+    Scenario scenario_;
     Progress progress_;
     Budget& budget_;
 };
 
-std::string changes_in_words(Trial before, Trial after) {
+std::string changes_in_words(Scenario before, Scenario after) {
     std::string words;
     const Point start = after.level.start;
     if (start != before.level.start)
@@ -119,10 +119,10 @@ int columns_to_go(const Level& level, Point point) {
     return std::abs(level.exit_column - point.x);
 }
 
-Progress progress_of(const Trial& trial, Budget& budget) {
-    const Level& level = trial.level;
+Progress progress_of(const Scenario& scenario, Budget& budget) {
+    const Level& level = scenario.level;
     budget.spend(level.size().area());
-    const Reach reach = find_reach(plan_course(level, trial.rules, budget), trial.without);
+    const Reach reach = find_reach(plan_routes(level, scenario.rules, budget), scenario.without);
     Progress progress{.columns_left = std::numeric_limits<int>::max()};
     for (std::size_t cell = 0; cell < reach.stood_on.size(); ++cell) {
         const Point point = level.size().point(make_id<Cell>(cell));
@@ -133,7 +133,7 @@ Progress progress_of(const Trial& trial, Budget& budget) {
     return progress;
 }
 
-std::string advice_for(const Trial& trial, const Progress& progress, const Budget& budget) {
+std::string advice_for(const Scenario& scenario, const Progress& progress, const Budget& budget) {
     // Advice is optional, so it has its own budget. Running out must not lose the proof that it
     // goes with.
     constexpr std::uint64_t most_work = 100'000'000;
@@ -141,12 +141,12 @@ std::string advice_for(const Trial& trial, const Progress& progress, const Budge
     limits.work = most_work;
     if (limits.time) *limits.time -= budget.elapsed();
     Budget own(limits);
-    Adviser adviser(trial, progress, own);
+    Adviser adviser(scenario, progress, own);
     std::string first;
     try {
         while (adviser.improve()) {
-            if (adviser.wins()) return changes_in_words(trial, adviser.trial());
-            if (first.empty()) first = changes_in_words(trial, adviser.trial());
+            if (adviser.wins()) return changes_in_words(scenario, adviser.scenario());
+            if (first.empty()) first = changes_in_words(scenario, adviser.scenario());
         }
     } catch (const LimitReached&) {
         return first;

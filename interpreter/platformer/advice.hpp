@@ -11,7 +11,7 @@
 namespace rulewright::platformer {
 
 /// A level under some settings, for a player who never makes the moves `without`.
-struct Trial {
+struct Scenario {
     Level level;
     Rules rules;
     std::span<const Move> without;
@@ -30,11 +30,11 @@ struct Progress {
 [[nodiscard]] int columns_to_go(const Level& level, Point point);
 
 /// Throws `LimitReached`.
-[[nodiscard]] Progress progress_of(const Trial& trial, Budget& budget);
+[[nodiscard]] Progress progress_of(const Scenario& scenario, Budget& budget);
 
 /// "try --set high-jump-length=5": small changes that together open the way to the exit, or else
 /// the first that gets further. Empty if none is found in a bounded amount of work.
-[[nodiscard]] std::string advice_for(const Trial& trial, const Progress& progress,
+[[nodiscard]] std::string advice_for(const Scenario& scenario, const Progress& progress,
                                      const Budget& budget);
 
 }  // namespace rulewright::platformer

@@ -1,5 +1,13 @@
 #pragma once
 
+// Platformer levels, played by the tile model of the report "The Mario Solver" rather than by a
+// game's physics. A move is a whole step or jump, including the fall that ends it.
+//
+// Enemies stand still, so where an action leads from a cell never changes. route.hpp works that out
+// for one action, and route_table.hpp for every cell that the player can stand on. A state is then
+// only the player's cell and which coins and enemies are gone (world.hpp). For a level that cannot
+// be won, obstacle.hpp says where the player is stopped, and advice.hpp which settings would help.
+
 #include <vector>
 
 #include "interpreter/platformer/level.hpp"
@@ -7,7 +15,7 @@
 
 namespace rulewright::platformer {
 
-/// Mario levels under the tile model of "The Mario Solver".
+/// A file of Mario levels, with the settings that they are played under.
 class PlatformerGame final : public GridGame {
 public:
     PlatformerGame(std::vector<Level> levels, const Rules& rules);

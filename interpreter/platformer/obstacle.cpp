@@ -65,35 +65,35 @@ std::string what_is_ahead(const Level& level, Point place) {
     return fmt::format("ahead is a gap {} wide", count_tiles(width));
 }
 
-std::string cause_of(const Trial& trial, Point place, Budget& budget) {
-    const Level& level = trial.level;
+std::string cause_of(const Scenario& scenario, Point place, Budget& budget) {
+    const Level& level = scenario.level;
     if (!is_open_to(level, level.start, level.exit_column)) {
         return fmt::format(
             "solid tiles wall the {} at {} off from the exit, and the model has no pipes to enter "
             "or bricks to break",
             level.start_is_guessed ? "guessed start" : "start", place_in_words(level.start));
     }
-    Trial unopposed = trial;
+    Scenario unopposed = scenario;
     unopposed.rules.enemies = false;
     if (progress_of(unopposed, budget).columns_left < columns_to_go(level, place))
         return "an enemy is in the way";
     return what_is_ahead(level, place);
 }
 
-std::optional<Obstacle> obstacle_of(const Trial& trial, Budget& budget) {
-    const Progress progress = progress_of(trial, budget);
+std::optional<Obstacle> obstacle_of(const Scenario& scenario, Budget& budget) {
+    const Progress progress = progress_of(scenario, budget);
     if (progress.wins()) return std::nullopt;
-    const Level& level = trial.level;
+    const Level& level = scenario.level;
     Obstacle obstacle{progress.furthest.value_or(level.start)};
     if (progress.furthest) {
         obstacle.words =
             fmt::format("no play lands beyond {}: {}", place_in_words(obstacle.furthest),
-                        cause_of(trial, obstacle.furthest, budget));
+                        cause_of(scenario, obstacle.furthest, budget));
     } else {
         obstacle.words =
             fmt::format("the fall from the start at {} is deadly", place_in_words(level.start));
     }
-    obstacle.advice = advice_for(trial, progress, budget);
+    obstacle.advice = advice_for(scenario, progress, budget);
     return obstacle;
 }
 

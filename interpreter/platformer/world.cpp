@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "interpreter/history.hpp"
-#include "interpreter/platformer/course.hpp"
+#include "interpreter/platformer/route_table.hpp"
 #include "interpreter/state_bits.hpp"
 
 namespace rulewright::platformer {
@@ -15,10 +15,10 @@ constexpr std::uint64_t cell_mask = (std::uint64_t{1} << cell_bits) - 1;
 static_assert(max_level_tiles <= cell_mask);
 
 /// What the Worlds of one level share.
-struct Stage {
+struct SharedLevel {
     WorldInfo info;
     Rules rules;
-    Course course;
+    RouteTable route_table;
     /// The cells that each object starts in.
     std::vector<std::vector<Cell>> placed;
     /// By `Cell`: the bit of its coin or enemy, or 0.
@@ -35,63 +35,64 @@ bool is_gone(State state, std::uint32_t bit) {
     return bit != 0 && has_bit(state, bit);
 }
 
-void place_objects(const Level& level, Stage& stage) {
-    stage.bits.resize(level.tiles.size());
-    stage.placed.resize(stage.info.objects.size());
+void place_objects(const Level& level, SharedLevel& shared) {
+    shared.bits.resize(level.tiles.size());
+    shared.placed.resize(shared.info.objects.size());
     std::uint32_t next_bit = cell_bits;
     for (std::size_t i = 0; i < level.tiles.size(); ++i) {
         const Cell cell = make_id<Cell>(i);
         const Tile tile = level.tiles[i];
         if (is_solid(tile)) {
-            stage.info.walls.push_back(cell);
+            shared.info.walls.push_back(cell);
         } else if (level.size().point(cell).x == level.exit_column) {
-            stage.placed[index(Tile::Exit)].push_back(cell);
+            shared.placed[index(Tile::Exit)].push_back(cell);
         }
-        const bool ignored = tile == Tile::Coin ? !stage.rules.coins
+        const bool ignored = tile == Tile::Coin ? !shared.rules.coins
                                                 : (tile == Tile::Enemy || tile == Tile::Spiky) &&
-                                                      !stage.rules.enemies;
+                                                      !shared.rules.enemies;
         if (ignored || tile == Tile::Air || tile == Tile::Start || tile == Tile::Exit) continue;
-        stage.placed[index(tile)].push_back(cell);
-        if (tile == Tile::Coin || tile == Tile::Enemy) stage.bits[i] = next_bit++;
+        shared.placed[index(tile)].push_back(cell);
+        if (tile == Tile::Coin || tile == Tile::Enemy) shared.bits[i] = next_bit++;
     }
-    stage.words = (next_bit + 63) / 64;
+    shared.words = (next_bit + 63) / 64;
 }
 
-Stage make_stage(const Level& level, Rules rules, const GameInfo& game, bool reduce,
-                 Budget& budget) {
+SharedLevel make_stage(const Level& level, Rules rules, const GameInfo& game, bool reduce,
+                       Budget& budget) {
     if (reduce) rules.coins = false;
-    Stage stage{.rules = rules, .course = plan_course(level, rules, budget)};
+    SharedLevel shared{.rules = rules, .route_table = plan_routes(level, rules, budget)};
     const Thing player{game.player};
-    stage.info = {.size = level.size(),
-                  .player = player,
-                  .goals = {{Quantifier::Some, player, Thing{{object_of(Tile::Exit)}}}}};
-    for (const ObjectInfo& object : game.objects) stage.info.objects.push_back(object.name);
-    for (const Action& action : stage.course.actions) stage.info.moves.push_back(action.info);
-    place_objects(level, stage);
+    shared.info = {.size = level.size(),
+                   .player = player,
+                   .goals = {{Quantifier::Some, player, Thing{{object_of(Tile::Exit)}}}}};
+    for (const ObjectInfo& object : game.objects) shared.info.objects.push_back(object.name);
+    for (const Action& action : shared.route_table.actions)
+        shared.info.moves.push_back(action.info);
+    place_objects(level, shared);
     if (reduce) {
-        stage.reach = find_reach(stage.course);
-        stage.all_killed.resize(stage.words);
-        for (const Cell cell : stage.placed[index(Tile::Enemy)]) {
-            if (stage.reach->killed[index(cell)])
-                set_bit(stage.all_killed, stage.bits[index(cell)]);
+        shared.reach = find_reach(shared.route_table);
+        shared.all_killed.resize(shared.words);
+        for (const Cell cell : shared.placed[index(Tile::Enemy)]) {
+            if (shared.reach->killed[index(cell)])
+                set_bit(shared.all_killed, shared.bits[index(cell)]);
         }
     }
-    return stage;
+    return shared;
 }
 
 class PlatformWorld final : public World {
 public:
-    PlatformWorld(Stage stage, const WorldOptions& options, Budget& budget)
-        : stage_(std::make_shared<Stage>(std::move(stage))),
+    PlatformWorld(SharedLevel shared, const WorldOptions& options, Budget& budget)
+        : shared_(std::make_shared<SharedLevel>(std::move(shared))),
           track_rules_(options.track_rules),
-          next_(stage_->words) {
-        const Outcome outcome = follow(stage_->course.entry).outcome;
+          next_(shared_->words) {
+        const Outcome outcome = follow(shared_->route_table.entry).outcome;
         start_ = {next_, outcome};
         start_ = after_opening(*this, options.opening, budget);
         keep_idle_moves_ = options.keep_idle_moves;
     }
 
-    [[nodiscard]] const WorldInfo& info() const override { return stage_->info; }
+    [[nodiscard]] const WorldInfo& info() const override { return shared_->info; }
     [[nodiscard]] Start start() const override { return start_; }
     [[nodiscard]] std::unique_ptr<World> fork() const override {
         return std::make_unique<PlatformWorld>(*this);
@@ -99,19 +100,19 @@ public:
 
     void expand(const StateBatch& states, Successors& out, Budget& budget) override {
         out.clear();
-        const Course& course = stage_->course;
-        budget.spend(states.size() * course.actions.size() * stage_->words);
+        const RouteTable& route_table = shared_->route_table;
+        budget.spend(states.size() * route_table.actions.size() * shared_->words);
         for (std::uint32_t parent = 0; parent < states.size(); ++parent) {
             const State state = states[parent];
-            const std::vector<Route>& routes = course.routes[state[0] & cell_mask];
+            const std::vector<Route>& routes = route_table.routes[state[0] & cell_mask];
             for (std::size_t action = 0; action < routes.size(); ++action) {
                 next_.assign(state.begin(), state.end());
-                next_.resize(stage_->words);
+                next_.resize(shared_->words);
                 Step step = follow(routes[action]);
                 const bool idle = step.outcome == Outcome::Running && same_state(state, next_);
                 if (idle && !keep_idle_moves_) continue;
                 step.parent = parent;
-                step.move = course.actions[action].info.move;
+                step.move = route_table.actions[action].info.move;
                 out.steps.push_back(step);
                 out.states.push_back(next_);
                 if (track_rules_) out.fired.push_back({});
@@ -121,15 +122,15 @@ public:
 
     void locate(State state, ObjectId object, std::vector<Cell>& cells) override {
         if (object == object_of(Tile::Start)) cells.push_back(make_id<Cell>(state[0] & cell_mask));
-        for (const Cell cell : stage_->placed[index(object)]) {
+        for (const Cell cell : shared_->placed[index(object)]) {
             if (!is_gone(state, bit_of(object, cell))) cells.push_back(cell);
         }
     }
 
     bool mark_bits(ObjectId object, OwnedState& bits) override {
-        bits.resize(std::max(bits.size(), stage_->words));
+        bits.resize(std::max(bits.size(), shared_->words));
         if (object == object_of(Tile::Start)) bits[0] |= cell_mask;
-        for (const Cell cell : stage_->placed[index(object)]) {
+        for (const Cell cell : shared_->placed[index(object)]) {
             if (const std::uint32_t bit = bit_of(object, cell)) set_bit(bits, bit);
         }
         return true;
@@ -138,7 +139,7 @@ public:
 private:
     /// The exit can share its cell with a coin or an enemy, but stays when that goes.
     [[nodiscard]] std::uint32_t bit_of(ObjectId object, Cell cell) const {
-        return object == object_of(Tile::Exit) ? 0 : stage_->bits[index(cell)];
+        return object == object_of(Tile::Exit) ? 0 : shared_->bits[index(cell)];
     }
 
     /// Changes `next_` by the route, and gives the outcome and the score.
@@ -146,7 +147,7 @@ private:
         Step step{.outcome = route.outcome};
         Cell end = route.end;
         for (const Touch& touch : route.touches) {
-            const std::uint32_t bit = stage_->bits[index(touch.cell)];
+            const std::uint32_t bit = shared_->bits[index(touch.cell)];
             if (is_gone(next_, bit)) continue;
             if (touch.effect == Effect::Die) {
                 step.outcome = Outcome::Lost;
@@ -154,18 +155,18 @@ private:
                 break;
             }
             set_bit(next_, bit);
-            const Rules& rules = stage_->rules;
+            const Rules& rules = shared_->rules;
             step.score += touch.effect == Effect::Kill ? rules.kill_score : rules.coin_score;
         }
-        if (stage_->reach && step.outcome == Outcome::Running &&
-            !stage_->reach->leads_to_exit[index(end)]) {
-            next_ = stage_->all_killed;
+        if (shared_->reach && step.outcome == Outcome::Running &&
+            !shared_->reach->leads_to_exit[index(end)]) {
+            next_ = shared_->all_killed;
         }
         next_[0] = (next_[0] & ~cell_mask) | index(end);
         return step;
     }
 
-    std::shared_ptr<const Stage> stage_;
+    std::shared_ptr<const SharedLevel> shared_;
     /// True during the opening, where an idle move counts as one to undo.
     bool keep_idle_moves_ = true;
     bool track_rules_;

@@ -17,7 +17,7 @@ using ObjectList = std::vector<ObjectId>;
 
 enum Part : std::uint8_t { Wall, Box, Target, Player };
 /// The objects that can stand for each `Part`.
-using Cast = std::array<ObjectList, 4>;
+using ObjectsByPart = std::array<ObjectList, 4>;
 
 struct CellKind {
     char glyph;
@@ -50,7 +50,7 @@ bool in_players_layer(const Program& program, ObjectId object) {
     });
 }
 
-unsigned parts_played(const Cast& cast, const ObjectList& objects) {
+unsigned parts_played(const ObjectsByPart& cast, const ObjectList& objects) {
     unsigned parts = 0;
     for (std::size_t part = 0; part < cast.size(); ++part) {
         if (std::ranges::find_first_of(objects, cast[part]) != objects.end()) parts |= 1U << part;
@@ -59,7 +59,7 @@ unsigned parts_played(const Cast& cast, const ObjectList& objects) {
 }
 
 /// What the game's `#` holds, or else the first thing with a glyph that can stop the player.
-ObjectList likeliest_wall(const Program& program, const Cast& cast) {
+ObjectList likeliest_wall(const Program& program, const ObjectsByPart& cast) {
     ObjectList wall;
     for (const GlyphInfo& entry : program.legend) {
         for (const ObjectId object : entry.objects) {
@@ -70,8 +70,8 @@ ObjectList likeliest_wall(const Program& program, const Cast& cast) {
     return wall;
 }
 
-Cast cast_of(const Program& program) {
-    Cast cast;
+ObjectsByPart cast_of(const Program& program) {
+    ObjectsByPart cast;
     cast[Player] = program.player.objects;
     cast[Box] = objects_named(program, {"crate", "box", "block"});
     cast[Target] = objects_named(program, {"target", "goal"});
@@ -94,7 +94,7 @@ Cast cast_of(const Program& program) {
 }
 
 /// The glyph with the fewest objects that holds exactly these parts.
-const GlyphInfo* find_glyph(const Program& program, const Cast& cast, unsigned parts) {
+const GlyphInfo* find_glyph(const Program& program, const ObjectsByPart& cast, unsigned parts) {
     const auto clutter = [&](const GlyphInfo& entry) {
         return std::ranges::count_if(entry.objects,
                                      [&](ObjectId object) { return object != program.background; });
@@ -112,7 +112,7 @@ const GlyphInfo* find_glyph(const Program& program, const Cast& cast, unsigned p
 
 std::vector<Layout> levels_for(const Program& program, const Source& source,
                                const Collection& collection) {
-    const Cast cast = cast_of(program);
+    const ObjectsByPart cast = cast_of(program);
     std::vector<Layout> layouts;
     for (const Board& board : collection.boards) {
         Layout& layout = layouts.emplace_back(to_layout(board));
@@ -135,7 +135,7 @@ std::vector<Layout> levels_for(const Program& program, const Source& source,
 
 std::unique_ptr<PuzzleScriptGame> with_every_glyph(const PuzzleScriptGame& game) {
     const Program& program = game.program();
-    const Cast cast = cast_of(program);
+    const ObjectsByPart cast = cast_of(program);
     std::vector<ObjectList> missing;
     for (const CellKind& kind : cell_kinds) {
         if (find_glyph(program, cast, kind.parts) != nullptr) continue;

@@ -88,9 +88,9 @@ std::vector<PlacedRule> live_rules(const Program& program, std::vector<bool>& pr
 
 /// Classifies rules by their effect on the roles. The player, boxes and walls share the solid
 /// layer, and the goals have another. Nothing in the remaining layers can affect them.
-class Judge {
+class RuleClassifier {
 public:
-    Judge(const Program& program, const Roles& roles, LayerId solid, LayerId marks)
+    RuleClassifier(const Program& program, const Roles& roles, LayerId solid, LayerId marks)
         : program_(program), roles_(roles), solid_(solid), marks_(marks) {}
 
     /// Whether the rule leaves the position and the motion of every role unchanged.
@@ -203,7 +203,7 @@ private:
     LayerId marks_;
 };
 
-bool only_pushes(const std::vector<PlacedRule>& rules, const Judge& judge) {
+bool only_pushes(const std::vector<PlacedRule>& rules, const RuleClassifier& classifier) {
     Motions pushed = 0;
     for (const PlacedRule& placed : rules) {
         const puzzlescript::Commands& commands = placed.rule->commands;
@@ -211,8 +211,8 @@ bool only_pushes(const std::vector<PlacedRule>& rules, const Judge& judge) {
         // Refuse loops: one that never settles is cut short, and the rules after it are then
         // skipped.
         if (placed.rule->rigid || placed.loops) return false;
-        if (judge.is_cosmetic(placed)) continue;
-        const std::optional<Direction> direction = judge.push_direction(*placed.rule);
+        if (classifier.is_cosmetic(placed)) continue;
+        const std::optional<Direction> direction = classifier.push_direction(*placed.rule);
         if (!direction || placed.late || placed.random) return false;
         pushed |= motion_towards(*direction);
     }
@@ -222,8 +222,8 @@ bool only_pushes(const std::vector<PlacedRule>& rules, const Judge& judge) {
 }
 
 /// Gives the role to the thing's objects. Returns their layer, if they share one and had no role.
-std::optional<LayerId> cast_as(Role role, const Thing& thing, const Program& program,
-                               Roles& roles) {
+std::optional<LayerId> assign_role(Role role, const Thing& thing, const Program& program,
+                                   Roles& roles) {
     if (thing.together && thing.objects.size() > 1) return std::nullopt;
     std::optional<LayerId> layer;
     for (const ObjectId object : thing.objects) {
@@ -247,19 +247,19 @@ std::optional<Roles> find_roles(const Program& program, std::vector<bool> presen
 
     Roles roles;
     for (const bool there : present) roles.of.push_back(there ? Role::Decoration : Role::Absent);
-    const std::optional<LayerId> solid = cast_as(Role::Player, program.player, program, roles);
+    const std::optional<LayerId> solid = assign_role(Role::Player, program.player, program, roles);
     if (!solid) return std::nullopt;
     roles.every_box = std::ranges::any_of(win.subject.objects, [&](ObjectId object) {
         return program.layer_of[index(object)] == solid;
     });
     const Thing& box = roles.every_box ? win.subject : *win.place;
     const Thing& goal = roles.every_box ? *win.place : win.subject;
-    const std::optional<LayerId> marks = cast_as(Role::Goal, goal, program, roles);
-    if (cast_as(Role::Box, box, program, roles) != solid || !marks || marks == solid) return {};
+    const std::optional<LayerId> marks = assign_role(Role::Goal, goal, program, roles);
+    if (assign_role(Role::Box, box, program, roles) != solid || !marks || marks == solid) return {};
     for (const ObjectId object : program.layers[index(*solid)]) {
         if (roles.of[index(object)] == Role::Decoration) roles.of[index(object)] = Role::Wall;
     }
-    if (!only_pushes(rules, Judge(program, roles, *solid, *marks))) return std::nullopt;
+    if (!only_pushes(rules, RuleClassifier(program, roles, *solid, *marks))) return std::nullopt;
     return roles;
 }
 

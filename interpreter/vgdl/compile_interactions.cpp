@@ -60,7 +60,7 @@ Trigger trigger_named(const Word& word) {
 }
 
 /// Removes the rule's effect, but keeps its change to the score.
-void disarm(Rule& rule) {
+void drop_effect(Rule& rule) {
     rule.effect = Effect::Nothing;
     rule.makes.reset();
     rule.kills_second = false;
@@ -139,13 +139,13 @@ private:
         if (!parameters.certain("prob") && takes_chance) {
             if (rule.effect == Effect::SpawnIfHasMore && rule.trigger != Trigger::Time)
                 return false;
-            disarm(rule);
+            drop_effect(rule);
         }
         parameters.finish();
         if (kind.needs_partner && rule.trigger != Trigger::Collision) {
             add_warning(found_, call.name.at,
                         fmt::format("{} does nothing without a second sprite", kind.name));
-            disarm(rule);
+            drop_effect(rule);
         }
         return true;
     }
@@ -164,7 +164,7 @@ private:
                 rule.value = parameters.integer("offset", 0, 0, max_side);
                 break;
             case Effect::Align:
-                if (!parameters.boolean("orient", true)) disarm(rule);
+                if (!parameters.boolean("orient", true)) drop_effect(rule);
                 break;
             case Effect::SetSpeedForAll:
                 rule.others = names_.family(parameters.require("stype"));

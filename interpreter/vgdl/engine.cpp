@@ -13,13 +13,13 @@ constexpr std::size_t most_meetings = 2'000'000;
 
 }  // namespace
 
-Engine::Engine(const Level& level, Board& board, TypeSet restless, Listener listener)
+Engine::Engine(const Level& level, Board& board, TypeSet needs_update, Listener listener)
     : level_(level),
       rules_(*level.rules),
       board_(board),
       listener_(std::move(listener)),
       capacity_(sprite_capacity) {
-    for (const TypeId type : restless - rules_.avatars) updated_.push_back(type);
+    for (const TypeId type : needs_update - rules_.avatars) updated_.push_back(type);
     std::ranges::reverse(updated_);
     // A level too large for GVGAI to load gets as much room as an empty one.
     if (level.sprites.size() > capacity_) capacity_ += level.sprites.size();

@@ -1,5 +1,25 @@
 #pragma once
 
+// The VGDL engine. The language is from Schaul, "A Video Game Description Language for Model-based
+// or Interactive Learning" (2013), and it is played as the GVGAI framework plays it, quirks
+// included.
+//
+// A game is a tree of sprite types, and a list of what happens when two types meet. Nothing blocks
+// by itself. In Sokoban, for example, the avatar first walks onto the box,
+// `box avatar > bounceForward` then moves the box on, and `box wall > undoAll` takes both moves
+// back if it has hit a wall.
+//
+// From text to search:
+// 1. grammar/vgdl/ parses the description, and compiler.hpp resolves it into the `Rules` of
+//    rules.hpp.
+// 2. level.hpp places a level's sprites, and board.hpp holds them during play.
+// 3. `Engine::play` runs one tick: the avatar acts, the other sprites update (behaviours.cpp),
+//    timed, edge and collision rules fire (effects.cpp), and the terminations are tested.
+// 4. play.hpp runs the engine on a whole board, for people and for replaying solutions.
+// 5. world.hpp runs it for searches. type_analysis.hpp and clock.hpp work out what can vary and
+//    matter in the level, and packer.hpp packs only that into a state. Each move is played, packed
+//    and then taken back on the same board.
+
 #include <algorithm>
 #include <functional>
 #include <limits>
@@ -40,7 +60,7 @@ public:
     using Listener = std::function<void(const Rule*)>;
 
     /// Only the `needs_update` types are updated. The level and board must outlive the engine.
-    Engine(const Level& level, Board& board, TypeSet restless, Listener listener = {});
+    Engine(const Level& level, Board& board, TypeSet needs_update, Listener listener = {});
 
     TickResult play(Move move, Tick tick, Budget& budget);
 

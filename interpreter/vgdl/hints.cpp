@@ -62,7 +62,7 @@ std::vector<Goal> goals_of(const Level& level) {
 
 }  // namespace
 
-WorldInfo describe_level(const Level& level, const Survey& survey) {
+WorldInfo describe_level(const Level& level, const TypeAnalysis& analysis) {
     const Rules& rules = *level.rules;
     const TypeSet avatars = rules.avatars & level.possible;
     WorldInfo info{.size = level.size(),
@@ -83,7 +83,7 @@ WorldInfo describe_level(const Level& level, const Survey& survey) {
     if (shoots) info.moves.push_back({Move::Action});
     info.moves.push_back({Move::Wait});
 
-    const TypeSet walls = obstacles_to(avatars, rules) & survey.scenery;
+    const TypeSet walls = obstacles_to(avatars, rules) & analysis.scenery;
     for (const Sprite& sprite : level.sprites) {
         if (walls.has(sprite.type)) info.walls.push_back(level.size().cell(sprite.at.point()));
     }

@@ -60,9 +60,9 @@ Sprite sprite_at_rest(const SpriteType& type, Spot at) {
 
 }  // namespace
 
-Packing::Packing(const Level& level, const Survey& survey, const std::vector<Cell>& walls,
+Packing::Packing(const Level& level, const TypeAnalysis& analysis, const std::vector<Cell>& walls,
                  int clock_bits)
-    : survey(survey),
+    : analysis(analysis),
       bit_of(level.counts.size()),
       place_bits(bits_for(level.size().area())),
       clock_bits(clock_bits) {
@@ -80,9 +80,10 @@ Packing::Packing(const Level& level, const Survey& survey, const std::vector<Cel
     // The map is faster than the list, so it may be this many times larger.
     constexpr std::size_t map_allowance = 4;
     const std::size_t open_cells = size.area() - walls.size();
-    const TypeSet changing = level.possible - survey.scenery;
-    for (const TypeId type : changing - survey.detailed - survey.ordered - level.rules->avatars) {
-        const bool roams = (survey.made | survey.moving).has(type);
+    const TypeSet changing = level.possible - analysis.scenery;
+    for (const TypeId type :
+         changing - analysis.detailed - analysis.ordered - level.rules->avatars) {
+        const bool roams = (analysis.made | analysis.moving).has(type);
         const std::size_t list_bits =
             expected_count(type, level) * static_cast<std::size_t>(place_bits + 1);
         if (roams && open_cells > map_allowance * list_bits) continue;
@@ -110,29 +111,29 @@ Packer::Packer(const Packing& packing, const Rules& rules, Board& board)
 
 template <class Bits, class Packed>
 void Packer::transfer_details(Bits& bits, Packed& sprite) const {
-    const Survey& survey = packing_.survey;
+    const TypeAnalysis& analysis = packing_.analysis;
     const TypeId type = sprite.type;
-    if (!survey.detailed.has(type)) return;
+    if (!analysis.detailed.has(type)) return;
     const SpriteType& kind = rules_[type];
-    if (survey.facing.has(type)) transfer_facing(bits, sprite.facing);
-    if (survey.speed.has(type)) bits.field(sprite.speed, bits_up_to(max_speed));
-    if (survey.fresh.has(type)) bits.field(sprite.fresh, 1);
-    if (survey.rest.has(type)) bits.field(sprite.rest, bits_up_to(kind.cooldown));
-    if (survey.age.has(type)) {
+    if (analysis.facing.has(type)) transfer_facing(bits, sprite.facing);
+    if (analysis.speed.has(type)) bits.field(sprite.speed, bits_up_to(max_speed));
+    if (analysis.fresh.has(type)) bits.field(sprite.fresh, 1);
+    if (analysis.rest.has(type)) bits.field(sprite.rest, bits_up_to(kind.cooldown));
+    if (analysis.age.has(type)) {
         const bool spawns = kind.behaviour == Behaviour::SpawnPoint;
         bits.field(sprite.age, bits_up_to(spawns ? kind.cooldown : kind.limit + 1));
     }
-    if (survey.spawned.has(type)) bits.field(sprite.spawned, bits_up_to(kind.limit));
-    if (survey.health.has(type)) bits.field(sprite.health, 32);
+    if (analysis.spawned.has(type)) bits.field(sprite.spawned, bits_up_to(kind.limit));
+    if (analysis.health.has(type)) bits.field(sprite.health, 32);
     for (std::size_t resource = 0; resource < rules_.resource_limits.size(); ++resource) {
-        if (!survey.resources[resource].has(type)) continue;
+        if (!analysis.resources[resource].has(type)) continue;
         bits.field(sprite.resources[resource], bits_up_to(rules_.resource_limits[resource]));
     }
 }
 
 /// Writes `group_`: each sprite after a 1, then a 0.
 void Packer::write_list(BitWriter& out, TypeId type) {
-    if (group_.size() > 1 && !packing_.survey.ordered.has(type)) {
+    if (group_.size() > 1 && !packing_.analysis.ordered.has(type)) {
         std::ranges::sort(group_, [](const Sprite* a, const Sprite* b) { return *a < *b; });
     }
     for (const Sprite* sprite : group_) {
@@ -186,8 +187,8 @@ std::uint32_t Packer::load(State state) {
     BitReader in(state, packing_.meaning.size());
     const std::uint32_t clock = in.take(packing_.clock_bits);
     for (const TypeId type : packing_.listed) read_list(in, type);
-    loaded_strays_ = in.take(1) != 0;
-    if (loaded_strays_) {
+    loaded_overflow_ = in.take(1) != 0;
+    if (loaded_overflow_) {
         for (const TypeId type : packing_.mapped) read_list(in, type);
     }
     board_.ready();
@@ -210,7 +211,7 @@ bool Packer::update_map(TypeId type, Spot spot) {
 }
 
 State Packer::pack_changes(std::uint32_t clock) {
-    if (loaded_strays_) return pack(board_, clock);
+    if (loaded_overflow_) return pack(board_, clock);
     packed_ = loaded_map_;
     for (const auto& [id, added, before] : board_.changes()) {
         if (!packing_.mapped.has(before.type)) continue;
@@ -220,20 +221,20 @@ State Packer::pack_changes(std::uint32_t clock) {
             return pack(board_, clock);
         }
     }
-    strays_.clear();
+    overflow_.clear();
     return finish(board_, clock);
 }
 
 State Packer::pack(const Board& board, std::uint32_t clock) {
     packed_.assign(map_words_, 0);
-    strays_.clear();
+    overflow_.clear();
     for (const TypeId type : packing_.mapped) {
         for (std::size_t rank = 0; rank < board.count(type); ++rank) {
             const Sprite& sprite = board[sprite_id(type, rank)];
             if (sprite.life == Life::Killed) continue;
             const std::uint32_t bit = packing_.bit_of[index(type)][board.place_of(sprite.at)];
             if (bit == Packing::no_bit || has_bit(packed_, bit)) {
-                strays_.push_back(&sprite);
+                overflow_.push_back(&sprite);
             } else {
                 set_bit(packed_, bit);
             }
@@ -253,10 +254,10 @@ State Packer::finish(const Board& board, std::uint32_t clock) {
         }
         write_list(out, type);
     }
-    out.field(!strays_.empty(), 1);
-    for (const TypeId type : strays_.empty() ? TypeSet() : packing_.mapped) {
+    out.field(!overflow_.empty(), 1);
+    for (const TypeId type : overflow_.empty() ? TypeSet() : packing_.mapped) {
         group_.clear();
-        std::ranges::copy_if(strays_, std::back_inserter(group_),
+        std::ranges::copy_if(overflow_, std::back_inserter(group_),
                              [type](const Sprite* stray) { return stray->type == type; });
         write_list(out, type);
     }

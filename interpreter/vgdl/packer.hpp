@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "interpreter/vgdl/board.hpp"
-#include "interpreter/vgdl/survey.hpp"
+#include "interpreter/vgdl/type_analysis.hpp"
 
 namespace rulewright::vgdl {
 
@@ -18,10 +18,10 @@ class BitWriter;
 struct Packing {
     static constexpr std::uint32_t no_bit = 0xFFFFFFFF;
 
-    Packing(const Level& level, const Survey& survey, const std::vector<Cell>& walls,
+    Packing(const Level& level, const TypeAnalysis& analysis, const std::vector<Cell>& walls,
             int clock_bits);
 
-    Survey survey;
+    TypeAnalysis analysis;
     TypeSet mapped;
     /// Avatars first, so that the avatar's cell lies within the list's first `avatar_bits`.
     std::vector<TypeId> listed;
@@ -70,12 +70,12 @@ private:
     OwnedState loaded_map_;
     /// The type of each sprite that the list put on the board.
     std::vector<TypeId> loaded_list_;
-    bool loaded_strays_ = false;
+    bool loaded_overflow_ = false;
 
     OwnedState packed_;
     std::size_t widest_ = 0;
     /// Sprites of mapped types that have no bit, or share one. They go in the list.
-    std::vector<const Sprite*> strays_;
+    std::vector<const Sprite*> overflow_;
     std::vector<const Sprite*> group_;
 };
 

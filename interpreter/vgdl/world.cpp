@@ -37,7 +37,7 @@ TypeSet types_that_rules_notice(const Rules& rules) {
 Board scenery_board(const Setup& setup) {
     const Level& level = *setup.level;
     Board board(level, setup.noticed);
-    for (const TypeId type : setup.packing.survey.scenery - setup.noticed) {
+    for (const TypeId type : setup.packing.analysis.scenery - setup.noticed) {
         board.count_absent(level.counts[index(type)]);
     }
     return board;
@@ -50,7 +50,7 @@ public:
           start_(std::move(start)),
           board_(scenery_board(*setup_)),
           packer_(setup_->packing, *setup_->level->rules, board_),
-          engine_(*setup_->level, board_, setup_->packing.survey.restless, rule_tracker()),
+          engine_(*setup_->level, board_, setup_->packing.analysis.needs_update, rule_tracker()),
           fired_(setup_->info.rule_count / 64 + 1) {}
     LevelWorld(const LevelWorld&) = delete;
     LevelWorld& operator=(const LevelWorld&) = delete;
@@ -80,7 +80,7 @@ public:
 
     void locate(State state, ObjectId object, std::vector<Cell>& cells) override {
         const auto type = make_id<TypeId>(index(object));
-        if (setup_->packing.survey.scenery.has(type)) return locate_scenery(type, cells);
+        if (setup_->packing.analysis.scenery.has(type)) return locate_scenery(type, cells);
         if (!is_located_ || !same_state(located_, state)) {
             packer_.load(state);
             located_.assign(state.begin(), state.end());
@@ -149,8 +149,9 @@ private:
     std::vector<std::vector<Cell>> scenery_cells_;
 };
 
-bool waiting_wins(const Level& level, const Survey& survey, Board board, int tick, Budget& budget) {
-    Engine engine(level, board, survey.restless);
+bool waiting_wins(const Level& level, const TypeAnalysis& analysis, Board board, int tick,
+                  Budget& budget) {
+    Engine engine(level, board, analysis.needs_update);
     for (;; ++tick) {
         const TickResult result = engine.play(Move::Wait, {tick}, budget);
         if (result.refused != nullptr || result.full) return false;
@@ -166,7 +167,7 @@ std::unique_ptr<World> make_world(const std::shared_ptr<const Level>& level,
     LevelPlay opening(level, {});
     play_moves(opening, options.opening, budget);
 
-    const Survey found = survey(*level);
+    const TypeAnalysis found = analyse_types(*level);
     const Clock clock(*level, options, [&] {
         return waiting_wins(*level, found, opening.board(), opening.tick(), budget);
     });

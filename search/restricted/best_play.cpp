@@ -34,9 +34,9 @@ struct Objective {
 /// therefore worth a second visit only with a higher value. It keeps just the `width` best visits
 /// to each of the player's cells, which finds good plays early. If it had to drop none, it has seen
 /// every play.
-class Sweep {
+class BeamSearch {
 public:
-    Sweep(World& world, const Objective& objective, std::size_t width, BestPlay& result)
+    BeamSearch(World& world, const Objective& objective, std::size_t width, BestPlay& result)
         : world_(world),
           objective_(objective),
           width_(width),
@@ -234,7 +234,7 @@ BestPlay best_play(const std::shared_ptr<const Game>& game, LevelId level,
             restricted_world(*game, level, in_states, {.seed = options.seed}, budget);
         if (world->info().uses_chance) result.seed = options.seed;
         std::size_t width = 1;
-        while (!Sweep(*world, objective, width, result).run(budget)) width *= widening;
+        while (!BeamSearch(*world, objective, width, result).run(budget)) width *= widening;
         if (result.status != Status::Solved && world->info().omits_rerolls)
             result.limit = Limit::Incomplete;
     } catch (const LimitReached& reached) {

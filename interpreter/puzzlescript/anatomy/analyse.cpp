@@ -101,7 +101,7 @@ std::vector<ObjectEvidence> evidence_of(const GridGame& game, const decoration::
              .moves = is_player || moving.contains(kind),
              .changes = core.outline().varies[index(kind)],
              .is_solid = solid_layers.contains(layer),
-             .is_fleeting = swept.contains(kind) || is_invisible(program.info.objects[position])});
+             .is_temporary = swept.contains(kind) || is_invisible(program.info.objects[position])});
     }
     return objects;
 }

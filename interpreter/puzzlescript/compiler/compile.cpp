@@ -54,7 +54,7 @@ Thing find_player(const Names& names, Reporter& reporter) {
 }
 
 std::optional<Thing> find_thing(const syntax::Word& word, const Names& names, Reporter& reporter,
-                                Tally& mentions) {
+                                LimitedCount& mentions) {
     const std::optional<NameId> id = names.find(word.text, Use::Condition);
     if (!id) {
         names.report_unknown(word);
@@ -69,7 +69,8 @@ std::optional<Thing> find_thing(const syntax::Word& word, const Names& names, Re
 }
 
 std::vector<Goal> compile_win_conditions(const std::vector<syntax::WinCondition>& conditions,
-                                         const Names& names, Reporter& reporter, Tally& mentions) {
+                                         const Names& names, Reporter& reporter,
+                                         LimitedCount& mentions) {
     std::vector<Goal> goals;
     for (const syntax::WinCondition& condition : conditions) {
         const auto subject = find_thing(condition.subject, names, reporter, mentions);
@@ -90,7 +91,7 @@ std::optional<Compiled> compile_tree(const syntax::Tree& tree, bool needs_level,
         reporter.stop({}, tree.objects.empty() ? "this is no PuzzleScript game: it has no OBJECTS"
                                                : "the game has no COLLISIONLAYERS");
     }
-    Tally mentions(mention_limit, reporter);
+    LimitedCount mentions(mention_limit, reporter);
     const Names names(tree, reporter, mentions);
     compile_objects(names, palette, program, reporter);
     program.background = find_background(names, reporter);

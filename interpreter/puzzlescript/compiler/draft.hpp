@@ -54,9 +54,9 @@ struct Form {
 struct RuleContext {
     const Names& names;
     Reporter& reporter;
-    Tally& mentions;
-    Tally forms{form_limit, reporter};
-    Tally form_cells{form_cell_limit, reporter};
+    LimitedCount& mentions;
+    LimitedCount forms{form_limit, reporter};
+    LimitedCount form_cells{form_cell_limit, reporter};
     /// Set to false by the errors after which official PuzzleScript refuses to play.
     bool playable = true;
 };

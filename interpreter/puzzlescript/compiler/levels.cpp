@@ -115,7 +115,7 @@ private:
     const syntax::Tree& tree_;
     Glyphs spelling_;
     Reporter& reporter_;
-    Tally cells_;
+    LimitedCount cells_;
     /// Ascending.
     std::u32string glyphs_;
     /// Stands in for a glyph that is not known.

@@ -45,11 +45,11 @@ NameKind kind_as_written(const Name& name) {
 
 }  // namespace
 
-Names::Names(const syntax::Tree& tree, Reporter& reporter, Tally& mentions)
+Names::Names(const syntax::Tree& tree, Reporter& reporter, LimitedCount& mentions)
     : reporter_(reporter), mentions_(mentions) {
     names_.reserve(tree.objects.size() + tree.legend.size());
     meanings_.reserve(names_.capacity());
-    Tally object_count(object_limit, reporter);
+    LimitedCount object_count(object_limit, reporter);
     for (const syntax::Object& object : tree.objects) {
         object_count.add(1, object.name.at);
         declare_object(object);

@@ -45,7 +45,7 @@ struct Name {
 /// What the names in a game stand for, from its objects, legend and collision layers.
 class Names {
 public:
-    Names(const syntax::Tree& tree, Reporter& reporter, Tally& mentions);
+    Names(const syntax::Tree& tree, Reporter& reporter, LimitedCount& mentions);
 
     [[nodiscard]] const Name& operator[](NameId id) const { return names_[index(id)]; }
     [[nodiscard]] const std::vector<Name>& all() const { return names_; }
@@ -75,7 +75,7 @@ private:
     void separate_meanings();
 
     Reporter& reporter_;
-    Tally& mentions_;
+    LimitedCount& mentions_;
     std::vector<Name> names_;
     std::unordered_map<std::string, Meanings> meanings_;
     std::vector<NameId> objects_;

@@ -14,7 +14,7 @@ std::string key_of(const Name& name) {
 
 }  // namespace
 
-Redeclared::Redeclared(std::span<const Name> names, Tally& mentions)
+Redeclared::Redeclared(std::span<const Name> names, LimitedCount& mentions)
     : names_(names), mentions_(mentions) {
     for (const Name& name : names_) {
         if (name.kind != NameKind::Object) continue;

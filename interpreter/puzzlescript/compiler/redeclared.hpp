@@ -20,7 +20,7 @@ public:
         std::vector<NameId> members;
     };
 
-    Redeclared(std::span<const Name> names, Tally& mentions);
+    Redeclared(std::span<const Name> names, LimitedCount& mentions);
 
     /// The last aggregate, else the last synonym, else the last property, else the object.
     [[nodiscard]] Meaning in_rules(const std::string& name) const;
@@ -45,7 +45,7 @@ private:
     [[nodiscard]] std::vector<NameId> matched_by(const std::vector<std::string>& names) const;
 
     std::span<const Name> names_;
-    Tally& mentions_;
+    LimitedCount& mentions_;
     std::map<std::string, NameId> objects_;
     std::map<std::string, std::string> synonyms_;
     Table aggregates_;

@@ -93,7 +93,7 @@ std::vector<bool> pair_loop_marks(const std::vector<syntax::Statement>& statemen
 }  // namespace
 
 bool compile_rules(const std::vector<syntax::Statement>& statements, const Names& names,
-                   Program& program, Reporter& reporter, Tally& mentions) {
+                   Program& program, Reporter& reporter, LimitedCount& mentions) {
     RuleContext context{names, reporter, mentions};
     std::array<PhaseBuilder, 2> phases{{{program.early, reporter}, {program.late, reporter}}};
     const std::vector<bool> enters_loop = pair_loop_marks(statements, reporter);

@@ -20,7 +20,7 @@ void check_sounds(const std::vector<syntax::Sound>& sounds, const Names& names, 
 /// Fills in both phases and the rules' descriptions. False if no game can be made of them.
 [[nodiscard]] bool compile_rules(const std::vector<syntax::Statement>& statements,
                                  const Names& names, Program& program, Reporter& reporter,
-                                 Tally& mentions);
+                                 LimitedCount& mentions);
 
 [[nodiscard]] std::vector<GlyphInfo> compile_legend(const Names& names, const syntax::Tree& tree);
 

@@ -8,12 +8,12 @@ namespace rulewright::vgdl {
 
 /// A static analysis of what can happen to each type in a level, and so of what a state must hold.
 /// Every set may be too large, except `scenery`, which may be too small.
-struct Survey {
+struct TypeAnalysis {
     TypeSet made;
     /// May be somewhere else than where they began the tick.
     TypeSet moving;
     /// Need an update every tick.
-    TypeSet restless;
+    TypeSet needs_update;
     /// Never change, so states leave them out.
     TypeSet scenery;
     /// The types for which play can depend on which of two sprites is older. Sprites of other types
@@ -33,6 +33,6 @@ struct Survey {
     TypeSet detailed;
 };
 
-[[nodiscard]] Survey survey(const Level& level);
+[[nodiscard]] TypeAnalysis analyse_types(const Level& level);
 
 }  // namespace rulewright::vgdl

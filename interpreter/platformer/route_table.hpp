@@ -8,14 +8,14 @@
 namespace rulewright::platformer {
 
 /// Every action's route from every cell that the player could come to stand on.
-struct Course {
+struct RouteTable {
     std::vector<Action> actions;
     Route entry;
     /// By `Cell`, then as `actions`. Empty for the other cells.
     std::vector<std::vector<Route>> routes;
 };
 
-[[nodiscard]] Course plan_course(const Level& level, const Rules& rules, Budget& budget);
+[[nodiscard]] RouteTable plan_routes(const Level& level, const Rules& rules, Budget& budget);
 
 /// An upper bound on what any play can do. It assumes that an enemy which some play can kill is
 /// dead in every play, so whatever is false here is proved impossible. The vectors are by `Cell`.
@@ -27,6 +27,6 @@ struct Reach {
 };
 
 /// For a player who never makes the moves `without`.
-[[nodiscard]] Reach find_reach(const Course& course, std::span<const Move> without = {});
+[[nodiscard]] Reach find_reach(const RouteTable& route_table, std::span<const Move> without = {});
 
 }  // namespace rulewright::platformer

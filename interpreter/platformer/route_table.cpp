@@ -1,4 +1,4 @@
-#include "interpreter/platformer/course.hpp"
+#include "interpreter/platformer/route_table.hpp"
 
 #include <algorithm>
 #include <unordered_map>
@@ -8,14 +8,14 @@ namespace {
 
 class ReachFinder {
 public:
-    ReachFinder(const Course& course, std::span<const Move> without)
-        : course_(course), without_(without) {
-        const std::vector<bool> nowhere(course.routes.size());
+    ReachFinder(const RouteTable& route_table, std::span<const Move> without)
+        : route_table_(route_table), without_(without) {
+        const std::vector<bool> nowhere(route_table.routes.size());
         reach_ = {nowhere, nowhere, nowhere};
     }
 
     Reach find() {
-        waiting_.push_back({&course_.entry, course_.entry.end});
+        waiting_.push_back({&route_table_.entry, route_table_.entry.end});
         while (!waiting_.empty()) {
             const Attempt attempt = waiting_.back();
             waiting_.pop_back();
@@ -59,13 +59,13 @@ private:
         comes_from_[cell].push_back(attempt.from);
         if (reach_.stood_on[index(cell)]) return;
         reach_.stood_on[index(cell)] = true;
-        for (std::size_t action = 0; action < course_.actions.size(); ++action) {
-            if (std::ranges::count(without_, course_.actions[action].info.move) > 0) continue;
-            waiting_.push_back({&course_.routes[index(cell)][action], cell});
+        for (std::size_t action = 0; action < route_table_.actions.size(); ++action) {
+            if (std::ranges::count(without_, route_table_.actions[action].info.move) > 0) continue;
+            waiting_.push_back({&route_table_.routes[index(cell)][action], cell});
         }
     }
 
-    const Course& course_;
+    const RouteTable& route_table_;
     std::span<const Move> without_;
     Reach reach_;
     std::vector<Attempt> waiting_;
@@ -76,29 +76,29 @@ private:
 
 }  // namespace
 
-Course plan_course(const Level& level, const Rules& rules, Budget& budget) {
-    Course course{actions_of(rules), entry_route(level, rules)};
-    course.routes.resize(level.size().area());
+RouteTable plan_routes(const Level& level, const Rules& rules, Budget& budget) {
+    RouteTable route_table{actions_of(rules), entry_route(level, rules)};
+    route_table.routes.resize(level.size().area());
     std::vector<Cell> waiting;
     std::size_t bytes = 0;
-    if (course.entry.outcome == Outcome::Running) waiting.push_back(course.entry.end);
+    if (route_table.entry.outcome == Outcome::Running) waiting.push_back(route_table.entry.end);
     while (!waiting.empty()) {
         const Cell cell = waiting.back();
         waiting.pop_back();
-        std::vector<Route>& routes = course.routes[index(cell)];
+        std::vector<Route>& routes = route_table.routes[index(cell)];
         if (!routes.empty()) continue;
-        for (const Action& action : course.actions) {
+        for (const Action& action : route_table.actions) {
             routes.push_back(plan_route(level, rules, level.size().point(cell), action, budget));
             if (routes.back().outcome == Outcome::Running) waiting.push_back(routes.back().end);
             bytes += sizeof(Route) + routes.back().touches.size() * sizeof(Touch);
         }
         budget.check_memory(bytes);
     }
-    return course;
+    return route_table;
 }
 
-Reach find_reach(const Course& course, std::span<const Move> without) {
-    return ReachFinder(course, without).find();
+Reach find_reach(const RouteTable& route_table, std::span<const Move> without) {
+    return ReachFinder(route_table, without).find();
 }
 
 }  // namespace rulewright::platformer

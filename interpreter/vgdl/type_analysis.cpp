@@ -1,4 +1,4 @@
-#include "interpreter/vgdl/survey.hpp"
+#include "interpreter/vgdl/type_analysis.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -11,9 +11,9 @@ bool is_among(Effect effect, std::initializer_list<Effect> effects) {
     return std::ranges::find(effects, effect) != effects.end();
 }
 
-class Surveyor {
+class TypeAnalyser {
 public:
-    explicit Surveyor(const Level& level) : level_(level), rules_(*level.rules) {
+    explicit TypeAnalyser(const Level& level) : level_(level), rules_(*level.rules) {
         for (Rule rule : rules_.rules) {
             if (!rule.can_fire(level.possible)) continue;
             rule.first = rule.first & level.possible;
@@ -22,17 +22,17 @@ public:
         }
     }
 
-    Survey run() {
+    TypeAnalysis run() {
         find_makers();
         find_movers();
         find_facing();
         find_holders();
-        survey_.detailed |= survey_.facing | survey_.speed | survey_.fresh | survey_.rest |
-                            survey_.age | survey_.spawned | survey_.health;
-        survey_.scenery = level_.possible - survey_.made - survey_.moving - survey_.restless -
-                          survey_.detailed - mortal();
+        analysis_.detailed |= analysis_.facing | analysis_.speed | analysis_.fresh |
+                              analysis_.rest | analysis_.age | analysis_.spawned | analysis_.health;
+        analysis_.scenery = level_.possible - analysis_.made - analysis_.moving -
+                            analysis_.needs_update - analysis_.detailed - mortal();
         find_order();
-        return survey_;
+        return analysis_;
     }
 
 private:
@@ -59,7 +59,7 @@ private:
     }
 
     /// The types, and all that they can be transformed into.
-    [[nodiscard]] TypeSet with_heirs(TypeSet types) const {
+    [[nodiscard]] TypeSet with_transformed_types(TypeSet types) const {
         for (TypeSet before; before != types;) {
             before = types;
             for (const Rule& rule : live_) {
@@ -73,36 +73,37 @@ private:
         for (const TypeId type : level_.possible) {
             if (rules_[type].makes) made_by_sprites_.add(*rules_[type].makes);
         }
-        survey_.made = made_by_sprites_;
+        analysis_.made = made_by_sprites_;
         for (const Rule& rule : live_) {
-            if (rule.makes) survey_.made.add(*rule.makes);
+            if (rule.makes) analysis_.made.add(*rule.makes);
         }
         const TypeSet spawners = behaving(Behaviour::SpawnPoint);
         const TypeSet flickers = behaving(Behaviour::Flicker) | behaving(Behaviour::Spreader);
         const TypeSet slow = types_where([](const SpriteType& type) { return type.cooldown > 1; });
-        survey_.spawned =
+        analysis_.spawned =
             spawners & types_where([](const SpriteType& type) { return type.limit > 0; });
-        survey_.age = flickers | (spawners & slow);
-        survey_.fresh = spawners & slow;
-        survey_.rest = slow;
-        survey_.restless = flickers | spawners;
+        analysis_.age = flickers | (spawners & slow);
+        analysis_.fresh = spawners & slow;
+        analysis_.rest = slow;
+        analysis_.needs_update = flickers | spawners;
     }
 
     void find_movers() {
-        survey_.speed = side(&Rule::others, {Effect::SetSpeedForAll});
-        const TypeSet with_speed = survey_.speed | types_where([](const SpriteType& type) {
+        analysis_.speed = side(&Rule::others, {Effect::SetSpeedForAll});
+        const TypeSet with_speed = analysis_.speed | types_where([](const SpriteType& type) {
                                        return type.fresh.speed > 0;
                                    });
         const TypeSet drifters = with_speed & types_where(std::mem_fn(&SpriteType::drifts));
         const TypeSet self_moving = drifters | behaving(Behaviour::Chaser);
-        survey_.moving =
-            with_heirs((rules_.avatars & level_.possible) | self_moving |
-                       side(&Rule::first, {Effect::BounceForward, Effect::Convey,
-                                           Effect::WrapAround, Effect::TeleportToExit}));
-        survey_.fresh |= drifters;
-        survey_.rest = survey_.rest & survey_.moving;
+        analysis_.moving = with_transformed_types(
+            (rules_.avatars & level_.possible) | self_moving |
+            side(&Rule::first, {Effect::BounceForward, Effect::Convey, Effect::WrapAround,
+                                Effect::TeleportToExit}));
+        analysis_.fresh |= drifters;
+        analysis_.rest = analysis_.rest & analysis_.moving;
         // A sprite also needs an update to be pushable in the tick in which it was made.
-        survey_.restless |= self_moving | survey_.rest | (made_by_sprites_ & survey_.moving);
+        analysis_.needs_update |=
+            self_moving | analysis_.rest | (made_by_sprites_ & analysis_.moving);
     }
 
     /// Finds the types whose facing must be stored. A push turns even a box, but a box's facing is
@@ -125,24 +126,24 @@ private:
             const SpriteType& heir = rules_[*rule.makes];
             if (heir.oriented && !heir.fresh.facing) written.add(*rule.makes);
         }
-        survey_.facing = read & written;
+        analysis_.facing = read & written;
     }
 
     void find_holders() {
         for (const Rule& rule : live_) {
             if (rule.effect == Effect::ChangeResource)
-                survey_.resources[rule.resource] |= rule.first;
+                analysis_.resources[rule.resource] |= rule.first;
             if (rule.effect != Effect::CollectResource) continue;
             for (const TypeId item : rule.first) {
-                if (rules_[item].value) survey_.resources[rules_[item].resource] |= rule.second;
+                if (rules_[item].value) analysis_.resources[rules_[item].resource] |= rule.second;
             }
         }
-        for (TypeSet& holders : survey_.resources) {
-            holders = with_heirs(holders);
-            survey_.detailed |= holders;
+        for (TypeSet& holders : analysis_.resources) {
+            holders = with_transformed_types(holders);
+            analysis_.detailed |= holders;
         }
         // Health passes through transformations, so it matters to all that can become these.
-        TypeSet& health = survey_.health;
+        TypeSet& health = analysis_.health;
         health = side(&Rule::first, {Effect::AddHealthPoints, Effect::SubtractHealthPoints});
         for (TypeSet before; before != health;) {
             before = health;
@@ -169,7 +170,7 @@ private:
     /// sprites that it makes.
     [[nodiscard]] TypeSet order_seen_by(const Rule& rule) const {
         // Two of any other type that share a cell are alike in every way.
-        const TypeSet distinct = survey_.moving | survey_.detailed;
+        const TypeSet distinct = analysis_.moving | analysis_.detailed;
         const TypeSet on_both_sides = rule.first & rule.second;
         const bool turns = is_among(rule.effect, {Effect::BounceForward, Effect::Convey,
                                                   Effect::AttractGaze, Effect::Align});
@@ -192,10 +193,10 @@ private:
 
     void find_order() {
         TypeSet alone = rules_.avatars;
-        for (const TypeId type : level_.possible - survey_.made) {
+        for (const TypeId type : level_.possible - analysis_.made) {
             if (level_.counts[index(type)] == 1) alone.add(type);
         }
-        TypeSet& ordered = survey_.ordered;
+        TypeSet& ordered = analysis_.ordered;
         for (const Rule& rule : live_) ordered |= order_seen_by(rule) - alone;
         // If the order of a type matters, so does the order of the types that make it. The same
         // goes for the makers of a singleton, since only the first of them succeeds.
@@ -221,13 +222,13 @@ private:
     /// The rules that can fire, with only the types that can exist.
     std::vector<Rule> live_;
     TypeSet made_by_sprites_;
-    Survey survey_;
+    TypeAnalysis analysis_;
 };
 
 }  // namespace
 
-Survey survey(const Level& level) {
-    return Surveyor(level).run();
+TypeAnalysis analyse_types(const Level& level) {
+    return TypeAnalyser(level).run();
 }
 
 }  // namespace rulewright::vgdl
