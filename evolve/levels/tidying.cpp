@@ -121,10 +121,10 @@ Layout remove_idle_pieces(Layout layout, const std::vector<bool>& may_be_idle,
         .remove_all();
 }
 
-Layout cleared(Layout layout, std::span<const Cell> cells, const Style& style,
-               const std::function<bool(const Layout&)>& is_same_puzzle) {
+Layout remove_pieces(Layout layout, std::span<const Cell> cells, const LevelStyle& style,
+                     const std::function<bool(const Layout&)>& is_same_puzzle) {
     const Palette& palette = style.palette();
-    const bool is_open = Frame(layout, palette).is_open();
+    const bool is_open = EditableArea(layout, palette).is_open();
     const auto clear = [&](std::span<const Cell> some, Glyph plain) {
         Layout edited = layout;
         for (const Cell piece : some) {
@@ -133,13 +133,14 @@ Layout cleared(Layout layout, std::span<const Cell> cells, const Style& style,
                 edited.glyphs[index(cell)] = in_outer_wall ? palette.wall() : plain;
         }
         edited = style.retiled(std::move(edited), layout);
-        if ((!is_open && Frame(edited, palette).gaps() > Frame(layout, palette).gaps()) ||
+        if ((!is_open &&
+             EditableArea(edited, palette).gaps() > EditableArea(layout, palette).gaps()) ||
             !is_same_puzzle(edited))
             return false;
         layout = std::move(edited);
         return true;
     };
-    // All may go for the price of one search.
+    // Try all of the pieces at once first, which takes only one search.
     if (cells.size() > 1 && clear(cells, palette.floor())) return layout;
     for (const Cell& cell : cells) {
         if (palette.is_piece(layout.glyphs[index(cell)]) && !clear({&cell, 1}, palette.floor()))
@@ -148,8 +149,8 @@ Layout cleared(Layout layout, std::span<const Cell> cells, const Style& style,
     return layout;
 }
 
-Layout smoothed(Layout layout, const Style& style,
-                const std::function<bool(const Layout&)>& is_same_puzzle) {
+Layout smooth_walls(Layout layout, const LevelStyle& style,
+                    const std::function<bool(const Layout&)>& is_same_puzzle) {
     const Palette& palette = style.palette();
     Random random(0);
     // Filling a nook may leave another behind it.

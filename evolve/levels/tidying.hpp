@@ -13,10 +13,12 @@ namespace rulewright::evolve {
                                         const LevelStyle& style, const Constraints& constraints,
                                         const std::function<bool(const Layout&)>& is_same_puzzle);
 
-/// Removes the pieces in these cells, wherever `is_same_puzzle` then still holds. Unlike `weeded`,
-/// it also removes a piece that every level of the author's has, or that stands in the outer wall.
-[[nodiscard]] Layout cleared(Layout layout, std::span<const Cell> cells, const Style& style,
-                             const std::function<bool(const Layout&)>& is_same_puzzle);
+/// Removes the pieces in these cells, wherever `is_same_puzzle` then still holds. Unlike
+/// `remove_idle_pieces`, it also removes a piece that every level of the author's has, or that
+/// stands in the outer wall.
+[[nodiscard]] Layout remove_pieces(Layout layout, std::span<const Cell> cells,
+                                   const LevelStyle& style,
+                                   const std::function<bool(const Layout&)>& is_same_puzzle);
 
 /// Fills the board's nooks and removes its stubs of wall, wherever `is_same_puzzle` then still
 /// holds.

@@ -7,8 +7,7 @@
 
 #include "evolve/levels/grower.hpp"
 #include "evolve/levels/solutions.hpp"
-#include "evolve/levels/weeding.hpp"
-#include "evolve/packs/course.hpp"
+#include "evolve/levels/tidying.hpp"
 #include "evolve/packs/pack_review.hpp"
 #include "evolve/packs/sequence.hpp"
 #include "review/level_review.hpp"
@@ -71,18 +70,18 @@ public:
 
         const auto review_of = [&](const Layout& layout) {
             return review_level(*game_->with_levels({layout}), anatomy_for(layout), LevelId{},
-                                {.limits = judge.limits(climb.standard)});
+                                {.limits = judge.limits(climb.requirements)});
         };
         LevelReview review = review_of(level->layout);
         // A pack is trimmed to what it uses, even of pieces that the author's habits call for.
         for (int round = 0; round < rounds_of_trimming && !review.is_flawless(); ++round) {
             const Layout trimmed =
-                cleared(level->layout, unused_cells(review, level->layout), style_,
-                        [&](const Layout& less) {
-                            return judge.is_same_puzzle(less, *level, climb.standard);
-                        });
+                remove_pieces(level->layout, unused_cells(review, level->layout), style_,
+                              [&](const Layout& less) {
+                                  return judge.is_same_puzzle(less, *level, climb.requirements);
+                              });
             if (trimmed == level->layout) break;
-            Judged<DesignLevel> judged = judge.judge(trimmed, climb.standard);
+            Judged<DesignLevel> judged = judge.judge(trimmed, climb.requirements);
             if (std::holds_alternative<Gate>(judged)) break;
             level = std::get<DesignLevel>(std::move(judged));
             review = review_of(level->layout);

@@ -88,13 +88,14 @@ TEST_CASE("a board that grows lengthens its lines of pieces") {
 }
 
 TEST_CASE("clearing a piece out of the outer wall leaves no gap") {
-    const Style style(crates(), layouts_of(crates()), crates().anatomy());
+    const LevelStyle style(crates(), layouts_of(crates()), crates().anatomy());
     const Layout board = drawn({"##*###", "#p*.o#", "#.*..#", "######"});
     const std::vector<Cell> cells{board.size.cell({2, 0}), board.size.cell({2, 1})};
     const auto is_same = [&](const Layout& less) {
         return wins(crates(), less, parse_moves("RR"), {});
     };
-    CHECK(cleared(board, cells, style, is_same) == drawn({"######", "#p*.o#", "#.*..#", "######"}));
+    CHECK(remove_pieces(board, cells, style, is_same) ==
+          drawn({"######", "#p*.o#", "#.*..#", "######"}));
 }
 
 TEST_CASE("floor beyond a crate is not the outside") {
