@@ -81,7 +81,7 @@ private:
         if (!takes_idea && needs_.empty()) return;
         try {
             evolve::Trial trial(draft_.grid(), start_, share_of(budget_, 0.2), true);
-            if (trial.fault()) return;
+            if (trial.failed_gate()) return;
             for (std::size_t i = 0; takes_idea && i < draft_.anatomy().mechanics.size(); ++i) {
                 if (trial_needs(trial, draft_.anatomy().mechanics[i]))
                     needs_.push_back(make_id<MechanicId>(i));
@@ -135,7 +135,7 @@ private:
     /// The fitness for the aims that evolution has none of its own for.
     [[nodiscard]] evolve::Appraisal appraise(const evolve::Candidate& candidate) const {
         evolve::Trial trial(draft_.grid(), candidate.layout, candidate.limits, true);
-        if (trial.fault()) return {.status = trial.result().status};
+        if (trial.failed_gate()) return {.status = trial.result().status};
         const double hardness = trial.hardness();
         const double lacking = count_lacking(trial);
         const bool meets = meets_aim(candidate.layout, hardness);
@@ -194,7 +194,7 @@ private:
         try {
             if (!needs_.empty()) {
                 evolve::Trial trial(draft_.grid(), layout, share_of(budget_, 0.5), true);
-                if (trial.fault() || count_lacking(trial) > 0) return;
+                if (trial.failed_gate() || count_lacking(trial) > 0) return;
             }
             found_.levels.push_back({layout, solution, hardness});
         } catch (const LimitReached&) {

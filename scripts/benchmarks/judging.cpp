@@ -65,7 +65,7 @@ bool is_solved(const GridGame& game, const Layout& layout, const Limits& limits)
 
 /// Returns a function that judges a candidate as a run does whose best level is still the start.
 auto make_judge(const GridGame& game, const LevelOptions& options, const Limits& limits) {
-    auto style = std::make_shared<Style>(game, layouts_of(game), game.anatomy());
+    auto style = std::make_shared<LevelStyle>(game, layouts_of(game), game.anatomy());
     auto rater = std::make_shared<LevelRater>(game, options, *style, Budget());
     const double of_interest = rater->starts().front().fitness - 1;
     return [style, rater, limits, of_interest](const Layout& layout) {

@@ -16,7 +16,7 @@ constexpr std::size_t narrowest_beam = 32;
 /// The state before each move.
 StateBatch path_of(World& world, const Moves& moves, Budget& budget) {
     StateBatch path;
-    Moment now{world.start()};
+    PlayPosition now{world.start()};
     for (const Move move : moves) {
         path.push_back(now.state);
         // A World may leave out a move that changes nothing.
