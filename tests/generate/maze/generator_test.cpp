@@ -18,12 +18,12 @@ WallGrid grid_of(int width, const std::string& cells) {
 
 // clang-format off
 TEST_CASE("maze automata follow their rules") {
-    CHECK(grow_rule_150(grid_of(5, "..#..").walls, 4) == plan_of(5, "..#.." ".###." "#.#.#" "#.#.#"));
-    CHECK(next_generation(grid_of(3, "..." "###" "...")) == plan_of(3, ".#." "###" ".#."));
-    CHECK(next_generation(grid_of(3, "###" "###" "###")) == plan_of(3, "###" "#.#" "###"));
-    CHECK(next_generation(grid_of(3, "..." ".#." "...")) == plan_of(3, "..." "..." "..."));
+    CHECK(grow_rule_150(grid_of(5, "..#..").walls, 4) == grid_of(5, "..#.." ".###." "#.#.#" "#.#.#"));
+    CHECK(next_generation(grid_of(3, "..." "###" "...")) == grid_of(3, ".#." "###" ".#."));
+    CHECK(next_generation(grid_of(3, "###" "###" "###")) == grid_of(3, "###" "#.#" "###"));
+    CHECK(next_generation(grid_of(3, "..." ".#." "...")) == grid_of(3, "..." "..." "..."));
     Random random(1);
-    CHECK(join_rooms(grid_of(8, "..#..##."), random) == plan_of(8, ".....###"));
+    CHECK(join_rooms(grid_of(8, "..#..##."), random) == grid_of(8, ".....###"));
 }
 
 TEST_CASE("maze sprites go furthest apart, with a race's exit midway") {
