@@ -21,7 +21,8 @@ public:
     Kernels(const KernelSetup& setup, std::optional<std::size_t> memory);
 
     [[nodiscard]] std::size_t most_lanes() const { return widths_.back().lanes; }
-    /// The narrowest that holds this many boards, or else the widest. Throws `LimitReached`.
+    /// The 64-lane kernel if it holds this many boards, or else the widest. The widths in between
+    /// are not used. Throws `LimitReached`.
     [[nodiscard]] Choice for_boards(std::size_t boards, const Budget& budget);
 
     /// Throws them all away.

@@ -17,8 +17,11 @@
 /// `[ > player | crate ] -> [ > player | > crate ]`. A search hands over two states, `PC..` and
 /// `.PC.`. To keep it short, the only moves are left and right.
 ///
-/// 1. Load (`kernel/packer.hpp`). Each state gets one lane for each move. Lanes 0 and 1 will go
-///    left, and lanes 2 and 3 right. Words are written here with lane 0 first.
+/// 1. Load (`kernel/packer.hpp`). A state has a bit for each fact that differs from the start. The
+///    states are transposed, and XORed with the start, to give the planes. In a batch this small,
+///    each state gets one lane for each move: lanes 0 and 1 will go left, and lanes 2 and 3 right.
+///    (A batch that fills the lanes is loaded once, and steps 2 to 6 are repeated for each move.)
+///    Words are written here with lane 0 first.
 ///
 ///                      cell 0   cell 1   cell 2   cell 3
 ///        player         1010     0101     0000     0000
@@ -34,24 +37,26 @@
 ///    3 are never looked at, because one bit beside each word says that no lane has a player there.
 ///
 /// 4. Rewrite (`kernel/match_writer.hpp`). `right[c + 1] |= lanes` for each match. Matches are
-/// taken
-///    in the official order of cells, so each lane sees its own in the order that it would alone.
+///    taken in the official order of cells, so each lane sees its own in the order that it would
+///    alone. `kernel/rule_runner.hpp` repeats steps 3 and 4 for all the rules.
 ///
 ///        right          0010     0011     0001     0000
 ///
 /// 5. Move (`kernel/mover.hpp`). Whatever has a motion steps on, in the lanes where the next cell
-/// is
-///    free. Then come the late rules and the win conditions, and more turns for the lanes that
-///    asked for `again`. Commands are masks of lanes too.
+///    is free. Then `kernel/turn_runner.hpp` runs the late rules, tests the win conditions, and
+///    plays more turns in the lanes that asked for `again`. Commands are masks of lanes too.
 ///
 ///        player         1100     0010     0001     0000
 ///        crate          0000     1000     0110     0001
 ///
-/// 6. Unload (`kernel/packer.hpp`, `successor_writer.hpp`). A journal has kept the old value of
-/// each
-///    word that was written. Old XOR new, transposed, tells each lane which bits of its state to
-///    flip. Lane 0 walked into the edge and changed nothing, so it is dropped. The successors are
-///    `.PC.` for the first state, and `P.C.` and `..PC` for the second.
+/// 6. Unload (`kernel/packer.hpp`). A journal has kept the old value of each word that was
+///    written. Old XOR new, transposed, tells each lane which bits of its state to flip. The old
+///    values are then put back, so that another move can be played without loading again.
+///
+/// 7. Write (`successor_writer.hpp`). Each successor is its parent with those bits flipped, and
+///    they are listed by parent and then by move. Lane 0 walked into the edge and changed nothing,
+///    so it is dropped. That leaves `.PC.` for the first state, and `P.C.` and `..PC` for the
+///    second.
 ///
 /// Where things are
 ///
