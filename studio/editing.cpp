@@ -93,6 +93,9 @@ Json document_news(const api::Document& document) {
               {"not_editable", draft.why_not_editable()},
               {"diagnostics", Json::array()},
               {"game", game_news(draft)}};
+    // A new object is an error until it has a layer, which is just when its sprite is being drawn.
+    if (!draft.opened().game && draft.format() == Format::PuzzleScript)
+        news["sprites"] = api::written_sprites(draft.text().text);
     for (const Diagnostic& diagnostic : draft.opened().diagnostics)
         news["diagnostics"].push_back(api::json_of(diagnostic));
     return news;

@@ -13,6 +13,7 @@ Json design_news(const api::EvolvedGame& design) {
     Json news{{"file", design.file.filename().string()},
               {"title", game.info().title},
               {"summary", design.summary},
+              {"new_rules", design.new_rules},
               {"looks", api::looks_of(game)},
               {"levels", Json::array()}};
     for (const LevelId level : design.levels)

@@ -77,8 +77,12 @@ DesignFolder run_designs(const OpenedGame& game, DesignKind kind, const EvolveRu
     for (EvolvedGame& design : folder.games) {
         const auto& results = result.evolved.results;
         const auto found = std::ranges::find(results, design.file.string(), &evolve::Result::file);
-        if (found != results.end() && !new_rules_in_words(*found).empty())
-            design.summary = new_rules_in_words(*found);
+        if (found == results.end()) continue;
+        if (!new_rules_in_words(*found).empty()) design.summary = new_rules_in_words(*found);
+        for (const evolve::ExplainedRule& rule : found->rules) {
+            if (rule.is_in_force() && rule.standing != evolve::Standing::Kept)
+                design.new_rules.push_back(rule.text);
+        }
     }
     return folder;
 }

@@ -18,6 +18,8 @@ struct EvolvedGame {
     std::vector<LevelId> levels;
     /// What sets it apart, a sentence each: its new rules, or else the names of its mechanics.
     std::vector<std::string> summary;
+    /// Its new and changed rules as they are written, if the game that it came from is known.
+    std::vector<std::string> new_rules;
 };
 
 struct DesignFolder {

@@ -6,7 +6,9 @@
 #include <nlohmann/json.hpp>
 
 #include "api/checks.hpp"
+#include "grammar/puzzlescript/parser.hpp"
 #include "grammar/text.hpp"
+#include "interpreter/puzzlescript/compiler/stages.hpp"
 #include "interpreter/puzzlescript/game.hpp"
 #include "render/tiles.hpp"
 
@@ -15,6 +17,12 @@ namespace {
 
 std::string hex_colour(Colour colour) {
     return fmt::format("#{:02x}{:02x}{:02x}", colour.red, colour.green, colour.blue);
+}
+
+Json hex_pixels(const Sprite& sprite) {
+    Json pixels = Json::array();
+    for (const auto& pixel : sprite) pixels.push_back(pixel ? hex_colour(*pixel) : "");
+    return pixels;
 }
 
 /// A PuzzleScript glyph does not name the background under it.
@@ -46,11 +54,8 @@ Json looks_of(const Game& game) {
     const Tileset tiles(info);
     for (std::size_t position = 0; position < info.objects.size(); ++position) {
         const auto id = make_id<ObjectId>(position);
-        Json pixels = Json::array();
-        for (const auto& pixel : tiles.sprite(id))
-            pixels.push_back(pixel ? hex_colour(*pixel) : "");
         looks["objects"].push_back({{"name", info.objects[position].name},
-                                    {"pixels", std::move(pixels)},
+                                    {"pixels", hex_pixels(tiles.sprite(id))},
                                     {"player", std::ranges::count(info.player, id) > 0}});
     }
     if (info.view) {
@@ -69,6 +74,26 @@ Json looks_of(const Game& game) {
     });
     if (floor != legend.end()) looks["floor"] = to_utf8(floor->glyph);
     return looks;
+}
+
+Json written_sprites(std::string_view text) {
+    namespace compiler = puzzlescript::compiler;
+    Json sprites = Json::array();
+    try {
+        Diagnostics ignored;
+        const puzzlescript::syntax::Tree tree = puzzlescript::parse(text, ignored);
+        puzzlescript::Reporter reporter(ignored);
+        puzzlescript::Program program;
+        const auto& palette = compiler::compile_prelude(tree.prelude, program, reporter);
+        for (const puzzlescript::syntax::Object& object : tree.objects) {
+            const Sprite sprite = compiler::compile_sprite(object, palette, reporter);
+            sprites.push_back(
+                {{"name", lower_case(object.name.text)}, {"pixels", hex_pixels(sprite)}});
+        }
+    } catch (const InputError&) {
+        return sprites;  // the text is past a limit, which its diagnostics already say
+    }
+    return sprites;
 }
 
 Json json_of(const Layout& layout) {

@@ -11,6 +11,9 @@ namespace rulewright::api {
 /// `glyph` puts in a cell. `floor` is the glyph that puts the least there.
 [[nodiscard]] Json looks_of(const Game& game);
 
+/// The `name` and `pixels` of each object in a PuzzleScript text, which need not compile.
+[[nodiscard]] Json written_sprites(std::string_view text);
+
 /// `width`, `height`, and `glyphs` as one string.
 [[nodiscard]] Json json_of(const Layout& layout);
 /// The way back. Throws `InputError`.

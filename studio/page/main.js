@@ -53,10 +53,10 @@ function render() {
 }
 
 for (const view of VIEWS) view.root.hidden = true;
-document.body.append(element("header.top-bar", fileName, tabs, commands), banners, element("div.panes", sourcePane, main), toast, help);
+document.body.append(element("header.top-bar", fileName, tabs, commands), banners, element("div.panes", sourcePane, main, toast), help);
 on("change", render);
 on("view-chosen", () => state.view === "play" && playView.root.scrollTo(0, 0));
-on("view-chosen leave-source", () => currentView().focus());
+on("view-chosen leave-source focus-lost", () => currentView().focus());
 handleKeys(() => (state.doc ? [...currentView().keys, ...commonKeys] : []));
 requestVerdict();
 listen();

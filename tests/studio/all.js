@@ -4,5 +4,5 @@ const { closeBrowser } = require('./support.js');
 
 describe('the studio', () => {
   after(closeBrowser);
-  for (const part of ['guard', 'editing', 'saving', 'playing', 'evolving']) require(`./${part}_test.js`);
+  for (const part of ['guard', 'source', 'editing', 'saving', 'playing', 'evolving']) require(`./${part}_test.js`);
 });

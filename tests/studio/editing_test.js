@@ -89,3 +89,40 @@ it('reviews the game, and levels are dragged into order', async (test) => {
   await click(page, 'Use the suggested order');
   await untilSource(page, 'P*O\n\n.P..\n.*..\n...O\n\n*PO\n');
 });
+
+it('calls an empty room trivial, and finds no fault with its first pieces', async (test) => {
+  const page = await new Desk(test).open(crates('###### #P...# #..*.# #....# ######'));
+  await see(page, '.headline', 'Trivial');
+  await see(page, '.details', 'won in one move');
+  await page.locator('.details .spinner').waitFor({ state: 'detached' });
+  assert.equal(await page.locator('.findings li, .marks .idle').count(), 0);
+  await page.getByRole('heading', { name: 'Level 1 6 × 5' }).waitFor();
+});
+
+it('frames what a repair changes, and gives the focus back to the view when a button goes', async (test) => {
+  const page = await new Desk(test).open(crates('####### #P*.#O# #.....# #######', 'P*O'));
+  await click(page, 'Suggest repairs');
+  await page.locator('.suggestion-cards rect').first().waitFor();
+  await see(page, '.suggestion-cards .card', 'hardness');
+  await press(page, 'u Enter');
+  await untilVerdict(page, 'solved');
+  await page.locator('.board:focus').waitFor();
+  await press(page, 'v');
+  await page.locator('button:enabled', { hasText: 'Use the suggested order' }).press('Enter');
+  await page.locator('.level-rows:focus').waitFor();
+});
+
+it('keeps the brushes readable and uncovered, in a wide window and a narrow one', async (test) => {
+  const desk = new Desk(test);
+  const page = await desk.visit((await desk.serve('new.txt')).address);
+  await untilVerdict(page, 'solved');
+  for (const width of [1280, 390]) {
+    await page.setViewportSize({ width, height: 720 });
+    await press(page, 'Control+s');
+    const toast = await page.locator('.toast p').boundingBox();
+    assert.ok(toast.y + toast.height < (await page.locator('.palette').boundingBox()).y);
+    const cut = await page.locator('.swatch span').evaluateAll((names) => names
+      .filter((name) => name.scrollWidth > name.clientWidth || name.scrollHeight > name.clientHeight + 2).map((name) => name.textContent));
+    assert.deepEqual(cut, []);
+  }
+});

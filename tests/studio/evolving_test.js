@@ -24,7 +24,7 @@ async function stopAtFirstResult(page) {
 
 it('evolves a twist, plays it unspoilt, breeds on from it and takes it', async (test) => {
   const desk = new Desk(test);
-  const text = crates('####### #..O..# #.#*#.# #..*..# #.PO..# #######', '####### #.....# #O.*#.# #..*..# #O.#.P# #######');
+  const text = crates('####### #..O..# #.#*#.# #..*..# #.PO..# #######', '####### #.....# #O.*#.# #..*..# #O.#.P# #######', '#P#');
   const page = await desk.open(text);
   await click(page, 'Evolve');
   await page.locator('select').selectOption('600');
@@ -32,6 +32,9 @@ it('evolves a twist, plays it unspoilt, breeds on from it and takes it', async (
   await stopAtFirstResult(page);
   const twist = desk.read('evolved/game-rules-1/01.txt');
   assert.notEqual(twist, text);
+  const rule = (await page.locator('.design code').first().textContent()).trim();
+  assert.ok(twist.includes(rule) && !text.includes(rule), rule);
+  await page.locator('.view:focus').waitFor();
 
   await page.locator('.design .primary').first().click();
   assert.doesNotMatch(await page.locator('.strip').innerText(), /move/);
@@ -41,7 +44,7 @@ it('evolves a twist, plays it unspoilt, breeds on from it and takes it', async (
   await click(page, 'Breed on from 1');
   await stopAtFirstResult(page);
   await click(page, 'Take');
-  await see(page, '.toast', 'replaced your game');
+  await see(page, '.toast', /replaced your game here, and has . levels? where yours had 3/);
   await untilSource(page, twist);
   assert.equal(desk.read('game.txt'), text);
 });

@@ -18,6 +18,10 @@ it('plays with messages, hints, a warning, undo and the rules that fired', async
   await see(page, '.ending', 'Won in 1 move');
   await press(page, 'Space');
   await see(page, '.toolbar', 'Level 2');
+  await press(page, 'ArrowRight');
+  await see(page, '.ending', 'That was the last level');
+  await press(page, 'Space');
+  await see(page, '.message', 'Hello');
 });
 
 it('runs a game in real time, with its again turns', async (test) => {

@@ -1,12 +1,20 @@
 // Building the page. Strings always become text, never markup, so nothing in a game can run.
 
+import { emit } from "./events.js";
+
 const present = (children) => children.flat(Infinity).filter((child) => child);
 
-/** Replaces the children. If one with a `data-name` had the focus, its successor gets it. */
+/**
+ * Replaces the children. If one with a `data-name` had the focus, its successor gets it. If none can
+ * take it, the event `focus-lost` follows.
+ */
 export function fill(parent, ...children) {
-  const name = parent.contains(document.activeElement) && document.activeElement.dataset.name;
+  const focused = parent.contains(document.activeElement) && document.activeElement;
   parent.replaceChildren(...present(children));
-  if (name) parent.querySelector(`[data-name="${CSS.escape(name)}"]`)?.focus({ preventScroll: true });
+  if (!focused) return parent;
+  if (focused.dataset.name) parent.querySelector(`[data-name="${CSS.escape(focused.dataset.name)}"]`)?.focus({ preventScroll: true });
+  // The rest of the page is brought up to date first, and may itself give the focus a place.
+  queueMicrotask(() => document.activeElement === document.body && emit("focus-lost"));
   return parent;
 }
 
@@ -65,6 +73,8 @@ const ICONS = {
   down: "M3.5 6L8 10.5 12.5 6",
   left: "M10 3.5L5.5 8l4.5 4.5",
   right: "M6 3.5L10.5 8 6 12.5",
+  earlier: "M10 4h4v8h-4zM7.5 8h-6M4 5.5L1.5 8 4 10.5",
+  later: "M2 4h4v8H2zM8.5 8h6M12 5.5L14.5 8 12 10.5",
   grip: "M3 5h10M3 8h10M3 11h10",
 };
 
@@ -84,6 +94,8 @@ export function checkbox(label, checked, onChange) {
   return element("label.check", element("input", { type: "checkbox", checked, onchange, "data-name": label }), label);
 }
 
+/** The space keeps a screen reader from running "Level 1" and "7 × 6" into "Level 17 × 6". */
+export const heading = (tag, title, detail) => element(tag, title, detail && [" ", element("small", detail)]);
 export const emptyState = (title, ...rest) => element("div.empty", element("h2", title), rest);
 export const spinner = () => element("span.spinner", { "aria-hidden": "true" });
 

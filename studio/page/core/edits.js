@@ -45,11 +45,11 @@ export async function removeLevel() {
 
 export const reorderLevels = (order) => rearrange("reorder", { order, show: order.indexOf(state.level) + 1 });
 
-export function moveLevel(from, to) {
+export async function moveLevel(from, to) {
   const order = state.game.levels.map((_, i) => i + 1);
   if (to === from || !order.includes(to)) return;
   order.splice(to - 1, 0, ...order.splice(from - 1, 1));
-  rearrange("reorder", { order, show: to });
+  if (await rearrange("reorder", { order, show: to })) emit("toast", `Level ${from} is now level ${to}.`);
 }
 
 /** Undoes or redoes, and turns to the level that this changes. */

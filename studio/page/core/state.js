@@ -36,10 +36,15 @@ export function showView(view, design = null) {
   emit("view-chosen");
 }
 
+/** On the command line this ends the last error. After a slip in typing it is poor advice. */
+const LENIENT_ADVICE = " (--lenient plays the game anyway)";
+
 /** An account may come twice, as a reply and as news, and in either order. */
 export function acceptDocument(doc) {
   if (state.doc && doc.serial <= state.doc.serial) return;
   state.doc = doc;
+  doc.opensLeniently = doc.diagnostics.some(({ message }) => message.endsWith(LENIENT_ADVICE));
+  for (const problem of doc.diagnostics) problem.message = problem.message.replace(LENIENT_ADVICE, "");
   if (doc.game) {
     // Drawn tiles are kept for as long as the looks are the same object.
     if (JSON.stringify(doc.game.looks) === JSON.stringify(state.game?.looks)) doc.game.looks = state.game.looks;

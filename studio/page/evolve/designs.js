@@ -1,7 +1,7 @@
 // The results of evolution, and what the author thinks of each.
 
 import { thumbnail } from "../core/board.js";
-import { button, counted, element, refill } from "../core/dom.js";
+import { button, counted, element, heading, refill } from "../core/dom.js";
 import { edit } from "../core/edits.js";
 import { emit, on } from "../core/events.js";
 import { chooseLevel, showView, state } from "../core/state.js";
@@ -24,10 +24,13 @@ function toggleMark(number, mark) {
 const play = (number) => showView("play", { edition: designs.edition, number, game: designs.games[number - 1], level: 1 });
 
 async function take(number) {
+  const before = state.game?.levels.length;
   if (!await edit("take-design", { edition: designs.edition, design: number })) return;
   chooseLevel(designs.games[number - 1].levels[0].number);
   showView("edit");
-  if (!designs.in_place) emit("toast", "It has replaced your game here. Undo brings yours back.");
+  const after = state.game.levels.length;
+  const loss = after < before ? `, and has ${counted(after, "level")} where yours had ${before}` : "";
+  if (!designs.in_place) emit("toast", `It has replaced your game here${loss}. Undo brings yours back.`);
 }
 
 const markButtons = (number) => element("div.segments",
@@ -35,7 +38,10 @@ const markButtons = (number) => element("div.segments",
   button("Drop", () => toggleMark(number, "drop"), { tip: "Breed no more like it", pressed: marks.get(number) === "drop" }));
 
 const takeButton = (number) => button(designs.in_place ? "Edit" : "Take", () => take(number),
-  { tip: designs.in_place ? "Edit this file" : "Put it in place of your game. Undo brings yours back." });
+  { tip: designs.in_place ? "Edit this file" : "Put it in place of your game, levels and all. Undo brings yours back." });
+
+/** A rule that is too long for a line breaks at its arrow. */
+const ruleCode = (rule) => element("code", rule.split(/ (?=->)/).map((side) => [element("span", side), " "]));
 
 /** It tells what is new in a game, but nothing of its solutions. */
 export function designCard(game, number) {
@@ -43,8 +49,8 @@ export function designCard(game, number) {
   for (const one of actions.querySelectorAll("button")) one.dataset.name += number;
   return element(`article.design.${marks.get(number) ?? ""}`,
     element("div.pictures", { onclick: () => play(number) }, game.levels.slice(0, MOST_THUMBNAILS).map((level) => thumbnail(game.looks, level))),
-    element("h3", game.title || game.file, element("small", `${game.file} · ${counted(game.levels.length, "level")}`)),
-    element("div.summary", game.summary.map((text) => element("p", text))), actions);
+    heading("h3", game.title || game.file, `${game.file} · ${counted(game.levels.length, "level")}`),
+    element("div.summary", game.summary.map((text) => element("p", text)), game.new_rules.map(ruleCode)), actions);
 }
 
 /** Stands above an evolved game while it is played. */

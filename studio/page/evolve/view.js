@@ -1,6 +1,6 @@
 // The view in which twists, packs and new games are evolved.
 
-import { button, counted, element, emptyState, refill, sentence, spinner } from "../core/dom.js";
+import { button, counted, element, emptyState, heading, icon, refill, sentence, spinner } from "../core/dom.js";
 import { emit, on } from "../core/events.js";
 import { ask } from "../core/server.js";
 import { state } from "../core/state.js";
@@ -28,7 +28,7 @@ const problem = element("div");
 const resultsHeading = element("div.toolbar");
 const gallery = element("div.gallery");
 const root = element("div.view.scrolling", { tabindex: -1 },
-  element("div.toolbar", element("h2", "Evolve", element("small", "Your game stays as it is until you take a result")),
+  element("div.toolbar", heading("h2", "Evolve", "Your game stays as it is until you take a result"),
     element("label.group.spaced", element("span.faint", "Run for"), time)),
   starters, runBar, problem, resultsHeading, gallery);
 
@@ -52,19 +52,19 @@ function whyNot({ changesRules }) {
 function starter([kind, about]) {
   const reason = whyNot(about);
   return element("button.starter", { onclick: () => start("evolve", { kind }), disabled: Boolean(reason) || isRunning(), "data-name": kind },
-    element("b", about.title), element("span", reason || about.about));
+    element("b", icon("play"), about.title), element("span", reason || about.about));
 }
 
 function headingParts() {
   const kept = numbersMarked("keep").length;
   const tip = designs.resumes ? "Go on from the kept results, and avoid the dropped" : "Start a new run from the first kept result";
-  return [element("h2", KINDS[designs.kind]?.title ?? "Levels", element("small", designs.path)),
+  return [heading("h2", KINDS[designs.kind]?.title ?? "Levels", designs.path),
     element("div.group.spaced", kept === 0 && designs.games.length > 0 && element("span.faint", "Keep the ones that you like"),
       button(kept > 0 ? `Breed on from ${kept}` : "Breed on", breed, { tip, kind: kept > 0 ? "primary" : "", disabled: isRunning() || (!designs.resumes && kept === 0) }))];
 }
 
 function galleryParts() {
-  if (!designs) return !isRunning() && element("p.faint", "Results appear here, to play unspoilt, keep or drop, and breed on from.");
+  if (!designs) return !isRunning() && element("p.faint", "Click one of these to start a run. Its results appear here, for you to play.");
   const notes = designs.notes.map((note) => element("p.inline-note", sentence(note)));
   if (designs.games.length === 0) return emptyState("Nothing passed yet", element("p", "Breed on to give it more time."), notes);
   return [designs.games.map((game, i) => designCard(game, i + 1)), notes];
@@ -72,6 +72,7 @@ function galleryParts() {
 
 function render() {
   if (state.view !== "evolve") return;
+  if (!isRunning() && runBar.contains(document.activeElement)) emit("focus-lost");
   runBar.hidden = !isRunning();
   if (isRunning()) {
     runWords.textContent = `${counted(run.tried, "candidate")} tried, ${run.found} passed`;
@@ -91,7 +92,7 @@ function showRun(news) {
   render();
 }
 
-export const evolveView = { name: "evolve", label: "Evolve", key: "G", root, focus: () => root.focus(), keys: [] };
+export const evolveView = { name: "evolve", label: "Evolve", key: "G", root, focus: () => root.focus({ preventScroll: true }), keys: [] };
 
 on("change", render);
 on("evolve", showRun);

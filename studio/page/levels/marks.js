@@ -39,8 +39,10 @@ export function trailMarks(board, cells = []) {
 }
 
 /** The cells in which two layouts of one size differ. */
-export function changeMarks(board, before, after) {
+export function changedCells(before, after) {
   if (before.width !== after.width || before.height !== after.height) return [];
   const old = [...before.glyphs];
-  return [...after.glyphs].map((glyph, cell) => glyph !== old[cell] && outline(board, cell, "changed"));
+  return [...after.glyphs].flatMap((glyph, cell) => (glyph === old[cell] ? [] : [cell]));
 }
+
+export const changeMarks = (board, before, after) => changedCells(before, after).map((cell) => outline(board, cell, "changed"));

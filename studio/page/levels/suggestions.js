@@ -1,10 +1,11 @@
 import { looksNumber, thumbnail } from "../core/board.js";
-import { button, checkbox, counted, element, refill, sentence, spinner } from "../core/dom.js";
+import { button, checkbox, counted, element, refill, sentence, spinner, svg } from "../core/dom.js";
 import { edit } from "../core/edits.js";
 import { emit, on } from "../core/events.js";
 import { Job } from "../core/server.js";
 import { currentLevel, hasTools, isEditable, state } from "../core/state.js";
 import { lockedCells } from "./brush.js";
+import { changedCells } from "./marks.js";
 import { overlays } from "./overlays.js";
 import { currentReport, hardnessText, lengthText } from "./verdicts.js";
 
@@ -14,6 +15,9 @@ const AIMS = {
   repaired: "The fewest changes that make it solvable",
   smaller: "The same idea in less room",
 };
+
+/** More frames than this would hide a thumbnail, which then differs plainly enough. */
+const MOST_FRAMED_CHANGES = 6;
 
 const job = new Job("suggestions", render, 120);
 let aim = null;
@@ -25,8 +29,10 @@ const aimBar = element("div.segments", { role: "group", "aria-label": "Kind of s
 const progress = element("p.faint");
 const cards = element("div.suggestion-cards");
 const terms = element("div.terms");
+const lockTip = element("p.faint", "The Lock tool marks cells that must stay.");
+// The terms come before the cards, whose number keeps changing.
 export const suggestionPanel = element("section.panel.suggestions", { "aria-label": "Suggestions" },
-  element("h3", "Suggestions"), aimBar, cards, progress, terms);
+  element("h3", "Suggestions"), aimBar, terms, cards, progress, lockTip);
 
 export function chooseAim(chosen) {
   aim = chosen;
@@ -48,14 +54,25 @@ async function take({ width, height, glyphs }) {
   emit("toast", "Suggestion taken. Undo takes it back.");
 }
 
+/** Easier and repaired levels are so like the level that their thumbnails would all look the same. */
+function pictureWithChanges(layout) {
+  const { width, height } = layout;
+  const picture = thumbnail(state.game.looks, layout);
+  const cells = ["easier", "repaired"].includes(aim) ? changedCells(currentLevel(), layout) : [];
+  const frame = (cell) => svg("rect", { x: cell % width, y: Math.floor(cell / width), width: 1, height: 1 });
+  if (cells.length <= MOST_FRAMED_CHANGES) picture.append(svg("svg", { viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true" }, cells.map(frame)));
+  return picture;
+}
+
 function card(layout) {
   const show = () => preview(layout);
   const hide = () => overlays.preview === layout && preview(null);
   return element("button.card", {
     // A new card under a pointer that has not moved must not hide the level that was just taken.
     onclick: () => take(layout), onpointermove: show, onfocus: show, onpointerleave: hide, onblur: hide,
-    "data-name": layout.glyphs, title: `Take this one: ${lengthText(layout)}, hardness ${hardnessText(layout)}`,
-  }, thumbnail(state.game.looks, layout), element("span.caption", lengthText(layout), element("b", hardnessText(layout))));
+    "data-name": layout.glyphs, title: "Take this one",
+  }, pictureWithChanges(layout),
+  element("span.caption", element("span", lengthText(layout)), " ", element("span.faint", `hardness ${hardnessText(layout)}`)));
 }
 
 function progressWords() {
@@ -79,18 +96,18 @@ function termParts() {
   });
   return [
     locked.size > 0 && element("p", `${counted(locked.size, "cell")} locked. `, button("Unlock all", unlock, { kind: "link" })),
-    aim && locked.size === 0 && element("p.faint", "The Lock tool marks cells that must stay."),
     aim && mechanics.length > 0 && element("fieldset", element("legend", "Every solution must use"), [...new Set(mechanics)].map(requirement))];
 }
 
 function render() {
   suggestionPanel.hidden = !hasTools();
   if (suggestionPanel.hidden) return;
+  lockTip.hidden = !aim || lockedCells().size > 0;
   const levels = job.news?.levels ?? [];
   refill(aimBar, aim, () => Object.entries(AIMS).map(([name, tip]) =>
     button(name[0].toUpperCase() + name.slice(1), () => chooseAim(name === aim ? null : name), { tip, pressed: name === aim })));
-  // Cards hold still under the pointer, so that a click takes the one that was meant.
-  if (levels.length === 0 || cards.children.length === 0 || !cards.matches(":hover")) {
+  // Cards hold still under the pointer or the keyboard's focus, so that the one that was meant is taken.
+  if (levels.length === 0 || cards.children.length === 0 || !cards.matches(":hover, :has(:focus-visible)")) {
     refill(cards, [levels, looksNumber(state.game.looks)], () => {
       queueMicrotask(() => !cards.contains(document.activeElement) && preview(null));
       return levels.map(card);
@@ -114,4 +131,5 @@ function update() {
 }
 
 cards.addEventListener("pointerleave", render);
+cards.addEventListener("focusout", () => setTimeout(render));
 on("change findings", update);

@@ -3,7 +3,7 @@ import { emit, on } from "../core/events.js";
 import { currentLevel, hasTools, state } from "../core/state.js";
 import { overlays, toggleTrail, toggleWalls, walls } from "./overlays.js";
 import { chooseAim } from "./suggestions.js";
-import { currentReport, hardnessText, STATUSES, summaryOf } from "./verdicts.js";
+import { currentReport, hardnessText, isTrivial, lookOf, summaryOf } from "./verdicts.js";
 
 const ARROW_SIGNS = { U: "↑", D: "↓", L: "←", R: "→" };
 const WALL_KEY = { breaks: "breaks it", longer: "longer", shorter: "shorter", repairs: "repairs it", none: "no change", undecided: "undecided" };
@@ -27,7 +27,7 @@ export function toggleSolution() {
 
 function headlineParts(status, summary) {
   if (!status) return element("h2", spinner(), "Solving…");
-  const { words, tone, sign } = STATUSES[status];
+  const { words, tone, sign } = lookOf(summary);
   const figure = (value, name, title) => element("div.figure", { title }, element("b", value), name);
   return [element(`h2.${tone}`, element("span.sign", icon(sign)), words), status === "solved" && [
     figure((summary.shortest ? "" : "≤") + summary.length, summary.length === 1 ? "move" : "moves",
@@ -41,7 +41,7 @@ function explanation({ error, status, states, length, seed, none_within: noneWit
   if (status === "unsolvable") return `Proved: no play wins.${chance}`;
   if (status === "unknown")
     return `The search gave up after ${counted(states, "state")}.${noneWithin ? ` No solution has ${noneWithin} moves or fewer.` : ""}`;
-  return (length <= 1 ? "It is won in one move. Does it have the pieces that the win conditions name?" : "") + chance;
+  return (isTrivial({ status, length }) ? "It is won in one move. If it lacks the pieces that the win conditions name, paint them or choose Harder." : "") + chance;
 }
 
 function findingItem({ kind, text, moves }) {
@@ -64,7 +64,7 @@ function detailParts(verdict, findings) {
       element("p.chips", element("span.faint", "Undecided"), names(findings.undecided, "")),
     told.length > 0 && element("ul.findings", told.map(findingItem)),
     verdict?.status === "solved" && !findings?.done && element("p.faint", spinner(), "Looking for shortcuts and idle pieces…"),
-    isSolved && findings.done && told.length === 0 && element("p.faint", "No shortcut or idle piece was found."),
+    isSolved && findings.done && told.length === 0 && !isTrivial(findings) && element("p.faint", "No shortcut or idle piece was found."),
   ];
 }
 

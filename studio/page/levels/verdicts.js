@@ -30,24 +30,36 @@ function remember(part, news) {
   emit("learnt");
 }
 
+/** While a level has nothing to do yet, every piece that is painted on it would be called idle. */
+function withoutNoise(news) {
+  if (!isTrivial(news) || news.needs.length > 0) return news;
+  return { ...news, idle: [], findings: news.findings.filter(({ kind }) => kind !== "idle-piece") };
+}
+
 export function learnAll(levels) {
   for (const [key, summary] of Object.entries(levels ?? {})) learn(key, summary);
   emit("learnt");
 }
 
 on("verdict", (news) => remember("verdict", news));
-on("findings", (news) => remember("findings", news));
+on("findings", (news) => remember("findings", withoutNoise(news)));
 on("survey", (news) => learnAll(news.levels));
 
 export const summaryOf = (level) => summaries.get(level.key);
 export const currentReport = () => reports.get(`${state.level} ${currentLevel()?.key}`) ?? {};
 
-export const STATUSES = {
+const STATUSES = {
   solved: { words: "Solvable", tone: "good", sign: "check" },
   unsolvable: { words: "Unsolvable", tone: "bad", sign: "close" },
   unknown: { words: "Undecided", tone: "undecided", sign: "help" },
   faulty: { words: "Not playable", tone: "bad", sign: "close" },
 };
+
+const TRIVIAL = { words: "Trivial", tone: "undecided", sign: "check" };
+
+/** An empty room meets most win conditions, and must not look like a finished level. */
+export const isTrivial = ({ status, length }) => status === "solved" && length <= 1;
+export const lookOf = (summary) => (isTrivial(summary) ? TRIVIAL : STATUSES[summary.status]);
 
 export const hardnessText = ({ hardness, estimated }) => (hardness == null ? "–" : (estimated ? "~" : "") + hardness.toFixed(1));
 export const lengthText = ({ length, shortest }) => (shortest ? "" : "≤") + counted(length, "move");
@@ -55,6 +67,6 @@ export const lengthText = ({ length, shortest }) => (shortest ? "" : "≤") + co
 /** A sign and a word or two. */
 export function verdictBadge(summary) {
   if (!summary) return element("span.badge", spinner());
-  const { words, tone, sign } = STATUSES[summary.status];
+  const { words, tone, sign } = lookOf(summary);
   return element(`span.badge.${tone}`, icon(sign), summary.status === "solved" ? lengthText(summary) : words.toLowerCase());
 }

@@ -1,6 +1,6 @@
 // The view in which levels are painted.
 
-import { button, element, emptyState, refill } from "../core/dom.js";
+import { button, element, emptyState, heading, refill } from "../core/dom.js";
 import { addLevel, moveLevel, removeLevel } from "../core/edits.js";
 import { on } from "../core/events.js";
 import { DIGITS } from "../core/keys.js";
@@ -28,20 +28,23 @@ function toolbarParts(level) {
   const count = state.game.levels.length;
   const move = (step) => moveLevel(state.level, state.level + step);
   return [
-    element("h2", `Level ${state.level}`, level.glyphs && element("small", `${level.width} × ${level.height}`)),
+    heading("h2", `Level ${state.level}`, level.glyphs && `${level.width} × ${level.height}`),
     hasTools() && element("div.segments", TOOLS.map(({ tool, label, ...options }) =>
       button(label, () => chooseTool(tool), { ...options, pressed: tool === brush.tool }))),
     hasTools() && element("div.group",
-      button("Move the level earlier", () => move(-1), { icon: "left", bare: true, key: "{", disabled: state.level === 1 }),
-      button("Move the level later", () => move(1), { icon: "right", bare: true, key: "}", disabled: state.level === count }),
+      button("Move the level earlier", () => move(-1), { icon: "earlier", bare: true, key: "{", disabled: state.level === 1 }),
+      button("Move the level later", () => move(1), { icon: "later", bare: true, key: "}", disabled: state.level === count }),
       button("Duplicate the level", () => addLevel(true), { icon: "copy", bare: true, key: "Shift+N" }),
       button("Delete the level", removeLevel, { icon: "trash", bare: true, key: "Shift+Delete", disabled: count === 1 }))];
 }
 
 function noticeParts(level) {
-  const { game, not_editable: reason } = state.doc;
+  const { game, not_editable: reason, opensLeniently } = state.doc;
   if (level?.glyphs) return game && reason && element("p.inline-note", reason);
-  if (!game) return emptyState("Nothing to show yet", element("p", "The levels appear here once the source has no errors."));
+  if (!game) {
+    return emptyState("Nothing to show yet", element("p", "The levels appear here once the source has no errors."),
+      opensLeniently && element("p", "To work on the game as it is, start the studio again with ", element("code", "--lenient"), "."));
+  }
   return emptyState("Nothing to paint", element("p", reason),
     !game.is_grid && element("p", "The studio checks it as you type and tells whether it can be won. To play it, use ",
       element("code", "rulewright play"), "."));
@@ -53,7 +56,7 @@ function render() {
   easel.stage.parentNode.hidden = !level?.glyphs;
   refill(toolbar, [state.level, level?.width, level?.height, state.game?.levels.length, brush.tool, hasTools()],
     () => level && toolbarParts(level));
-  refill(notice, [Boolean(level?.glyphs), state.doc.not_editable], () => noticeParts(level));
+  refill(notice, [Boolean(level?.glyphs), state.doc.not_editable, state.doc.opensLeniently], () => noticeParts(level));
 }
 
 const whenEditable = (run) => (position) => isEditable() && run(position);

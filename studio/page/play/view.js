@@ -1,7 +1,7 @@
 // The view in which a level is played.
 
 import { Board } from "../core/board.js";
-import { button, checkbox, counted, element, emptyState, refill, sentence } from "../core/dom.js";
+import { button, checkbox, counted, element, emptyState, heading, refill, sentence } from "../core/dom.js";
 import { on } from "../core/events.js";
 import { ARROWS, DIGITS } from "../core/keys.js";
 import { showView, state } from "../core/state.js";
@@ -17,7 +17,7 @@ const HINT_SIGNS = { U: "↑", D: "↓", L: "←", R: "→", A: "X", W: "…" };
 
 const board = new Board("Game. The arrow keys move, X acts, Z undoes and R restarts.");
 const toolbar = element("div.toolbar");
-const counter = element("small");
+const counter = element("span");
 const curtain = element("div.curtain", { role: "status", onclick: proceed });
 const adviceLine = element("div.advice", { role: "status" });
 const pad = element("div.pad");
@@ -34,13 +34,15 @@ let script = "";
 let clock;
 
 const focusBoard = () => board.root.focus({ preventScroll: true });
-const hasNextLevel = () => shelf().chosen < shelf().levels.length;
+/** The first level follows the last. */
+const nextLevel = () => shelf().chosen % shelf().levels.length + 1;
+const goesOn = () => session?.outcome === "won" && shelf().levels.length > 1;
 const extraMoves = () => Object.keys(session?.level?.moves ?? {}).filter((move) => !(move in MOVE_WORDS));
 
 /** Dismisses a message, or goes on after the level's end. False if there is neither. */
 function proceed() {
   if (session?.messages.length > 0) session.dismissMessage();
-  else if (session?.outcome === "won" && hasNextLevel()) choose(shelf().chosen + 1);
+  else if (goesOn()) choose(nextLevel());
   else if (session && session.outcome !== "running") session.move("S");
   else return false;
   return true;
@@ -95,9 +97,9 @@ function curtainParts() {
   const { messages, outcome, count } = session;
   if (messages.length > 0) return element("div.message", element("p", messages[0]), element("small", "Press Space to go on"));
   if (outcome === "running") return null;
-  const next = outcome === "won" && hasNextLevel() ? "the next level" : "another try";
+  const onward = nextLevel() === 1 ? "That was the last level. Space for the first" : "Space for the next level";
   return element(`div.ending.${outcome === "won" ? "good" : "bad"}`,
-    element("b", outcome === "won" ? `Won in ${counted(count, "move")}` : "Lost"), element("small", `Space for ${next}`));
+    element("b", outcome === "won" ? `Won in ${counted(count, "move")}` : "Lost"), element("small", goesOn() ? onward : "Space for another try"));
 }
 
 function padParts() {
@@ -138,12 +140,12 @@ function render() {
   drawBoard();
   counter.textContent = counted(session.count, "move") + (session.score === undefined ? "" : `, score ${session.score}`);
   refill(toolbar, [shelf().chosen, tracePanel.hidden, hints.warns], () => [
-    element("h2", `Level ${shelf().chosen}`, counter),
+    heading("h2", `Level ${shelf().chosen}`, counter),
     element("div.group.spaced", checkbox("Warn when stuck", hints.warns, (checked) => { setWarning(checked); focusBoard(); }),
       button("Hint", () => { askForHint(); focusBoard(); }, { key: "H" }),
       button("Rules fired", () => { toggleTrace(); focusBoard(); }, { key: "T", pressed: !tracePanel.hidden }))]);
   refill(pad, session.level.moves, padParts);
-  refill(curtain, [session.messages[0], session.outcome, session.count, hasNextLevel()], curtainParts);
+  refill(curtain, [session.messages[0], session.outcome, session.count, goesOn(), nextLevel()], curtainParts);
   const said = session.problem ? { text: sentence(session.problem), tone: "bad" } : advice();
   refill(adviceLine, said, () => said && element(`p.${said.tone}`, said.text));
 }

@@ -1,7 +1,7 @@
 // The review of the whole game, in which levels are put in order.
 
 import { looksNumber, thumbnail } from "../core/board.js";
-import { button, counted, element, emptyState, fill, icon, refill, sentence, spinner } from "../core/dom.js";
+import { button, counted, element, emptyState, fill, heading, icon, refill, sentence, spinner } from "../core/dom.js";
 import { dragToReorder } from "../core/drag.js";
 import { moveLevel, reorderLevels } from "../core/edits.js";
 import { emit, on } from "../core/events.js";
@@ -18,13 +18,13 @@ const job = new Job("review", takeNews, 120);
 let reviewed = {};
 let mechanics = [];
 
-const heading = element("div.toolbar");
+const toolbar = element("div.toolbar");
 const rows = element("ol.level-rows", { tabindex: 0, "aria-label": "Levels. The arrow keys choose one, and with Shift move it." });
 const findings = element("section.panel", { "aria-label": "Findings" });
 const mechanicList = element("section.panel", { "aria-label": "Mechanics" });
 const table = element("div.level-table",
   element("div.level-row.labels", ["", "Level", "Verdict", "Hardness", "Needs"].map((label) => element("span", label))), rows);
-const root = element("div.view.with-side", element("div.workbench", heading, table), element("aside.side", findings, mechanicList));
+const root = element("div.view.with-side", element("div.workbench", toolbar, table), element("aside.side", findings, mechanicList));
 
 function takeNews() {
   if (!job.news.error) ({ levels: reviewed, mechanics } = job.news);
@@ -51,7 +51,7 @@ function rowParts(level, number, summary, review, hardest) {
     verdictBadge(summary),
     element("span.hardness", element("span.bar", bar), element("span", hardnessText(summary ?? {}))),
     element("span.needs", { title: needs.join(", ") },
-      remarks(review).map((text) => element("span.chip.warning", text)), element("span.faint", needs.join(", "))),
+      element("span.faint", needs.join(", ")), " ", element("span.chips", remarks(review).map((text) => element("span.chip.warning", text)))),
     element("span.group",
       button(`Edit level ${number}`, () => open(number, "edit"), { icon: "brush", bare: true }),
       button(`Play level ${number}`, () => open(number, "play"), { icon: "play", bare: true }))];
@@ -98,11 +98,11 @@ function mechanicParts() {
   return [element("h3", "Mechanics"), element("dl.mechanics", mechanics.map((one) => [element("dt", one.name), element("dd", use(one))]))];
 }
 
-function headingParts(order) {
+function toolbarParts(order) {
   const { levels } = state.game;
   const solved = levels.filter((level) => summaryOf(level)?.status === "solved").length;
   const isOrdered = order?.every((number, i) => number === i + 1);
-  return [element("h2", "Review", element("small", `${solved} of ${counted(levels.length, "level")} solved`)),
+  return [heading("h2", "Review", `${solved} of ${counted(levels.length, "level")} solved`),
     isEditable() && levels.length > 1 && element("div.group.spaced", element("span.faint", "Drag levels into order"),
       button("Use the suggested order", () => reorderLevels(order), {
         disabled: order?.length !== levels.length || isOrdered,
@@ -116,11 +116,11 @@ function render() {
   table.hidden = findings.hidden = !hasLevels;
   mechanicList.hidden = !hasLevels || mechanics.length === 0;
   if (!hasLevels) {
-    refill(heading, null, () => emptyState("Nothing to review yet", element("p", "The game needs a level, and a source without errors.")));
+    refill(toolbar, null, () => emptyState("Nothing to review yet", element("p", "The game needs a level, and a source without errors.")));
     return fill(rows);
   }
   renderRows();
-  refill(heading, [state.game.levels.map((level) => summaryOf(level)?.status), job.news?.order], () => headingParts(job.news?.order));
+  refill(toolbar, [state.game.levels.map((level) => summaryOf(level)?.status), job.news?.order], () => toolbarParts(job.news?.order));
   refill(findings, [job.news?.findings, job.news?.done], () => findingParts(job.news));
   refill(mechanicList, mechanics, mechanicParts);
 }

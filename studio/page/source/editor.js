@@ -15,6 +15,7 @@ export const editor = CodeMirror(editorBox, {
   dragDrop: false,
   gutters: ["problems", "CodeMirror-linenumbers"],
   screenReaderLabel: "Source",
+  phrases: { "(Use /re/ syntax for regexp search)": "or /regexp/" },
   // Tab moves the focus on, as it does everywhere else.
   extraKeys: { Tab: false, "Shift-Tab": false, "Ctrl-F": "findPersistent", "Cmd-F": "findPersistent", Esc: () => emit("leave-source") },
 });
@@ -84,8 +85,8 @@ function follow() {
   // Rules are easier to read wrapped, and a file of nothing but boards is not.
   const hasRules = ["puzzlescript", "vgdl"].includes(format);
   if (editor.getOption("lineWrapping") !== hasRules) editor.setOption("lineWrapping", hasRules);
-  const mode = { name: hasRules ? format : "null", objects: state.game?.looks.objects };
-  if (mode.name !== shownMode.name || mode.objects !== shownMode.objects) editor.setOption("mode", shownMode = mode);
+  const mode = { name: hasRules ? format : "null", objects: state.doc.sprites ?? state.game?.looks.objects };
+  if (JSON.stringify(mode) !== JSON.stringify(shownMode)) editor.setOption("mode", shownMode = mode);
   emit("source-shown");
 }
 

@@ -1,6 +1,6 @@
 // CodeMirror's mode for PuzzleScript. It only colours; the server's compiler finds the mistakes.
 
-const SECTIONS = /^(objects|legend|sounds|collisionlayers|rules|winconditions|levels)\b(?=\s*(\(|$))/i;
+export const SECTIONS = /^(objects|legend|sounds|collisionlayers|rules|winconditions|levels)\b(?=\s*(\(|$))/i;
 const KEYWORDS = new Set(("and or no all some any on late rigid random randomdir startloop endloop again cancel " +
   "checkpoint restart win message").split(" "));
 const DIRECTIONS = new Set(("up down left right horizontal vertical moving stationary action parallel " +
