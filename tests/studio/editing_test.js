@@ -118,9 +118,11 @@ it('keeps the brushes readable and uncovered, in a wide window and a narrow one'
   await untilVerdict(page, 'solved');
   for (const width of [1280, 390]) {
     await page.setViewportSize({ width, height: 720 });
+    await page.locator('.palette').waitFor();
     await press(page, 'Control+s');
-    const toast = await page.locator('.toast p').boundingBox();
-    assert.ok(toast.y + toast.height < (await page.locator('.palette').boundingBox()).y);
+    // One toast replaces another, so it is found and measured in a single step.
+    await page.waitForFunction(() =>
+      document.querySelector('.toast p')?.getBoundingClientRect().bottom < document.querySelector('.palette').getBoundingClientRect().top);
     const cut = await page.locator('.swatch span').evaluateAll((names) => names
       .filter((name) => name.scrollWidth > name.clientWidth || name.scrollHeight > name.clientHeight + 2).map((name) => name.textContent));
     assert.deepEqual(cut, []);
