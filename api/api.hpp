@@ -10,8 +10,7 @@
 ///
 /// - Its options hold the command's defaults. Bad options and unsuitable games throw `InputError`.
 /// - Its result is a `CallResult` with more fields. `json_lines(result)` gives what `--json`
-/// prints;
-///   include `<nlohmann/json.hpp>` to use that.
+///   prints; include `<nlohmann/json.hpp>` to use that.
 /// - Callbacks for results and faults are called in order and one at a time, though not always on
 ///   the caller's thread. An exception from a callback ends the call and comes out of it.
 /// - Setting the flag that `limits.interrupt` points to stops the call. The result then has the

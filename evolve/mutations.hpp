@@ -73,7 +73,7 @@ enum class RuleEdit {
     RequireMotion,
     SetDirection,
     ChangeTrigger,
-    Reverse,
+    SwapSides,
     ToggleAgain,
     ToggleLate,
     ToggleRigid,
@@ -83,7 +83,7 @@ inline constexpr Weighted<RuleEdit> rule_edits[] = {
     {RuleEdit::AddEffect, 10},   {RuleEdit::UndoEffect, 3},    {RuleEdit::Rename, 4},
     {RuleEdit::AddCondition, 3}, {RuleEdit::DropName, 4},      {RuleEdit::AddCell, 4},
     {RuleEdit::DropCell, 2},     {RuleEdit::AddBracket, 2},    {RuleEdit::RequireMotion, 2},
-    {RuleEdit::SetDirection, 2}, {RuleEdit::ChangeTrigger, 2}, {RuleEdit::Reverse, 1},
+    {RuleEdit::SetDirection, 2}, {RuleEdit::ChangeTrigger, 2}, {RuleEdit::SwapSides, 1},
     {RuleEdit::ToggleAgain, 1},  {RuleEdit::ToggleLate, 1},    {RuleEdit::ToggleRigid, 1},
 };
 

@@ -10,11 +10,9 @@
 ///
 /// 1. Breadth-first search starts alone, which settles small levels.
 /// 2. The two go on side by side, or in turns on one thread. Each has its own store of states,
-/// since
-///    sharing one would spoil the order that the proofs rest on.
+///    since sharing one would spoil the order that the proofs rest on.
 /// 3. If the explorer finds a solution, that is shortened (`shorten/`), and breadth-first search
-/// has
-///    a while longer to beat it or to prove that nothing does.
+///    has a while longer to beat it or to prove that nothing does.
 ///
 /// Shares are counted in expansions and not in time, so on one thread a search repeats exactly.
 namespace rulewright {

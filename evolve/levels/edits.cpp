@@ -38,6 +38,7 @@ void BoardEditor::apply(BoardEdit edit) {
         case BoardEdit::PaintTerrain: return paint_terrain();
         case BoardEdit::TakePiece:
             if (const auto cell = find_piece(false)) take_at(*cell);
+            return;
     }
 }
 

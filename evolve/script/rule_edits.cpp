@@ -62,7 +62,7 @@ public:
             case RuleEdit::RequireMotion: return require_motion();
             case RuleEdit::SetDirection: return set_direction();
             case RuleEdit::ChangeTrigger: return change_trigger();
-            case RuleEdit::Reverse: return std::swap(left_, right_);
+            case RuleEdit::SwapSides: return std::swap(left_, right_);
             case RuleEdit::ToggleAgain: return toggle_again();
             case RuleEdit::ToggleLate: rule_.late = !rule_.late; return;
             case RuleEdit::ToggleRigid: rule_.rigid = !rule_.rigid && !rule_.late; return;
