@@ -16,7 +16,7 @@ namespace {
 std::optional<std::filesystem::path> design_file(const std::filesystem::path& folder,
                                                  std::size_t number) {
     for (const char* ending : {"txt", "xsb"}) {
-        const std::filesystem::path file = folder / fmt::format("{:02}.{}", number, ending);
+        std::filesystem::path file = folder / fmt::format("{:02}.{}", number, ending);
         if (std::filesystem::is_regular_file(file)) return file;
     }
     return std::nullopt;

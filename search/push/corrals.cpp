@@ -22,8 +22,8 @@ std::optional<int> Corrals::grow(const Marks& blocked, const Regions& regions, S
     unfinished_ = false;
     absorb(blocked, regions, seed);
     int pushes = 0;
-    for (std::size_t done = 0; done < fence_boxes_.size();
-         ++done) {  // NOLINT(modernize-loop-convert)
+    // NOLINTNEXTLINE(modernize-loop-convert): the fence grows within the loop.
+    for (std::size_t done = 0; done < fence_boxes_.size(); ++done) {
         for (const Direction direction : all_directions) {
             const Shift shift = problem_.floor().shift(Way::Push, fence_boxes_[done], direction);
             // These cannot be the first push of the fence.
