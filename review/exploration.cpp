@@ -13,15 +13,14 @@ namespace {
 
 /// Builds the graph up to a limit on states. Returns false if time ran out first.
 bool deepen_while_small(StateGraph& states, const Budget& budget) {
-    constexpr std::uint64_t most_states = 500'000;
     // The rest of the time is for reading the graph.
     Limits limits = share_of(budget, 0.5);
-    limits.states = std::min(limits.states.value_or(most_states), most_states);
+    limits.states = std::min(limits.states.value_or(UINT64_MAX), most_states_to_explore);
     Budget part(limits);
     try {
         while (!states.complete()) states.deepen(part);
     } catch (const LimitReached& stop) {
-        return stop.limit() != Limit::Time;
+        return !is_clock(stop.limit());
     }
     return true;
 }

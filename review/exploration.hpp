@@ -4,6 +4,9 @@
 
 namespace rulewright {
 
+/// A review builds no more of a level's state graph than this.
+inline constexpr std::uint64_t most_states_to_explore = 500'000;
+
 /// What a level's state graph shows, or the part of it that fits the limits. A part is enough to
 /// find other wins, but key moves and dead ends need the whole graph.
 struct Exploration {

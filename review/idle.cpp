@@ -133,8 +133,7 @@ void IdleFinder::find_pieces(Budget& budget) {
                           .world = {.seed = level_.seed, .reduce = true},
                           .limits = share_of(budget, 1)});
         }
-        if (best.limit == Limit::Time || best.limit == Limit::Interrupt)
-            throw LimitReached(*best.limit);
+        if (is_clock(best.limit)) throw LimitReached(*best.limit);
         if (best.status == Status::Solved && best.moves.size() < solution_.moves.size()) continue;
         (best.shortest ? found_.pieces : found_.undecided).push_back(cell);
     }

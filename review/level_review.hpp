@@ -108,6 +108,9 @@ struct LevelReview {
     AuthorsWins authors;
     /// The first level that is the same puzzle. Only `review_game` looks for one.
     std::optional<LevelId> same_as;
+    /// No part of the review ran out of time, so more time would find no more. The other limits may
+    /// still have left things undecided.
+    bool finished = false;
 
     /// The mechanics with this need, ascending. Always empty for a level that cannot be won.
     [[nodiscard]] std::vector<MechanicId> mechanics_that_are(Need need) const;

@@ -30,12 +30,12 @@ LevelReviewer::LevelReviewer(const Game& game, const Anatomy& anatomy, LevelId l
     review_.solution.level = level;
     review_.solution.limit = Limit::Time;
     review_.mechanics.resize(anatomy.mechanics.size());
-    done_[index(Stage::Replay)] = solutions_.empty();
-    done_[index(Stage::Ground)] = !options.examine_ground;
+    if (solutions_.empty()) progress_[index(Stage::Replay)] = Progress::Done;
+    if (!options.examine_ground) progress_[index(Stage::Ground)] = Progress::Done;
 }
 
 bool LevelReviewer::is_open(Stage stage) const {
-    if (done_[index(stage)]) return false;
+    if (progress_[index(stage)] == Progress::Done) return false;
     if (stage == Stage::Replay || stage == Stage::Solve) return true;
     if (stage == Stage::Pieces) return idle_.has_value();
     if (stage == Stage::Ground) return idle_ && review_.solution.shortest;
@@ -44,38 +44,40 @@ bool LevelReviewer::is_open(Stage stage) const {
 
 void LevelReviewer::run(Stage stage, const Limits& limits) {
     Budget budget(limits);
+    Progress& progress = progress_[index(stage)];
     try {
-        done_[index(stage)] = try_stage(stage, budget);
+        progress = try_stage(stage, budget);
     } catch (const LimitReached& stop) {
-        done_[index(stage)] = stop.limit() != Limit::Time;
+        progress = is_clock(stop.limit()) ? Progress::NeedsTime : Progress::Done;
     } catch (const std::bad_alloc&) {
-        done_[index(stage)] = true;
+        progress = Progress::Done;
     }
 }
 
-/// Returns whether the stage has found all that it can.
-bool LevelReviewer::try_stage(Stage stage, Budget& budget) {
+LevelReviewer::Progress LevelReviewer::try_stage(Stage stage, Budget& budget) {
     switch (stage) {
         case Stage::Replay: {
             review_.authors = check_authors_wins(level_, solutions_, budget);
             const std::optional<Moves>& best = review_.authors.best;
-            if (!best || has_undo_or_restart(*best)) return true;
+            if (!best || has_undo_or_restart(*best)) break;
             author_uses_ = level_.on_world(budget, [&](World& world) {
                 return facts_of(world, level_.anatomy, *best, budget).uses;
             });
             // A level that is too hard for the solver can still be reviewed from the author's win.
             const Solution given{{.status = Status::Solved, .moves = *best}, level_.id};
             if (is_better(given, review_.solution)) adopt(given);
-            done_[index(Stage::Explore)] = false;
-            return true;
+            progress_[index(Stage::Explore)] = Progress::NeedsTime;
+            break;
         }
         case Stage::Solve: return solve_level(budget);
         case Stage::Mechanics:
-            settle_mechanics(level_, review_.solution.moves, review_.mechanics, budget);
-            return review_.mechanics_that_are(Need::Undecided).empty();
+            if (!settle_mechanics(level_, review_.solution.moves, review_.mechanics, budget))
+                return Progress::NeedsTime;
+            if (!review_.mechanics_that_are(Need::Undecided).empty()) return Progress::Limited;
+            break;
         case Stage::Explore:
             explored_ = explore(level_, review_.solution.moves, review_.authors, budget);
-            return explored_.final;
+            return explored_.final ? Progress::Done : Progress::NeedsTime;
         case Stage::Pieces:
             if (idle_) idle_->find_pieces(budget);
             break;
@@ -83,20 +85,24 @@ bool LevelReviewer::try_stage(Stage stage, Budget& budget) {
             if (idle_) idle_->find_walls_and_floor(budget);
             break;
     }
-    return true;
+    return Progress::Done;
 }
 
-bool LevelReviewer::solve_level(Budget& budget) {
+LevelReviewer::Progress LevelReviewer::solve_level(Budget& budget) {
     const Solution& solution = review_.solution;
+    bool ran_out_of_time = false;
     if (!solution.shortest) {
-        Solution found = solve_for_measuring(level_.game, level_.id, level_.seed, budget);
+        Solution found =
+            solve_for_measuring(level_.game, level_.id, level_.seed, budget, &ran_out_of_time);
         if (is_better(found, solution)) adopt(std::move(found));
     }
-    if (solution.status != Status::Solved) return solution.status == Status::Unsolvable;
-    if (review_.hardness && !solution.shortest) return false;
+    if (solution.status == Status::Unsolvable) return Progress::Done;
+    const Progress unproved = ran_out_of_time ? Progress::NeedsTime : Progress::Limited;
+    if (solution.status == Status::Unknown || (review_.hardness && !solution.shortest))
+        return unproved;
     review_.hardness = hardness_of(level_.game, solution, level_.seed, share_of(budget, 1));
     budget.check();
-    return solution.shortest;
+    return solution.shortest ? Progress::Done : unproved;
 }
 
 /// Takes a better solution, and reopens the stages whose results came from the earlier one.
@@ -106,7 +112,7 @@ void LevelReviewer::adopt(Solution solution) {
     review_.hardness.reset();
     explored_ = {};
     for (const Stage stage : {Stage::Mechanics, Stage::Pieces, Stage::Explore})
-        done_[index(stage)] = false;
+        progress_[index(stage)] = Progress::NeedsTime;
     if (level_.game.grid() != nullptr) idle_.emplace(level_, review_.solution);
 }
 
@@ -152,6 +158,9 @@ LevelReview LevelReviewer::result() const {
     review.fully_explored = explored_.complete;
     review.key_moves = explored_.key_moves;
     review.dead_end = explored_.dead_end;
+    review.finished = std::ranges::none_of(all_stages, [&](Stage stage) {
+        return is_open(stage) && progress_[index(stage)] == Progress::NeedsTime;
+    });
     return review;
 }
 

@@ -28,15 +28,18 @@ public:
     [[nodiscard]] LevelReview result() const;
 
 private:
-    [[nodiscard]] bool try_stage(Stage stage, Budget& budget);
-    [[nodiscard]] bool solve_level(Budget& budget);
+    /// A stage that is `Limited` was stopped short by a limit other than time.
+    enum class Progress : std::uint8_t { NeedsTime, Limited, Done };
+
+    [[nodiscard]] Progress try_stage(Stage stage, Budget& budget);
+    [[nodiscard]] Progress solve_level(Budget& budget);
     void adopt(Solution solution);
     [[nodiscard]] std::vector<Shortcut> mechanic_shortcuts() const;
 
     ReviewedLevel level_;
     std::vector<Moves> solutions_;
     LevelReview review_;
-    std::array<bool, all_stages.size()> done_{};
+    std::array<Progress, all_stages.size()> progress_{};
     /// By `MechanicId`: whether the best of the author's solutions uses it.
     std::vector<bool> author_uses_;
     std::optional<IdleFinder> idle_;

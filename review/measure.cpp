@@ -58,13 +58,18 @@ Hardness hardness_of(const Game& game, const Solution& solution, const std::stri
 }
 
 Solution solve_for_measuring(const Game& game, LevelId level, const std::string& seed,
-                             const Budget& budget) {
-    Solution exact = solve_exactly(game, level, seed, budget);
-    if (exact.status != Status::Unknown) return exact;
-    return solve(game, level,
-                 {.search = {.seed = seed},
-                  .world = {.seed = seed, .reduce = true},
-                  .limits = share_of(budget, share_for_solving)});
+                             const Budget& budget, bool* ran_out_of_time) {
+    Solution found = solve_exactly(game, level, seed, budget);
+    const std::optional<Limit> first_limit = found.limit;
+    if (found.status == Status::Unknown) {
+        found = solve(game, level,
+                      {.search = {.seed = seed},
+                       .world = {.seed = seed, .reduce = true},
+                       .limits = share_of(budget, share_for_solving)});
+    }
+    if (ran_out_of_time != nullptr)
+        *ran_out_of_time = is_clock(first_limit) || is_clock(found.limit);
+    return found;
 }
 
 Measurement measure_level(const Game& game, LevelId level, const MeasureOptions& options) {

@@ -28,9 +28,9 @@ struct Measurement {
                                         const MeasureOptions& options = {});
 
 /// As `solve`, but trying harder for a shortest solution, and leaving a little of the budget's
-/// time.
+/// time. `ran_out_of_time` is told whether the clock stopped any of its searches.
 [[nodiscard]] Solution solve_for_measuring(const Game& game, LevelId level, const std::string& seed,
-                                           const Budget& budget);
+                                           const Budget& budget, bool* ran_out_of_time = nullptr);
 
 /// For a level that has been solved with this seed. Limits can only make it an estimate.
 [[nodiscard]] Hardness hardness_of(const Game& game, const Solution& solution,

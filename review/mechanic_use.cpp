@@ -51,15 +51,19 @@ SearchResult search_without(const ReviewedLevel& level, const MechanicInfo& mech
         SearchResult result = search_without_firing(world, mechanic.acting_rules,
                                                     {.algorithm = Algorithm::BreadthFirst}, part);
         if (result.status != Status::Unknown) return result;
-        return search_without_firing(world, mechanic.acting_rules, {.seed = level.seed}, budget);
+        SearchResult second =
+            search_without_firing(world, mechanic.acting_rules, {.seed = level.seed}, budget);
+        if (second.status == Status::Unknown && is_clock(result.limit)) second.limit = result.limit;
+        return second;
     });
 }
 
 }  // namespace
 
-void settle_mechanics(const ReviewedLevel& level, const Moves& win, std::vector<MechanicUse>& uses,
+bool settle_mechanics(const ReviewedLevel& level, const Moves& win, std::vector<MechanicUse>& uses,
                       Budget& budget) {
     learn_from(level, win, uses, budget);
+    std::vector<std::size_t> out_of_time;
     for (std::size_t i = 0; i < uses.size(); ++i) {
         if (uses[i].need != Need::Undecided) continue;
         // Most of these searches end at once, so each may take more than an even share of the time.
@@ -69,13 +73,17 @@ void settle_mechanics(const ReviewedLevel& level, const Moves& win, std::vector<
         try {
             const SearchResult result = search_without(level, level.anatomy.mechanics[i], part);
             if (result.status == Status::Unsolvable) uses[i].need = Need::Needed;
+            if (is_clock(result.limit)) out_of_time.push_back(i);
             Budget rest(share_of(budget, 1));
             if (result.status == Status::Solved && level.is_won_by(result.moves, rest))
                 learn_from(level, result.moves, uses, rest);
-        } catch (const LimitReached&) {
+        } catch (const LimitReached& stop) {
             budget.check();
+            if (is_clock(stop.limit())) out_of_time.push_back(i);
         }
     }
+    return std::ranges::none_of(out_of_time,
+                                [&](std::size_t i) { return uses[i].need == Need::Undecided; });
 }
 
 }  // namespace rulewright

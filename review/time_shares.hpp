@@ -13,4 +13,10 @@ namespace rulewright {
     return limits;
 }
 
+/// Whether it was the clock or an interrupt that stopped some work. Unlike the other limits, these
+/// fall at a different point in each run.
+[[nodiscard]] inline bool is_clock(std::optional<Limit> limit) {
+    return limit == Limit::Time || limit == Limit::Interrupt;
+}
+
 }  // namespace rulewright

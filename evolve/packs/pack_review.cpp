@@ -3,14 +3,12 @@
 #include <fmt/format.h>
 
 #include "interpreter/layout_text.hpp"
-#include "review/level_review.hpp"
+#include "review/exploration.hpp"
 #include "search/machine.hpp"
 
 namespace rulewright::evolve {
 namespace {
 
-/// As many as `review` explores.
-constexpr std::uint64_t states_for_a_review = 500'000;
 constexpr std::uint64_t work_for_a_review = 200'000'000;
 
 /// The parts of an anatomy that a review uses and that depend on the levels, as text for a cache
@@ -38,17 +36,12 @@ PackReview PackReviewer::review(const GridGame& pack) {
             return;
         }
         Limits limits = clock_.remaining(clock_.limits());
-        limits.states = states_for_a_review;
+        limits.states = most_states_to_explore;
         limits.work = work_for_a_review;
         const LevelReview found =
             review_level(pack, anatomy, make_id<LevelId>(place), {.limits = limits});
         const bool flawed = !found.shortcuts.empty() || !found.idle.pieces.empty();
-        try {
-            if (!flawed) Budget(clock_).check();
-            has_flaw[place] = flawed;
-        } catch (const LimitReached&) {
-            has_flaw[place].reset();
-        }
+        if (flawed || found.finished) has_flaw[place] = flawed;
     });
     PackReview review;
     for (std::size_t place = 0; place < has_flaw.size(); ++place) {

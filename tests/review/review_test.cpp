@@ -3,6 +3,7 @@
 #include "grammar/text.hpp"
 #include "interpreter/load.hpp"
 #include "review/findings.hpp"
+#include "review/level_reviewer.hpp"
 #include "review/review_json.hpp"
 #include "review/same_puzzle.hpp"
 #include "tests/review/layouts.hpp"
@@ -209,6 +210,33 @@ TEST_CASE("review: what a limit leaves open is undecided, not proved") {
     CHECK(open.idle.pieces.empty());
     CHECK_FALSE(open.is_flawless());
     CHECK(review_level(*game, game->anatomy(), LevelId{}).mechanics.at(1).need == Need::Needed);
+}
+
+TEST_CASE("review: it is unfinished if it lacked time, but not if it lacked states") {
+    const auto game = pushing_game("p.......\n........\n.*......\n........\no......a",
+                                   "[ > player | a ] -> [ > player | ]", "no a");
+    const auto is_finished = [&](const Limits& limits, std::vector<Moves> solutions = {}) {
+        return review_level(*game, game->anatomy(), LevelId{},
+                            {.limits = limits, .solutions = std::move(solutions)})
+            .finished;
+    };
+    CHECK(is_finished({}));
+    CHECK(is_finished({.states = 5}));
+    CHECK(is_finished({.states = 5}, {parse_moves("RRRRRRRDDDD")}));
+    CHECK_FALSE(is_finished({.time = Seconds(0)}));
+
+    // One stage runs out of its share, and the others have all the time that they need.
+    const Anatomy anatomy = game->anatomy();
+    for (const auto starved : {LevelReviewer::Stage::Solve, LevelReviewer::Stage::Mechanics,
+                               LevelReviewer::Stage::Pieces, LevelReviewer::Stage::Explore}) {
+        LevelReviewer reviewer(*game, anatomy, LevelId{}, {});
+        for (const LevelReviewer::Stage stage : LevelReviewer::all_stages) {
+            if (reviewer.is_open(stage))
+                reviewer.run(stage, stage == starved ? Limits{.time = Seconds(0)} : Limits{});
+        }
+        INFO("stage " << index(starved));
+        CHECK_FALSE(reviewer.result().finished);
+    }
 }
 
 TEST_CASE("review: every format can be reviewed") {
