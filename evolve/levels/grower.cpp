@@ -40,7 +40,7 @@ public:
         std::vector<bool> may_be_idle = best_->touched;
         may_be_idle.flip();
         const auto is_same_puzzle = [&](const Layout& layout) {
-            return judge_.is_same_puzzle(layout, best_->level, climb_.requirements);
+            return judge_.can_replace(layout, best_->level, climb_.requirements);
         };
         const Layout plain = smooth_walls(
             remove_idle_pieces(best_->level.layout, may_be_idle, style_, {}, is_same_puzzle),
@@ -94,7 +94,7 @@ private:
         };
         if (layout == nullptr || (best_ && *layout == best_->level.layout) ||
             std::ranges::any_of(climb_.unwanted, is_there) ||
-            (passes() && !style_.looks_promising(*layout, parent, random_))) {
+            (passes() && !style_.looks_promising(*layout, best_->scores.oddness, random_))) {
             steps_ -= 0.75;  // a board that was not searched counts as a quarter of a step
             return;
         }

@@ -57,6 +57,11 @@ Limits Judge::limits(const LevelRequirements& requirements) const {
     return limits;
 }
 
+bool Judge::rests_as_required(const Layout& layout, const LevelRequirements& requirements) const {
+    return !requirements.is_at_rest || is_at_rest(*subject_.game->with_levels({layout}),
+                                                  style_.anatomy(), Budget(limits(requirements)));
+}
+
 template <class Result, class Work>
 Judged<Result> Judge::with_trial(const Layout& layout, const LevelRequirements& requirements,
                                  Work work) {
@@ -64,9 +69,7 @@ Judged<Result> Judge::with_trial(const Layout& layout, const LevelRequirements& 
     std::optional<Trial> trial;
     Judged<Result> judged = Gate::Decided;
     try {
-        if (requirements.is_at_rest &&
-            !is_at_rest(*subject_.game->with_levels({layout}), style_.anatomy(), Budget(allowed)))
-            return Gate::Habits;
+        if (!rests_as_required(layout, requirements)) return Gate::Habits;
         trial.emplace(*subject_.game, layout, allowed);
         judged = trial->failed_gate() ? Judged<Result>(*trial->failed_gate()) : work(*trial);
     } catch (const LimitReached&) {
@@ -189,15 +192,14 @@ Judged<DesignLevel> Judge::judge(const Layout& layout, const LevelRequirements& 
     });
 }
 
-bool Judge::is_same_puzzle(const Layout& layout, const DesignLevel& level,
-                           const LevelRequirements& requirements) {
-    if (!wins(*subject_.game, layout, level.solution, limits(requirements))) return false;
-    const auto as_long = [&](std::size_t unmet, const LevelScores& scores) {
-        return unmet == 0 && scores.moves >= static_cast<double>(level.solution.size());
-    };
-    LevelRequirements without_play = requirements;
-    without_play.random = 1;
-    return std::holds_alternative<Assessment>(assess(layout, without_play, as_long));
+bool Judge::can_replace(const Layout& layout, const DesignLevel& level,
+                        const LevelRequirements& requirements) {
+    return is_same_puzzle(*subject_.game, layout, level, limits(requirements), [&](Trial& trial) {
+        if (!rests_as_required(layout, requirements)) return false;
+        Assessment assessment = score_solution(layout, trial, requirements);
+        if (assessment.unmet == 0) find_needs(assessment, trial, requirements);
+        return assessment.unmet == 0;
+    });
 }
 
 }  // namespace rulewright::evolve

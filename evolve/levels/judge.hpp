@@ -76,15 +76,17 @@ public:
     /// Tests every gate, and then measures every score.
     [[nodiscard]] Judged<DesignLevel> judge(const Layout& layout,
                                             const LevelRequirements& requirements);
-    /// Whether the level's solution wins this board too, and no shorter one does.
-    [[nodiscard]] bool is_same_puzzle(const Layout& layout, const DesignLevel& level,
-                                      const LevelRequirements& requirements);
+    /// Whether the board is the same puzzle as the level, and still needs its mechanics.
+    [[nodiscard]] bool can_replace(const Layout& layout, const DesignLevel& level,
+                                   const LevelRequirements& requirements);
 
     [[nodiscard]] Limits limits(const LevelRequirements& requirements) const;
-    /// The work of all its searches so far, as `Trial::work` counts it.
+    /// The work of `assess` and `judge` so far, as `Trial::work` counts it.
     [[nodiscard]] std::uint64_t work() const { return work_; }
 
 private:
+    [[nodiscard]] bool rests_as_required(const Layout& layout,
+                                         const LevelRequirements& requirements) const;
     template <class Result, class Work>
     Judged<Result> with_trial(const Layout& layout, const LevelRequirements& requirements,
                               Work work);

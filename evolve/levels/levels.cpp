@@ -96,6 +96,9 @@ private:
 
     [[nodiscard]] std::optional<Design> child_of(const DesignLevel& parent, Job& job) const {
         constexpr int tries = 50;
+        // A start that could not be rated has no scores.
+        const double oddness = parent.scores.empty() ? style_.shape_model().oddness(parent.layout)
+                                                     : LevelScores::from(parent.scores).oddness;
         Gate last_gate = Gate::Constraints;
         for (int tried = 0; tried < tries; ++tried) {
             Budget(job.run).check();
@@ -107,7 +110,7 @@ private:
             if (layout == nullptr || *layout == parent.layout || variation_.is_start(*layout))
                 continue;
             const bool may_look_odd = !seeks_harder() || 2 * tried >= tries;
-            if (may_look_odd || style_.looks_promising(*layout, parent.layout, job.random))
+            if (may_look_odd || style_.looks_promising(*layout, oddness, job.random))
                 return judge(*layout, states_for_child_of(parent), job);
         }
         count_stopped(job.tally, last_gate);

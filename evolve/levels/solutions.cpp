@@ -75,13 +75,15 @@ bool wins_rotated(const GridGame& game, Layout layout, Moves moves, const Limits
 }
 
 bool is_same_puzzle(const GridGame& game, const Layout& layout, const DesignLevel& level,
-                    const Limits& limits) {
+                    const Limits& limits, const std::function<bool(Trial&)>& passes) {
     if (!wins(game, layout, level.solution, limits)) return false;
-    const Algorithm as_before = level.shortest ? Algorithm::BreadthFirst : Algorithm::BestFirst;
-    const Solution found =
-        solve(*game.with_levels({layout}), LevelId{},
-              {.search = {.algorithm = as_before, .shorten = false}, .limits = limits});
-    return found.status == Status::Solved && found.moves.size() >= level.solution.size();
+    try {
+        Trial trial(game, layout, limits, !level.shortest);
+        return !trial.failed_gate() && trial.solution().size() >= level.solution.size() &&
+               (!passes || passes(trial));
+    } catch (const LimitReached&) {
+        return false;
+    }
 }
 
 bool is_at_rest(const Game& game, const Anatomy& anatomy, Budget budget) {

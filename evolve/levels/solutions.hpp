@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
 
 #include "evolve/design.hpp"
+#include "evolve/levels/trial.hpp"
 
 /// Replaying and comparing solutions.
 namespace rulewright::evolve {
@@ -21,9 +23,11 @@ inline constexpr std::size_t enough_to_choose_from = 3;
 [[nodiscard]] bool wins_rotated(const GridGame& game, Layout layout, Moves moves,
                                 const Limits& limits);
 
-/// Whether the level's solution wins this board too, and no shorter one is found.
+/// Whether the level's solution wins this board too, and no shorter one is found. `passes` may test
+/// the board further. False if a limit is reached.
 [[nodiscard]] bool is_same_puzzle(const GridGame& game, const Layout& layout,
-                                  const DesignLevel& level, const Limits& limits);
+                                  const DesignLevel& level, const Limits& limits,
+                                  const std::function<bool(Trial&)>& passes = {});
 
 /// Whether everything on the game's first level stays where it is in a turn without input. A crate
 /// or a player in mid-air does not.

@@ -17,16 +17,26 @@ Judged<Layout> LevelStyle::finish(Layout child, const Layout& parent,
         return keeps_habits(layout, anatomy().habits, palette_.reader());
     };
     if (!keeps(*made) && keeps(parent)) return Gate::Habits;
-    const EditableArea before(parent, palette_);
-    if (!before.is_open() && EditableArea(*made, palette_).gaps() > before.gaps())
+    if (opens_a_gap(*made, parent))
         return constraints.symmetry == Symmetry::None ? Gate::Habits : Gate::Constraints;
     return std::move(*made);
 }
 
-bool LevelStyle::looks_promising(const Layout& child, const Layout& parent, Random& random) const {
+std::optional<Layout> LevelStyle::retiled(Layout child, const Layout& parent) const {
+    tiling_.lay(child, parent, palette_);
+    return opens_a_gap(child, parent) ? std::nullopt : std::optional(std::move(child));
+}
+
+bool LevelStyle::opens_a_gap(const Layout& child, const Layout& parent) const {
+    const EditableArea before(parent, palette_);
+    return !before.is_open() && EditableArea(child, palette_).gaps() > before.gaps();
+}
+
+bool LevelStyle::looks_promising(const Layout& child, double parents_oddness,
+                                 Random& random) const {
     // This is about the oddness that one stray wall adds.
     constexpr double bits_to_halve_the_chance = 16;
-    const double added = shape_model_.oddness(child) - shape_model_.oddness(parent);
+    const double added = shape_model_.oddness(child) - parents_oddness;
     return added <= 0 || random.chance(std::exp2(-added / bits_to_halve_the_chance));
 }
 

@@ -24,17 +24,16 @@ public:
     /// parent does.
     [[nodiscard]] Judged<Layout> finish(Layout child, const Layout& parent,
                                         const Constraints& constraints, Random& random) const;
-    /// Lays the tiles as `finish` does, but checks nothing.
-    [[nodiscard]] Layout retiled(Layout child, const Layout& parent) const {
-        tiling_.lay(child, parent, palette_);
-        return child;
-    }
-    /// A random choice of whether to search the child. The more oddness the edit has added, the
-    /// less likely that is.
-    [[nodiscard]] bool looks_promising(const Layout& child, const Layout& parent,
+    /// Lays the tiles as `finish` does, and asks only that the board is as closed in as its parent.
+    [[nodiscard]] std::optional<Layout> retiled(Layout child, const Layout& parent) const;
+    /// A random choice of whether to search the child. The more oddness the edit has added to the
+    /// parent's, the less likely that is.
+    [[nodiscard]] bool looks_promising(const Layout& child, double parents_oddness,
                                        Random& random) const;
 
 private:
+    [[nodiscard]] bool opens_a_gap(const Layout& child, const Layout& parent) const;
+
     Palette palette_;
     Tiling tiling_;
     ShapeModel shape_model_;

@@ -9,6 +9,27 @@
 namespace rulewright::evolve {
 namespace {
 
+/// Replaces the pieces with each of the `plainer` glyphs in turn, until `adopt` takes the board.
+/// Returns whether it took one. A piece in the outer wall always becomes wall.
+template <class Adopt>
+bool replace_pieces(const Layout& layout, std::span<const Cell> pieces,
+                    const std::u32string& plainer, const Palette& palette, Adopt adopt) {
+    const auto in_outer_wall = [&](Cell piece) {
+        return layout.size.on_edge(piece) && !EditableArea(layout, palette).is_open();
+    };
+    for (std::size_t choice = 0; choice < plainer.size(); ++choice) {
+        if (plainer.find(plainer[choice]) < choice) continue;
+        Layout edited = layout;
+        for (const Cell piece : pieces) {
+            const Glyph plain = in_outer_wall(piece) ? palette.wall() : plainer[choice];
+            for (const Cell cell : palette.cells_of_piece(layout, piece))
+                edited.glyphs[index(cell)] = plain;
+        }
+        if (adopt(std::move(edited))) return true;
+    }
+    return false;
+}
+
 class IdlePieceRemover {
 public:
     IdlePieceRemover(Layout layout, const std::vector<bool>& may_be_idle, const LevelStyle& style,
@@ -53,17 +74,8 @@ private:
     /// puzzle.
     bool clear(const std::vector<Cell>& pieces) {
         const auto [top, under] = palette_.split(layout_.glyphs[index(pieces.front())]);
-        const std::u32string plainer{palette_.floor(), palette_.wall(), under, top};
-        for (std::size_t choice = 0; choice < plainer.size(); ++choice) {
-            if (plainer.find(plainer[choice]) < choice) continue;
-            Layout edited = layout_;
-            for (const Cell piece : pieces) {
-                for (const Cell cell : palette_.cells_of_piece(layout_, piece))
-                    edited.glyphs[index(cell)] = plainer[choice];
-            }
-            if (adopt(std::move(edited))) return true;
-        }
-        return false;
+        return replace_pieces(layout_, pieces, {palette_.floor(), palette_.wall(), under, top},
+                              palette_, [&](Layout edited) { return adopt(std::move(edited)); });
     }
 
     void clear_pair(Cell cell) {
@@ -124,27 +136,18 @@ Layout remove_idle_pieces(Layout layout, const std::vector<bool>& may_be_idle,
 Layout remove_pieces(Layout layout, std::span<const Cell> cells, const LevelStyle& style,
                      const std::function<bool(const Layout&)>& is_same_puzzle) {
     const Palette& palette = style.palette();
-    const bool is_open = EditableArea(layout, palette).is_open();
-    const auto clear = [&](std::span<const Cell> some, Glyph plain) {
-        Layout edited = layout;
-        for (const Cell piece : some) {
-            const bool in_outer_wall = !is_open && layout.size.on_edge(piece);
-            for (const Cell cell : palette.cells_of_piece(layout, piece))
-                edited.glyphs[index(cell)] = in_outer_wall ? palette.wall() : plain;
-        }
-        edited = style.retiled(std::move(edited), layout);
-        if ((!is_open &&
-             EditableArea(edited, palette).gaps() > EditableArea(layout, palette).gaps()) ||
-            !is_same_puzzle(edited))
-            return false;
-        layout = std::move(edited);
+    const auto adopt = [&](Layout edited) {
+        const std::optional<Layout> plainer = style.retiled(std::move(edited), layout);
+        if (!plainer || !is_same_puzzle(*plainer)) return false;
+        layout = *plainer;
         return true;
     };
     // Try all of the pieces at once first, which takes only one search.
-    if (cells.size() > 1 && clear(cells, palette.floor())) return layout;
+    if (cells.size() > 1 && replace_pieces(layout, cells, {palette.floor()}, palette, adopt))
+        return layout;
     for (const Cell& cell : cells) {
-        if (palette.is_piece(layout.glyphs[index(cell)]) && !clear({&cell, 1}, palette.floor()))
-            clear({&cell, 1}, palette.wall());
+        if (palette.is_piece(layout.glyphs[index(cell)]))
+            replace_pieces(layout, {&cell, 1}, {palette.floor(), palette.wall()}, palette, adopt);
     }
     return layout;
 }

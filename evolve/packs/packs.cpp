@@ -78,7 +78,7 @@ public:
             const Layout trimmed =
                 remove_pieces(level->layout, unused_cells(review, level->layout), style_,
                               [&](const Layout& less) {
-                                  return judge.is_same_puzzle(less, *level, climb.requirements);
+                                  return judge.can_replace(less, *level, climb.requirements);
                               });
             if (trimmed == level->layout) break;
             Judged<DesignLevel> judged = judge.judge(trimmed, climb.requirements);
