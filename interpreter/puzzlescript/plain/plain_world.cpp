@@ -1,10 +1,27 @@
 #include "interpreter/puzzlescript/plain/plain_world.hpp"
 
+#include "interpreter/puzzlescript/lanes/reach.hpp"
+#include "interpreter/puzzlescript/lanes/setup_meter.hpp"
 #include "interpreter/puzzlescript/restart_key.hpp"
 #include "interpreter/state_bits.hpp"
 
 namespace rulewright::puzzlescript {
 namespace {
+
+/// A `restart` rule that can never fire does not count. Otherwise states would hold a checkpoint
+/// that nothing returns to, and equal boards would be told apart by it.
+Features features_for(const Program& program, const Situation& start) {
+    Features features = features_of(program);
+    if (!features.restart || !features.checkpoint) return features;
+    lanes::Outline outline{&program};
+    lanes::SetupMeter meter{Budget()};
+    lanes::find_possible_planes(outline, start, meter);
+    features.restart = false;
+    for_each_rule(program, [&](const Group& /*group*/, const Rule& rule) {
+        features.restart |= rule.commands.restart && lanes::can_fire(outline, rule);
+    });
+    return features;
+}
 
 /// A state is the draws and the objects. Where they matter, the checkpoint's freshness, the
 /// checkpoint and carried motions follow.
@@ -13,7 +30,7 @@ public:
     PlainWorld(const PlainEngine& engine, const WorldOptions& options)
         : engine_(engine),
           origin_(engine.situation()),
-          features_(features_of(engine.program())),
+          features_(features_for(engine.program(), origin_)),
           key_(restart_key(engine.program().switches, features_, origin_.fresh, options.rerolls)),
           info_(world_info(engine.program(), origin_.board.size())),
           start_{pack(origin_), engine.won() ? Outcome::Won : Outcome::Running},

@@ -113,6 +113,17 @@ TEST_CASE("the lane engine equals the plain engine where `again` chains differ i
     require_same_walks(*game, Walk(*game, Engine::Plain, 1'000'000'000, 150), 150);
 }
 
+TEST_CASE("neither engine keeps a checkpoint for a `restart` rule that cannot fire") {
+    const auto game = compile_sketch({.rules = "late [ player target ] -> checkpoint\n"
+                                               "[ a ] -> restart\n",
+                                      .level = "p.o.",
+                                      .win = "no target"});
+    REQUIRE(game);
+    const Walk plain(*game, Engine::Plain, 500'000);
+    CHECK(plain.boards.size() == 3);
+    require_same_walks(*game, plain);
+}
+
 TEST_CASE("the lane engine equals the plain engine on a board of several windows") {
     std::string level;
     Random random(3);
