@@ -145,8 +145,9 @@ Anatomy analyse(const GridGame& game, std::string_view text, const syntax::Tree&
         if (!facts[position].matters && !corrections.mechanics.contains(rule))
             anatomy.decoration.push_back(rule);
     }
+    const KindNames names(anatomy.objects, program.info, tree.legend, dictionary);
     anatomy.mechanics =
-        find_mechanics({text, tree.rules, facts}, anatomy.objects, program.info, corrections);
+        find_mechanics({text, tree.rules, facts}, anatomy.objects, names, corrections);
     return anatomy;
 }
 

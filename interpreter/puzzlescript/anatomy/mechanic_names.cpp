@@ -12,8 +12,8 @@ namespace {
 
 class EffectNamer {
 public:
-    EffectNamer(const std::vector<ObjectPart>& objects, const GameInfo& info)
-        : objects_(objects), info_(info) {}
+    EffectNamer(const KindNames& names, const syntax::Rule& written)
+        : names_(names), written_(written) {}
 
     /// Empty if the rule does nothing that can be seen.
     [[nodiscard]] std::string name(const RuleFacts& rule) const {
@@ -23,7 +23,10 @@ public:
         const std::string made = list(rule.made);
         const std::string removed = list(rule.removed);
         if (!made.empty() && made == removed) return "change " + made;
-        if (!made.empty() && !removed.empty()) return removed + " becomes " + made;
+        if (!made.empty() && !removed.empty()) {
+            const bool are_several = removed.find(" and ") != std::string::npos;
+            return removed + (are_several ? " become " : " becomes ") + made;
+        }
         if (!list(rule.pushed).empty()) return "push " + list(rule.pushed);
         if (!list(rule.pulled).empty()) return "pull " + list(rule.pulled);
         for (const auto& [verb, kinds, link] : {std::tuple{"remove ", &rule.removed, " with "},
@@ -36,22 +39,9 @@ public:
         return "";
     }
 
-    /// Names at most two of the kinds, preferring pieces to the player.
-    [[nodiscard]] std::string list(std::set<ObjectId> kinds, bool with_markers = false) const {
-        std::erase_if(kinds, [&](ObjectId kind) {
-            return has_role(kind, Role::Floor) || (!with_markers && has_role(kind, Role::Marker));
-        });
-        const auto is_player = [&](ObjectId kind) { return has_role(kind, Role::Player); };
-        if (std::erase_if(kinds, is_player) > 0 && kinds.empty()) return "player";
-        std::vector<std::string> names;
-        for (const ObjectId kind : kinds) names.push_back(info_.objects[index(kind)].name);
-        if (names.size() > 2) return names.front() + " and others";
-        return fmt::format("{}", fmt::join(names, " and "));
-    }
-
 private:
-    [[nodiscard]] bool has_role(ObjectId kind, Role role) const {
-        return objects_[index(kind)].role == role;
+    [[nodiscard]] std::string list(const std::set<ObjectId>& kinds) const {
+        return names_.list(kinds, written_);
     }
 
     /// What else the rule looks for.
@@ -59,14 +49,33 @@ private:
                                     const std::string& link) const {
         std::set<ObjectId> others = rule.sought;
         std::erase_if(others, [&](ObjectId kind) {
-            return affected.contains(kind) || has_role(kind, Role::Player);
+            return affected.contains(kind) || names_.has_role(kind, Role::Player);
         });
         return list(others).empty() ? "" : link + list(others);
     }
 
-    const std::vector<ObjectPart>& objects_;
-    const GameInfo& info_;
+    const KindNames& names_;
+    const syntax::Rule& written_;
 };
+
+/// A mechanic often has a rule for each of several objects, such as four facings. If one word
+/// stands for all of those, the name should not single out the first rule's.
+RuleFacts widened(RuleFacts facts, std::span<const KnownRule> rules, const KindNames& names) {
+    for (const auto effect :
+         {&RuleFacts::made, &RuleFacts::removed, &RuleFacts::relocated, &RuleFacts::pushed,
+          &RuleFacts::pulled, &RuleFacts::moved, &RuleFacts::stopped}) {
+        std::set<ObjectId>& own = facts.*effect;
+        if (own.empty()) continue;
+        std::set<ObjectId> all;
+        for (const KnownRule& rule : rules)
+            all.insert((rule.facts->*effect).begin(), (rule.facts->*effect).end());
+        const auto is_piece = [&](ObjectId kind) {
+            return names.has_role(kind, Role::Piece) || names.has_role(kind, Role::Goal);
+        };
+        if (all != own && std::ranges::any_of(own, is_piece) && names.have_one_name(all)) own = all;
+    }
+    return facts;
+}
 
 }  // namespace
 
@@ -89,15 +98,15 @@ std::string name_in_comment(std::string_view comment) {
     return fmt::format("{}", fmt::join(words, " "));
 }
 
-std::string name_by_effect(std::span<const RuleFacts* const> rules,
-                           const std::vector<ObjectPart>& objects, const GameInfo& info) {
-    const EffectNamer namer(objects, info);
-    for (const RuleFacts* rule : rules) {
-        if (std::string name = namer.name(*rule); !name.empty()) return name;
+std::string name_by_effect(std::span<const KnownRule> rules, const KindNames& names) {
+    for (const auto& [written, facts] : rules) {
+        std::string name = EffectNamer(names, *written).name(widened(*facts, rules, names));
+        if (!name.empty()) return name;
     }
-    const RuleFacts& first = *rules.front();
+    const RuleFacts& first = *rules.front().facts;
     if (first.commands.checkpoint) return "checkpoint";
-    const std::string about = namer.list(first.made.empty() ? first.sought : first.made, true);
+    const std::string about =
+        names.list(first.made.empty() ? first.sought : first.made, *rules.front().written, true);
     return (first.commands.again ? "keep going" : "mark") + (about.empty() ? "" : ' ' + about);
 }
 

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "interpreter/anatomy.hpp"
+#include "interpreter/puzzlescript/anatomy/kind_names.hpp"
 #include "interpreter/puzzlescript/anatomy/rule_facts.hpp"
 
 namespace rulewright::puzzlescript {
@@ -11,9 +11,12 @@ namespace rulewright::puzzlescript {
 /// comment is a ruler, or a rule that has been commented out.
 [[nodiscard]] std::string name_in_comment(std::string_view comment);
 
-/// What the rules do most plainly, and to what: "push crate", "key and door vanish".
-[[nodiscard]] std::string name_by_effect(std::span<const RuleFacts* const> rules,
-                                         const std::vector<ObjectPart>& objects,
-                                         const GameInfo& info);
+struct KnownRule {
+    const syntax::Rule* written = nullptr;
+    const RuleFacts* facts = nullptr;
+};
+
+/// What the rules do most plainly, and to what: "push crate", "remove door with key".
+[[nodiscard]] std::string name_by_effect(std::span<const KnownRule> rules, const KindNames& names);
 
 }  // namespace rulewright::puzzlescript

@@ -86,8 +86,8 @@ public:
         }
     }
 
-    std::vector<MechanicInfo> find(const GameInfo& info) {
-        join_neighbours(info);
+    std::vector<MechanicInfo> find(const KindNames& names) {
+        join_neighbours(names);
         join_by_markers();
         std::map<std::size_t, MechanicInfo> by_set;
         for (const std::size_t rule : rules_)
@@ -96,7 +96,7 @@ public:
         std::map<std::string, MechanicInfo> by_name;
         for (const auto& [rule, name] : corrections_.mechanics) by_name[name].rules.push_back(rule);
         for (const auto& [set, mechanic] : by_set)
-            lanes::append(by_name[name_of(mechanic.rules, info)].rules, mechanic.rules);
+            lanes::append(by_name[name_of(mechanic.rules, names)].rules, mechanic.rules);
 
         std::vector<MechanicInfo> mechanics;
         for (auto& [name, mechanic] : by_name) {
@@ -110,6 +110,10 @@ public:
 
 private:
     [[nodiscard]] Role role(ObjectId kind) const { return objects_[index(kind)].role; }
+
+    [[nodiscard]] KnownRule known(std::size_t rule) const {
+        return {placed_[rule].rule, &facts_[rule]};
+    }
 
     /// The pieces and goals that a rule is about.
     [[nodiscard]] std::vector<ObjectId> subjects(std::size_t rule) const {
@@ -138,17 +142,17 @@ private:
 
     /// Whether two rules do the same sort of thing. Pushing a crate and pulling it are two
     /// mechanics, but a rule that only prepares or stops something belongs with its neighbour.
-    [[nodiscard]] bool do_alike(std::size_t one, std::size_t other, const GameInfo& info) const {
+    [[nodiscard]] bool do_alike(std::size_t one, std::size_t other, const KindNames& names) const {
         const auto verb = [&](std::size_t rule) {
-            const std::string name = name_by_effect(std::array{&facts_[rule]}, objects_, info);
-            return !acts(rule)                                   ? "stop"
-                   : name.find(" becomes ") != std::string::npos ? "change"
-                                                                 : name.substr(0, name.find(' '));
+            const std::string name = name_by_effect(std::array{known(rule)}, names);
+            return !acts(rule)                                 ? "stop"
+                   : name.find(" become") != std::string::npos ? "change"
+                                                               : name.substr(0, name.find(' '));
         };
         return verb(one) == verb(other) || verb(one) == "stop" || verb(other) == "stop";
     }
 
-    void join_neighbours(const GameInfo& info) {
+    void join_neighbours(const KindNames& names) {
         if (rules_.empty()) return;
         // If the author uses no blank lines, being in one paragraph says little about two rules.
         const bool in_paragraphs =
@@ -162,7 +166,7 @@ private:
             const bool overlap = std::ranges::find_first_of(ours, theirs) != ours.end();
             const bool related =
                 !rule.heading.empty() || ((ours == theirs || (in_paragraphs && overlap)) &&
-                                          do_alike(*second, *(second - 1), info));
+                                          do_alike(*second, *(second - 1), names));
             if (rule.group == before.group || differ_in_direction(*rule.rule, *before.rule) ||
                 (rule.paragraph == before.paragraph && related)) {
                 sets_.union_set(*second, *(second - 1));
@@ -202,17 +206,17 @@ private:
     }
 
     [[nodiscard]] std::string name_of(const std::vector<RuleId>& rules,
-                                      const GameInfo& info) const {
-        std::vector<const RuleFacts*> acting;
-        std::vector<const RuleFacts*> others;
+                                      const KindNames& names) const {
+        std::vector<KnownRule> acting;
+        std::vector<KnownRule> others;
         for (const RuleId rule : rules) {
             if (const std::string& heading = placed_[index(rule)].heading;
                 !heading.empty() && is_alone_in_paragraph(index(rule))) {
                 return heading;
             }
-            (acts(index(rule)) ? acting : others).push_back(&facts_[index(rule)]);
+            (acts(index(rule)) ? acting : others).push_back(known(index(rule)));
         }
-        return name_by_effect(acting.empty() ? others : acting, objects_, info);
+        return name_by_effect(acting.empty() ? others : acting, names);
     }
 
     /// A comment above all of a game's rules names none of its mechanics.
@@ -247,8 +251,8 @@ private:
 
 std::vector<MechanicInfo> find_mechanics(const WrittenRules& rules,
                                          const std::vector<ObjectPart>& objects,
-                                         const GameInfo& info, const Corrections& corrections) {
-    return MechanicFinder(rules, objects, corrections).find(info);
+                                         const KindNames& names, const Corrections& corrections) {
+    return MechanicFinder(rules, objects, corrections).find(names);
 }
 
 }  // namespace rulewright::puzzlescript

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "interpreter/puzzlescript/anatomy/corrections.hpp"
+#include "interpreter/puzzlescript/anatomy/kind_names.hpp"
 #include "interpreter/puzzlescript/anatomy/rule_facts.hpp"
 
 namespace rulewright::puzzlescript {
@@ -17,7 +18,7 @@ struct WrittenRules {
 /// `+` group or a marker, or stand in one paragraph and are about the same things.
 [[nodiscard]] std::vector<MechanicInfo> find_mechanics(const WrittenRules& rules,
                                                        const std::vector<ObjectPart>& objects,
-                                                       const GameInfo& info,
+                                                       const KindNames& names,
                                                        const Corrections& corrections);
 
 }  // namespace rulewright::puzzlescript
