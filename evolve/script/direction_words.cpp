@@ -29,101 +29,122 @@ std::string headings(std::vector<Direction> directions) {
     return fmt::format(" {}", fmt::join(names, " or "));
 }
 
+/// `vertical [ Crate ] -> [ right Crate ]` does the same without its first word.
+bool direction_matters(const syntax::Rule& rule) {
+    bool matters = std::ranges::any_of(
+        rule.left, [](const syntax::Bracket& cells) { return cells.size() > 1; });
+    for_each_term(rule,
+                  [&](const syntax::Term& term) { matters |= term.modifier >= Modifier::Forward; });
+    return matters;
+}
+
+/// Whether an actor that does not move along the rule has more to look at behind it.
+bool has_only_past(const syntax::Rule& rule, const Mention& actor) {
+    const syntax::Bracket& cells = rule.left[static_cast<std::size_t>(actor.bracket)];
+    const auto own = cells.begin() + actor.cell;
+    const auto has_terms = [](const syntax::Cell& cell) { return !cell.terms.empty(); };
+    if (own == cells.begin()) return false;
+    return own + 1 == cells.end() || (std::any_of(cells.begin(), own, has_terms) &&
+                                      std::none_of(own + 1, cells.end(), has_terms));
+}
+
 }  // namespace
 
 DirectionWords::DirectionWords(const syntax::Rule& rule, const Mention& actor)
     : motion_(actor.term.modifier),
       faces_(motion_ == Modifier::Forward || motion_ == Modifier::Backward) {
+    const bool is_free = rule.directions.empty() || !direction_matters(rule);
     for (const Direction direction : all_directions) {
         const auto allows = [&](Modifier modifier) { return admits(modifier, direction); };
-        if (rule.directions.empty() || std::ranges::any_of(rule.directions, allows)) {
+        if (is_free || std::ranges::any_of(rule.directions, allows))
             directions_.push_back(direction);
-        }
     }
     if (directions_.size() == 1) fixed_ = directions_.front();
-    const auto length = std::ssize(rule.left[static_cast<std::size_t>(actor.bracket)]);
-    const bool looks_back =
-        faces_ ? motion_ == Modifier::Backward : actor.cell > 0 && actor.cell + 1 == length;
+    const bool looks_back = faces_ ? motion_ == Modifier::Backward : has_only_past(rule, actor);
     if (!looks_back) return;
     sense_ = -1;
     std::ranges::transform(directions_, directions_.begin(), opposite);
 }
 
-std::string DirectionWords::way(Modifier motion) const {
+std::optional<std::string> DirectionWords::compass(Modifier motion) const {
     if (const auto direction = absolute_direction(motion)) return headings({*direction});
+    if (motion == Modifier::Horizontal) return " left or right";
+    if (motion == Modifier::Vertical) return " up or down";
+    if (motion == Modifier::Moving) return " or acts";
+    if (motion < Modifier::Forward) return " in any direction";
+    if (!fixed_) {
+        if (motion == Modifier::Perpendicular) return " sideways";
+        if (motion == Modifier::Parallel) return " forwards or backwards";
+        return std::nullopt;
+    }
+    const Direction right = rotated(*fixed_);
     switch (motion) {
-        case Modifier::Forward:
-        case Modifier::Backward: {
-            const bool forward = motion == Modifier::Forward;
-            if (fixed_) return headings({forward ? *fixed_ : opposite(*fixed_)});
-            if (forward == (sense_ > 0)) return faces_ ? " forwards" : " along the line";
-            return faces_ ? " backwards" : " back along the line";
-        }
-        case Modifier::TurnLeft:
-        case Modifier::TurnRight: {
-            const bool left = motion == Modifier::TurnLeft;
-            if (!fixed_) {
-                return fmt::format(" sideways, a quarter turn to the {}",
-                                   left == (sense_ > 0) ? "left" : "right");
-            }
-            const Direction right = rotated(*fixed_);
-            return headings({left ? opposite(right) : right});
-        }
-        case Modifier::Horizontal: return " left or right";
-        case Modifier::Vertical: return " up or down";
-        case Modifier::Parallel:
-            return fixed_ ? headings({*fixed_, opposite(*fixed_)}) : " either way along the line";
-        case Modifier::Perpendicular:
-            return fixed_ ? headings({rotated(*fixed_), opposite(rotated(*fixed_))})
-                          : " across the line";
-        case Modifier::Moving: return " or acts";
-        default: return " in any direction";
+        case Modifier::Forward: return headings({*fixed_});
+        case Modifier::Backward: return headings({opposite(*fixed_)});
+        case Modifier::TurnLeft: return headings({opposite(right)});
+        case Modifier::TurnRight: return headings({right});
+        case Modifier::Parallel: return headings({*fixed_, opposite(*fixed_)});
+        default: return headings({right, opposite(right)});
     }
 }
 
 std::string DirectionWords::actors_way() const {
-    if (!faces_) return way(motion_);
-    return directions_.size() == std::size(all_directions) ? "" : headings(directions_);
+    if (faces_) return directions_.size() == std::size(all_directions) ? "" : headings(directions_);
+    if (const auto way = compass(motion_)) return *way;
+    return " sideways to the " + hand(motion_);
 }
 
 std::string DirectionWords::limit() const {
-    if (faces_ || fixed_ || directions_.size() == std::size(all_directions)) return "";
+    if (is_oriented() || directions_.size() == std::size(all_directions)) return "";
     if (directions_.size() == 2 && directions_.front() == opposite(directions_.back())) {
-        return is_horizontal(directions_.front()) ? "In rows only" : "In columns only";
+        return is_horizontal(directions_.front()) ? "in rows only" : "in columns only";
     }
-    return fmt::format("Looking{} only", headings(directions_));
+    return fmt::format("looking{} only", headings(directions_));
 }
 
-std::string DirectionWords::at(Offset offset, const std::string& landmark) const {
-    const int cells = std::abs(offset.cells);
-    const int sign = offset.cells > 0 ? 1 : -1;
-    const std::string far =
-        offset.or_more ? fmt::format(" {} or more cells", cells) : fmt::format(" {} cells", cells);
-    if (fixed_ || faces_ || !landmark.empty()) {
-        const char* next = offset.or_more ? " any distance" : " just";
-        return (cells == 1 ? next : far) + side(sign, landmark);
-    }
-    if (sign != sense_) {
-        const char* next = offset.or_more ? " any distance away" : "";
-        return (cells == 1 ? next : far + " away") + " on the other side";
-    }
-    if (cells > 1) return far + " away in the same line";
-    if (!offset.or_more) return " alongside";
-    return limit().empty() ? " in the same row or column" : " in the same line";
+std::string DirectionWords::in_line() const {
+    const auto in_rows = std::ranges::count_if(directions_, is_horizontal);
+    if (in_rows == 0) return " in the same column";
+    return in_rows == std::ssize(directions_) ? " in the same row" : " in the same row or column";
 }
 
-std::string DirectionWords::side(int sign, const std::string& landmark) const {
-    const auto phrase = [&](const char* alone, const char* link) {
-        return alone + (landmark.empty() ? "" : link + landmark);
+std::string DirectionWords::hand(Modifier turn) const {
+    return (turn == Modifier::TurnLeft) == (sense_ > 0) ? "left" : "right";
+}
+
+std::string DirectionWords::Offset::distance() const {
+    if (is_one()) return or_more ? " somewhere" : " just";
+    return fmt::format(" {}{} cells", std::abs(cells), or_more ? " or more" : "");
+}
+
+std::string DirectionWords::from_actor(Offset offset, const std::string& actor) const {
+    if (is_oriented()) return side(offset, actor);
+    if ((offset.cells > 0) == (sense_ > 0)) {
+        if (!offset.is_one()) return offset.distance() + " away in a straight line";
+        return offset.or_more ? in_line() : " alongside";
+    }
+    return offset.distance() + (offset.is_one() ? "" : " away") + " on the other side" +
+           (actor.empty() ? "" : " of " + actor);
+}
+
+std::string DirectionWords::from_other(Offset offset) const {
+    if (is_oriented()) return side(offset, "it");
+    if (!offset.is_one()) return offset.distance() + " from it";
+    return offset.or_more ? " in line with it" : " next to it";
+}
+
+std::string DirectionWords::side(Offset offset, const std::string& landmark) const {
+    const auto phrase = [&](const char* alone, bool takes_of) {
+        return offset.distance() + (offset.is_one() && offset.or_more ? " straight" : "") + alone +
+               (landmark.empty() ? "" : (takes_of ? " of " : " ") + landmark);
     };
     if (fixed_) {
-        const Direction direction = sign > 0 ? *fixed_ : opposite(*fixed_);
+        const Direction direction = offset.cells > 0 ? *fixed_ : opposite(*fixed_);
         return phrase(
             std::array{" above", " below", " to the left", " to the right"}[index(direction)],
-            is_horizontal(direction) ? " of " : " ");
+            is_horizontal(direction));
     }
-    if (faces_) return sign == sense_ ? phrase(" ahead", " of ") : phrase(" behind", " ");
-    return sign == sense_ ? phrase(" past", " ") : phrase(" back", " from ");
+    return (offset.cells > 0) == (sense_ > 0) ? phrase(" ahead", true) : phrase(" behind", false);
 }
 
 }  // namespace rulewright::evolve

@@ -56,12 +56,12 @@ std::vector<ExplainedRule> explain(const Mechanic& mechanic, const Mechanic& ori
     }
     for (const syntax::WinCondition& goal : mechanic.goals) {
         const bool kept = std::ranges::count(original.goals, goal) > 0;
-        lines.push_back(
-            {puzzlescript::print(goal), sentence_for(goal), kept ? Standing::Kept : Standing::New});
+        lines.push_back({puzzlescript::print(goal), sentence_for(goal, words),
+                         kept ? Standing::Kept : Standing::New});
     }
     for (const syntax::WinCondition& goal : original.goals) {
         if (std::ranges::count(mechanic.goals, goal) > 0) continue;
-        lines.push_back({puzzlescript::print(goal), sentence_for(goal), Standing::Dropped});
+        lines.push_back({puzzlescript::print(goal), sentence_for(goal, words), Standing::Dropped});
     }
     std::ranges::stable_partition(
         lines, [](const ExplainedRule& line) { return line.standing != Standing::Dropped; });

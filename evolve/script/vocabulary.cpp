@@ -144,6 +144,11 @@ private:
         for (const std::string& name : words_.taken) {
             const std::vector<ObjectId>& objects =
                 own_names_.contains(name) ? own_names_[name] : dictionary_[name].objects;
+            if (objects.size() == 1) {
+                const std::string& declared = dictionary_.name_of(objects.front());
+                if (to_code_points(name).size() == 1 || name == lower_case(declared))
+                    words_.spellings[name] = declared;
+            }
             const auto note = [&](std::set<std::string>& names, auto test) {
                 const auto passes = [&](ObjectId object) {
                     return test(object, anatomy_[anatomy_[object].kind].role);

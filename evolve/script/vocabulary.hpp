@@ -38,6 +38,8 @@ struct Vocabulary {
     std::vector<syntax::LegendEntry> properties;
     /// Every name that is in use, including those above.
     std::set<std::string> taken;
+    /// Each object's name as it was declared, by that name and by any glyph that stands for it.
+    std::map<std::string, std::string> spellings;
 
     [[nodiscard]] bool is_player(const syntax::Term& term) const;
     [[nodiscard]] bool is_solid(const syntax::Term& term) const;

@@ -47,7 +47,7 @@ std::vector<std::string> introductions(const Mechanic& mechanic, const DesignCon
         lines.push_back(sentence_for(rule, words));
     for (const syntax::WinCondition& goal : mechanic.goals) {
         if (std::ranges::count(context.origin().goals, goal) == 0)
-            lines.push_back(sentence_for(goal));
+            lines.push_back(sentence_for(goal, words));
     }
     return lines;
 }

@@ -11,6 +11,6 @@ namespace rulewright::evolve {
 [[nodiscard]] std::string sentence_for(const syntax::Rule& rule, const Vocabulary& words);
 
 /// "To win, every target must share a cell with a crate."
-[[nodiscard]] std::string sentence_for(const syntax::WinCondition& goal);
+[[nodiscard]] std::string sentence_for(const syntax::WinCondition& goal, const Vocabulary& words);
 
 }  // namespace rulewright::evolve

@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "evolve/rules/rule_space.hpp"
+#include "evolve/script/nouns.hpp"
 #include "evolve/script/titles.hpp"
 #include "grammar/text.hpp"
 #include "grammar/vgdl/parser.hpp"
@@ -28,8 +29,8 @@ constexpr VgdlEffect vgdl_effects[] = {
     {"undoAll", "stops everything", VgdlEffect::Does::Moves},
     {"killSprite", "vanishes", VgdlEffect::Does::Ends},
     {"killBoth", "vanishes with it", VgdlEffect::Does::EndsBoth},
-    {"transformTo", "turns into a {}", VgdlEffect::Does::Replaces},
-    {"spawn", "leaves a {} there", VgdlEffect::Does::Makes},
+    {"transformTo", "turns into {}", VgdlEffect::Does::Replaces},
+    {"spawn", "leaves {} there", VgdlEffect::Does::Makes},
 };
 
 std::vector<std::string> owned_lines(std::string_view text) {
@@ -226,9 +227,9 @@ private:
         const std::string made =
             rule.effect.parameters.empty() ? "" : rule.effect.parameters.front().value.text;
         return fmt::format(
-            "When the {} meets a {}, it {}.", lower_case(plain_name(rule.first.text)),
-            lower_case(plain_name(rule.seconds.front().text)),
-            fmt::format(fmt::runtime(effect->outcome), lower_case(plain_name(made))));
+            "When the {} meets {}, it {}.", lower_case(plain_name(rule.first.text)),
+            with_article(lower_case(plain_name(rule.seconds.front().text))),
+            fmt::format(fmt::runtime(effect->outcome), with_article(lower_case(plain_name(made)))));
     }
 
     /// Loads the description with the author's first level. Null if it has an error.

@@ -89,7 +89,7 @@ TEST_CASE("a whole game brings its twist in with one line, and says when it need
     const Result result = make_playable_game({mechanic, {{drawn({"p*o"})}}}, "New", context);
     CHECK(result.game->messages_before(LevelId{}) ==
           std::vector<std::string>{
-              "Push!", "When the player acts with a crate alongside, the crate is pushed away."});
+              "Push!", "When the player acts next to a crate, the crate is pushed away."});
     CHECK(result.rules.back().text == "noaction");
     CHECK(result.rules.back().standing == Standing::Dropped);
 }

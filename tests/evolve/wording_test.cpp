@@ -17,28 +17,60 @@ namespace {
 TEST_CASE("rules are sorted into kinds and put into words") {
     const auto [text, trait, sentence] = GENERATE(table<std::string, std::string, std::string>({
         {"[ > Player | Crate ] -> [ > Player | > Crate ]", "push",
-         "When the player moves with a crate just ahead, the crate is pushed forwards."},
+         "When the player moves into a crate, the crate is pushed forwards."},
         {"[ < Player | Crate ] -> [ < Player | < Crate ]", "pull",
          "When the player moves with a crate just behind, the crate is pulled along."},
         {"[ action Player | ... | Crate ] -> [ Crate | ... | Player ]", "swap",
-         "When the player acts with a crate in the same row or column, the player trades places "
+         "When the player acts in the same row or column as a crate, the player trades places "
          "with the crate."},
         {"late [ Player Target ] -> [ Crate Target ]", "morph",
-         "After each move, if the player stands with a target in the same cell, the player turns "
-         "into a crate."},
+         "At the end of each turn, if the player is on a target, the player turns into a crate."},
         {"up [ > Player | no Wall ] -> [ Player | Crate ]", "spawn",
-         "When the player moves up with no wall just above, the player stays put and a crate "
-         "appears just above."},
+         "When the player moves up into a cell without a wall, the player stays put and a crate "
+         "appears in that cell."},
         {"[ action Player | Crate ] -> [ action Player | > Crate ]", "push",
-         "When the player acts with a crate alongside, the crate is pushed away."},
+         "When the player acts next to a crate, the crate is pushed away."},
         {"[ action Player | Crate ] -> [ Player | > Crate ]", "push",
-         "When the player acts with a crate alongside, the action is used up and the crate is "
-         "pushed away."},
+         "When the player acts next to a crate, the action is used up and the crate is pushed "
+         "away."},
     }));
     const CratesContext context(Purpose::NewGame);
     const auto rule = std::get<syntax::Rule>(mechanic_of(text).rules.at(0));
     CHECK(traits_of(rule, context.words()).contains(trait));
     CHECK(sentence_for(rule, context.words()) == sentence);
+}
+
+TEST_CASE("a sentence says once where each thing is, and then calls it by its name") {
+    const auto [text, sentence] = GENERATE(table<std::string, std::string>({
+        {"[ > Player | Crate | ... | no Obstacle ] -> [ Player | | ... | Crate ]",
+         "When the player moves into a crate with a free cell somewhere beyond it, the player "
+         "stays put and the crate lands in the nearest such cell."},
+        {"[ < Player | ... | ... | Crate ] -> [ < Player | ... | ... | < Crate ]",
+         "When the player moves away from a crate in the same row or column, the crate is pulled "
+         "along."},
+        {"[ action Player | Crate ] [ Target ] -> [ action Player | Crate ] [ < Target ]",
+         "When the player acts next to a crate, every target on the board moves in the direction "
+         "from the crate to the player."},
+        {"[ > Player ] [ Target ] -> [ Player ] [ < Target ]",
+         "When the player moves and there is a target somewhere on the board, the player stays "
+         "put and the target moves the opposite way."},
+        {"[ > Crate | Crate | no Obstacle ] -> [ Crate | | Crate ]",
+         "When a crate moves into a second crate with a free cell just beyond it, the first crate "
+         "stays put and the second crate lands in that cell."},
+        {"[ > Player | * ] -> [ > Player | v * ]",
+         "When the player moves into a crate, the crate moves to the player's right."},
+        {"vertical [ IceBlock no Target ] -> [ right IceBlock ]",
+         "At the start of each turn, if an IceBlock has no target on it, the IceBlock moves "
+         "right."},
+        {"[ Wall | > Player | Crate | no Obstacle ] -> [ Wall | > Player | | ^ Crate ] again",
+         "When the player moves into a crate with a free cell just beyond it and a wall just "
+         "behind the player, the crate lands in that cell and then moves to the player's left, "
+         "and the rules run again."},
+        {"down [ Crate ] -> [ > Crate ] again",
+         "At the start of each turn, every crate moves down and the rules run again."},
+    }));
+    const CratesContext context(Purpose::NewGame);
+    CHECK(sentence_for(rules_of(mechanic_of(text)).at(0), context.words()) == sentence);
 }
 
 TEST_CASE("a sentence tells what a rule wipes out by putting something in its layer") {
@@ -120,10 +152,23 @@ std::set<std::string> spelt_out(const syntax::Rule& rule) {
             std::erase(form.right.front()[static_cast<std::size_t>(was.cell)].terms,
                        syntax::Term{No, was.term.name});
         }
-        for (syntax::Bracket* cells : {&form.left.front(), &form.right.front()}) {
+        syntax::Bracket& left = form.left.front();
+        syntax::Bracket& right = form.right.front();
+        if (way == Direction::Up || way == Direction::Left) {
+            std::ranges::reverse(left);
+            std::ranges::reverse(right);
+        }
+        // It makes no difference where among empty cells an ellipsis stands.
+        for (std::size_t cell = 0; cell + 1 < left.size(); ++cell) {
+            if (!left[cell].ellipsis || !left[cell + 1].terms.empty() ||
+                !right[cell + 1].terms.empty())
+                continue;
+            std::swap(left[cell], left[cell + 1]);
+            std::swap(right[cell], right[cell + 1]);
+        }
+        for (syntax::Bracket* cells : {&left, &right}) {
             const auto both_gaps = [](auto& a, auto& b) { return a.ellipsis && b.ellipsis; };
             cells->erase(std::unique(cells->begin(), cells->end(), both_gaps), cells->end());
-            if (way == Direction::Up || way == Direction::Left) std::ranges::reverse(*cells);
             for (syntax::Cell& cell : *cells) {
                 std::ranges::sort(cell.terms, {}, [](const syntax::Term& term) {
                     return std::pair(term.name.text, term.modifier);
