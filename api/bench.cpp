@@ -7,6 +7,7 @@
 #include "api/benchmark_texts.hpp"
 #include "api/checks.hpp"
 #include "api/game.hpp"
+#include "api/json_lines.hpp"
 #include "grammar/text.hpp"
 #include "interpreter/puzzlescript/lanes/lane_world.hpp"
 #include "search/solve.hpp"
@@ -81,9 +82,7 @@ Json json_of(const EngineSpeed& speed) {
 }
 
 std::vector<Json> json_lines(const BenchResult& result) {
-    std::vector<Json> lines;
-    for (const auto& one : result.engines) lines.push_back(json_of(one));
-    return lines;
+    return json_line_each(result.engines, json_of);
 }
 
 }  // namespace rulewright::api

@@ -7,6 +7,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "api/json_lines.hpp"
 #include "api/side_by_side.hpp"
 
 namespace rulewright::api {
@@ -55,9 +56,7 @@ Json json_of(const LevelDiff& level) {
 }
 
 std::vector<Json> json_lines(const DiffResult& result) {
-    std::vector<Json> lines;
-    for (const auto& one : result.levels) lines.push_back(json_of(one));
-    return lines;
+    return json_line_each(result.levels, json_of);
 }
 
 }  // namespace rulewright::api

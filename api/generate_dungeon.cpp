@@ -6,6 +6,7 @@
 #include "api/checks.hpp"
 #include "api/generate.hpp"
 #include "api/generated_files.hpp"
+#include "api/json_lines.hpp"
 #include "api/reports.hpp"
 #include "api/text.hpp"
 #include "interpreter/dungeon/game.hpp"
@@ -113,9 +114,7 @@ Json json_of(const GeneratedMap& map) {
 }
 
 std::vector<Json> json_lines(const DungeonResult& result) {
-    std::vector<Json> lines;
-    for (const auto& one : result.maps) lines.push_back(json_of(one));
-    return lines;
+    return json_line_each(result.maps, json_of);
 }
 
 }  // namespace rulewright::api

@@ -7,6 +7,7 @@
 
 #include "api/check.hpp"
 #include "api/checks.hpp"
+#include "api/json_lines.hpp"
 #include "api/side_by_side.hpp"
 #include "api/written_levels.hpp"
 #include "search/solution_file.hpp"
@@ -147,9 +148,7 @@ Json json_of(const Judgement& judgement) {
 }
 
 std::vector<Json> json_lines(const JudgeResult& result) {
-    std::vector<Json> lines;
-    for (const auto& one : result.judgements) lines.push_back(json_of(one));
-    return lines;
+    return json_line_each(result.judgements, json_of);
 }
 
 }  // namespace rulewright::api

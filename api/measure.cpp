@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "api/json_lines.hpp"
 #include "api/side_by_side.hpp"
 
 namespace rulewright::api {
@@ -34,9 +35,7 @@ Json json_of(const Measurement& level) {
 }
 
 std::vector<Json> json_lines(const MeasureResult& result) {
-    std::vector<Json> lines;
-    for (const auto& one : result.levels) lines.push_back(json_of(one));
-    return lines;
+    return json_line_each(result.levels, json_of);
 }
 
 }  // namespace rulewright::api

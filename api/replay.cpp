@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "api/checks.hpp"
+#include "api/json_lines.hpp"
 #include "api/side_by_side.hpp"
 #include "api/stored_solutions.hpp"
 #include "search/replay.hpp"
@@ -41,9 +42,7 @@ Json json_of(const ReplayedLevel& level) {
 }
 
 std::vector<Json> json_lines(const ReplayResult& result) {
-    std::vector<Json> lines;
-    for (const auto& one : result.levels) lines.push_back(json_of(one));
-    return lines;
+    return json_line_each(result.levels, json_of);
 }
 
 }  // namespace rulewright::api

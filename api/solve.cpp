@@ -7,6 +7,7 @@
 #include <set>
 
 #include "api/checks.hpp"
+#include "api/json_lines.hpp"
 #include "api/reports.hpp"
 #include "api/side_by_side.hpp"
 #include "api/text.hpp"
@@ -190,9 +191,7 @@ Json json_of(const SolvedLevel& level) {
 }
 
 std::vector<Json> json_lines(const SolveResult& result) {
-    std::vector<Json> lines;
-    for (const auto& one : result.levels) lines.push_back(json_of(one));
-    return lines;
+    return json_line_each(result.levels, json_of);
 }
 
 }  // namespace rulewright::api

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "api/json_lines.hpp"
 #include "api/verify.hpp"
 
 namespace rulewright::api {
@@ -74,9 +75,7 @@ Json json_of(const VerifiedLevel& level) {
 }
 
 std::vector<Json> json_lines(const VerifyResult& result) {
-    std::vector<Json> lines;
-    for (const auto& one : result.levels) lines.push_back(json_of(one));
-    return lines;
+    return json_line_each(result.levels, json_of);
 }
 
 }  // namespace rulewright::api
