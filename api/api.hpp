@@ -26,6 +26,7 @@
 #include "api/check.hpp"
 #include "api/diff.hpp"
 #include "api/drawing.hpp"
+#include "api/editing/bookmark.hpp"
 #include "api/editing/designs.hpp"
 #include "api/editing/document.hpp"
 #include "api/editing/draft.hpp"

@@ -5,6 +5,8 @@
 #include <nlohmann/json.hpp>
 
 #include "api/checks.hpp"
+#include "api/json_lines.hpp"
+#include "api/run_origin.hpp"
 #include "api/written_levels.hpp"
 #include "evolve/folder.hpp"
 #include "evolve/levels/marks.hpp"
@@ -46,7 +48,8 @@ evolve::RunOptions run_settings(const EvolveRun& given, std::optional<Seconds> d
         .resume = given.resume,
         .on_progress = given.on_progress,
         .keep_results = from_numbers<std::size_t>("a result's number", given.keep_results),
-        .drop_results = from_numbers<std::size_t>("a result's number", given.drop_results)};
+        .drop_results = from_numbers<std::size_t>("a result's number", given.drop_results),
+        .avoid = given.avoid};
     settings.count = given.count.value_or(settings.count);
     settings.islands = given.islands.value_or(settings.islands);
     require_within("the count", settings.count, {});
@@ -57,12 +60,13 @@ evolve::RunOptions run_settings(const EvolveRun& given, std::optional<Seconds> d
 }
 
 EvolveResult run_evolution(
-    const EvolveRun& given, std::optional<Seconds> default_time,
+    const EvolveRun& given, std::optional<Seconds> default_time, const std::string& origin,
     const std::function<evolve::Evolved(const evolve::RunOptions&)>& evolver) {
     evolve::RunOptions settings = run_settings(given, default_time);
     const evolve::Cluster cluster = given.cluster_job ? evolve::Cluster::join() : evolve::Cluster();
     if (given.cluster_job) cluster.require_same_job(*given.cluster_job);
     settings.cluster = &cluster;
+    settings.origin = origin;
     EvolveResult result{{}, evolver(settings), cluster.leads()};
     if (!result.leads) return result;
     const evolve::Evolved& evolved = result.evolved;
@@ -108,7 +112,7 @@ EvolveResult evolve_by_paper(const Game& game, const EvolveRulesOptions& options
         throw InputError("--paper works only in PuzzleScript games");
     const evolve::PaperOptions paper{.level = options.levels.one(game)};
     // The paper's own number of generations ends the run, so it needs no time by default.
-    return run_evolution(options.run, std::nullopt, [&](evolve::RunOptions settings) {
+    return run_evolution(options.run, std::nullopt, "", [&](evolve::RunOptions settings) {
         if (!settings.cluster->leads()) return evolve::Evolved{};
         settings.count = options.run.count.value_or(SIZE_MAX);
         return evolve::evolve_as_paper(*game.as_puzzlescript(), paper, settings);
@@ -159,9 +163,11 @@ EvolveResult evolve_levels(const OpenedGame& game, const EvolveLevelsOptions& op
         .fitness = options.fitness,
         .needs = from_numbers<MechanicId>("a mechanic's number", options.needs),
         .splice_after = options.splice ? std::optional(level) : std::nullopt};
-    return run_evolution(options.run, default_levels_time, [&](const evolve::RunOptions& settings) {
-        return evolve::evolve_levels(grid, levels, settings);
-    });
+    const std::string origin = encode_origin(game, options);
+    return run_evolution(options.run, default_levels_time, origin,
+                         [&](const evolve::RunOptions& settings) {
+                             return evolve::evolve_levels(grid, levels, settings);
+                         });
 }
 
 EvolveResult evolve_pack(const OpenedGame& game, const EvolvePackOptions& options) {
@@ -169,9 +175,11 @@ EvolveResult evolve_pack(const OpenedGame& game, const EvolvePackOptions& option
     const evolve::PackOptions pack{.levels = named_levels(options.levels, game.usable()),
                                    .weights = options.scoring.weights,
                                    .gates = options.scoring.gates};
-    return run_evolution(options.run, default_pack_time, [&](const evolve::RunOptions& settings) {
-        return evolve::evolve_packs(require_grid(*game.game), pack, settings);
-    });
+    const std::string origin = encode_origin(game, options);
+    return run_evolution(options.run, default_pack_time, origin,
+                         [&](const evolve::RunOptions& settings) {
+                             return evolve::evolve_packs(require_grid(*game.game), pack, settings);
+                         });
 }
 
 std::shared_ptr<const Game> open_lender(const std::filesystem::path& path) {
@@ -182,17 +190,21 @@ EvolveResult evolve_rules(const OpenedGame& game, const EvolveRulesOptions& opti
     if (options.paper) return evolve_by_paper(game.usable(), options);
     const evolve::RuleOptions rules =
         rule_settings(game.usable(), options.levels, options.rules, options.scoring);
-    return run_evolution(options.run, default_rules_time, [&](const evolve::RunOptions& settings) {
-        return evolve::evolve_rules(require_grid(*game.game), rules, settings);
-    });
+    const std::string origin = encode_origin(game, options);
+    return run_evolution(options.run, default_rules_time, origin,
+                         [&](const evolve::RunOptions& settings) {
+                             return evolve::evolve_rules(require_grid(*game.game), rules, settings);
+                         });
 }
 
 EvolveResult evolve_game(const OpenedGame& game, const EvolveGameOptions& options) {
     const evolve::RuleOptions rules =
         rule_settings(game.usable(), options.levels, options.rules, options.scoring);
-    return run_evolution(options.run, default_rules_time, [&](const evolve::RunOptions& settings) {
-        return evolve::evolve_games(require_grid(*game.game), rules, settings);
-    });
+    const std::string origin = encode_origin(game, options);
+    return run_evolution(options.run, default_rules_time, origin,
+                         [&](const evolve::RunOptions& settings) {
+                             return evolve::evolve_games(require_grid(*game.game), rules, settings);
+                         });
 }
 
 std::string describe_scores(const evolve::Scores& scores) {
@@ -208,9 +220,7 @@ Json json_of(const evolve::Result& design) {
 }
 
 std::vector<Json> json_lines(const EvolveResult& result) {
-    std::vector<Json> lines;
-    for (const auto& one : result.evolved.results) lines.push_back(json_of(one));
-    return lines;
+    return json_line_each(result.evolved.results, json_of);
 }
 
 }  // namespace rulewright::api

@@ -48,6 +48,8 @@ struct EvolveRun {
     std::optional<std::map<std::string, std::string>> cluster_job;
     /// Called after each generation.
     std::function<void(const evolve::Progress&)> on_progress;
+    /// Results of other runs. A new run gives none of them again, nor their like.
+    std::vector<evolve::Design> avoid;
 };
 
 /// `evolved/GAME-KIND-1`, or the first like it that does not exist. The kind is a word such as

@@ -10,8 +10,9 @@ namespace {
 template <class Read>
 OpenedGame open_source(const std::string& name, const LoadOptions& options, Read read) {
     try {
-        Loaded loaded = load(read(), options);
-        return {name, std::move(loaded.game), std::move(loaded.diagnostics)};
+        const auto input = std::make_shared<const GameInput>(GameInput{read(), options});
+        Loaded loaded = load(input->source, options);
+        return {name, std::move(loaded.game), std::move(loaded.diagnostics), input};
     } catch (const InputError& error) {
         return {name, nullptr, error.diagnostics()};
     }

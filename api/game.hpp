@@ -10,6 +10,12 @@
 
 namespace rulewright::api {
 
+/// All that a game was loaded from.
+struct GameInput {
+    Source source;
+    LoadOptions options;
+};
+
 /// A game with what was said of it as it was read. Every call takes one of these.
 struct OpenedGame {
     /// The path as it was given, for messages and for matching stored solutions.
@@ -17,6 +23,8 @@ struct OpenedGame {
     /// Null if the game was refused.
     std::shared_ptr<const Game> game;
     Diagnostics diagnostics;
+    /// Null if the game was built in code, or its file could not be read.
+    std::shared_ptr<const GameInput> input;
 
     /// The game. Throws `InputError` with its errors if it was refused.
     [[nodiscard]] const Game& usable() const;

@@ -12,6 +12,7 @@
 #include "evolve/page.hpp"
 #include "evolve/records.hpp"
 #include "grammar/source.hpp"
+#include "interpreter/vgdl/level_files.hpp"
 #include "search/solution_file.hpp"
 
 namespace rulewright::evolve {
@@ -21,6 +22,8 @@ namespace fs = std::filesystem;
 
 constexpr const char* checkpoint_name = "checkpoint.json";
 constexpr const char* log_name = "log.jsonl";
+constexpr const char* origin_name = "origin.json";
+constexpr const char* rules_name = "rules.json";
 constexpr const char* record_name = "written.json";
 constexpr const char* solutions_ending = ".solutions.jsonl";
 
@@ -98,6 +101,10 @@ void Folder::write_checkpoint(const std::string& text) const {
     write_file(checkpoint_path(), text);
 }
 
+void Folder::write_origin(const std::string& text) const {
+    write_file(path_ / origin_name, text);
+}
+
 std::vector<Generation> Folder::rewind_log(std::size_t generations) {
     std::vector<Generation> history;
     std::string kept;
@@ -127,9 +134,14 @@ void Folder::publish(const std::string& title, std::vector<Result>& results,
                      const std::vector<Generation>& history) {
     std::vector<std::vector<TextFile>> games;
     std::set<std::string> fresh;
+    RulesByFile rules;
     for (const Result& result : results) {
         games.push_back(result.game->files(result_stem(games.size())));
         for (const TextFile& file : games.back()) fresh.insert(fingerprint(file.text));
+        for (const ExplainedRule& rule : result.rules) {
+            if (rule.standing != Standing::Kept && rule.standing != Standing::Was)
+                rules[fingerprint(games.back().front().text)].push_back(rule);
+        }
     }
     // If the process is killed while writing, the folder holds both old and new games. Record the
     // fingerprints of both first, so that neither is mistaken for a user's edit.
@@ -145,6 +157,7 @@ void Folder::publish(const std::string& title, std::vector<Result>& results,
             keep_if_edited(file.name);
             write_if_changed(file.name, file.text);
         }
+        remove_level_files(stem, files.size() - 1);
         write_if_changed(stem + solutions_ending, format_solutions(result.solutions));
         result.file = (path_ / files.front().name).string();
         result.solutions_file = (path_ / (stem + solutions_ending)).string();
@@ -153,14 +166,12 @@ void Folder::publish(const std::string& title, std::vector<Result>& results,
     // leaves fewer results than before.
     for (std::size_t position = results.size(); !results.empty(); ++position) {
         const std::string stem = result_stem(position);
-        for (const TextFile& file : results.front().game->files(stem)) {
-            keep_if_edited(file.name);
-            fs::remove(path_ / file.name);
-            written_.erase(file.name);
-        }
+        remove_own(results.front().game->files(stem).front().name);
+        remove_level_files(stem, 0);
         written_.erase(stem + solutions_ending);
         if (!fs::remove(path_ / (stem + solutions_ending))) break;
     }
+    if (!rules.empty()) write_if_changed(rules_name, encode(rules));
     write_if_changed("index.html", results_page(title, results, history));
     if (!results.empty()) record(std::move(fresh));
 }
@@ -170,6 +181,19 @@ void Folder::keep_if_edited(const std::string& name) {
     if (!text || own_.contains(fingerprint(*text))) return;
     edited_.push_back(set_aside(path_ / name));
     written_.erase(name);
+}
+
+void Folder::remove_own(const std::string& name) {
+    keep_if_edited(name);
+    fs::remove(path_ / name);
+    written_.erase(name);
+}
+
+/// The result that had this number before may have had more levels, which would pass for this
+/// one's.
+void Folder::remove_level_files(const std::string& stem, std::size_t first) {
+    for (std::size_t level = first; fs::exists(path_ / vgdl::level_file_name(stem, level)); ++level)
+        remove_own(vgdl::level_file_name(stem, level));
 }
 
 void Folder::record(std::set<std::string> fingerprints) {
@@ -186,6 +210,14 @@ void Folder::write_if_changed(const std::string& name, const std::string& text) 
 
 std::string peek_at_checkpoint(const fs::path& folder) {
     return read_bytes(folder / checkpoint_name).value_or("");
+}
+
+std::string peek_at_origin(const fs::path& folder) {
+    return read_bytes(folder / origin_name).value_or("");
+}
+
+std::string peek_at_rules(const fs::path& folder) {
+    return read_bytes(folder / rules_name).value_or("");
 }
 
 fs::path fresh_folder(const std::string& name) {

@@ -24,6 +24,7 @@ public:
     [[nodiscard]] std::filesystem::path checkpoint_path() const;
     [[nodiscard]] std::optional<std::string> read_checkpoint() const;
     void write_checkpoint(const std::string& text) const;
+    void write_origin(const std::string& text) const;
 
     /// Cuts the log back to its first generations, and returns them.
     std::vector<Generation> rewind_log(std::size_t generations);
@@ -39,6 +40,8 @@ public:
 
 private:
     void keep_if_edited(const std::string& name);
+    void remove_own(const std::string& name);
+    void remove_level_files(const std::string& stem, std::size_t first);
     void record(std::set<std::string> fingerprints);
     void write_if_changed(const std::string& name, const std::string& text);
 
@@ -51,8 +54,10 @@ private:
     std::vector<std::filesystem::path> edited_;
 };
 
-/// Reads the checkpoint of the run in a folder, without locking the folder. Empty if there is none.
+/// These read a file of the run in a folder, without locking the folder. Empty if there is none.
 [[nodiscard]] std::string peek_at_checkpoint(const std::filesystem::path& folder);
+[[nodiscard]] std::string peek_at_origin(const std::filesystem::path& folder);
+[[nodiscard]] std::string peek_at_rules(const std::filesystem::path& folder);
 
 /// `evolved/NAME-1`, or the first higher number that does not exist yet.
 [[nodiscard]] std::filesystem::path fresh_folder(const std::string& name);

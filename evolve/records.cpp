@@ -17,6 +17,7 @@ using Json = nlohmann::ordered_json;
 
 constexpr int log_version = 1;
 constexpr int fingerprints_version = 1;
+constexpr int rules_version = 1;
 
 std::string json_text(const Json& json) {
     return json.dump(-1, ' ', true, Json::error_handler_t::replace);
@@ -184,6 +185,21 @@ Design read_design(const Json& json) {
     return design;
 }
 
+Json write_explained(const ExplainedRule& rule) {
+    Json json{
+        {"rule", rule.text}, {"sentence", rule.sentence}, {"standing", name_of(rule.standing)}};
+    if (!rule.origin.empty()) json["origin"] = rule.origin;
+    return json;
+}
+
+ExplainedRule read_explained(const Json& json) {
+    for (const Standing standing : {Standing::New, Standing::Changed, Standing::Dropped}) {
+        if (json.at("standing").get<std::string>() == name_of(standing))
+            return {json.at("rule"), json.at("sentence"), standing, json.value("origin", "")};
+    }
+    throw InputError("it is damaged (a rule's standing makes no sense)");
+}
+
 }  // namespace
 
 std::string encode(const Checkpoint& checkpoint) {
@@ -272,13 +288,27 @@ std::set<std::string> decode_fingerprints(std::string_view text) {
     }
 }
 
+std::string encode(const RulesByFile& rules) {
+    Json results = Json::object();
+    for (const auto& [file, lines] : rules) results[file] = write_list(lines, write_explained);
+    return json_text({{"version", rules_version}, {"results", results}}) + '\n';
+}
+
+RulesByFile decode_rules_by_file(std::string_view text) {
+    try {
+        return read_text(text, [](const Json& json) {
+            RulesByFile rules;
+            if (json.at("version") != rules_version) return rules;
+            for (const auto& [file, lines] : json.at("results").items())
+                rules[file] = read_list(lines, read_explained);
+            return rules;
+        });
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
 std::string encode(const Result& result) {
-    const auto write_rule = [](const ExplainedRule& rule) {
-        Json json{
-            {"rule", rule.text}, {"sentence", rule.sentence}, {"standing", name_of(rule.standing)}};
-        if (!rule.origin.empty()) json["origin"] = rule.origin;
-        return json;
-    };
     const auto write_level_scores = [](const DesignLevel& level) {
         return write_scores(level.scores);
     };
@@ -288,7 +318,7 @@ std::string encode(const Result& result) {
                       {"kind", result.design.niche},
                       {"fitness", result.design.fitness},
                       {"scores", write_scores(result.design.scores)},
-                      {"rules", write_list(result.rules, write_rule)},
+                      {"rules", write_list(result.rules, write_explained)},
                       {"levels", write_list(result.design.levels, write_level_scores)}});
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
 #include <vector>
@@ -54,6 +55,13 @@ struct Offspring {
 /// Returns an empty set if the text is damaged. Every file then counts as edited, so none is
 /// overwritten.
 [[nodiscard]] std::set<std::string> decode_fingerprints(std::string_view text);
+
+/// For each result, by the fingerprint of its file: the rules that it adds, changes or drops.
+using RulesByFile = std::map<std::string, std::vector<ExplainedRule>>;
+
+[[nodiscard]] std::string encode(const RulesByFile& rules);
+/// Returns none if the text is damaged, or from a later release.
+[[nodiscard]] RulesByFile decode_rules_by_file(std::string_view text);
 
 /// The line that `evolve --json` prints.
 [[nodiscard]] std::string encode(const Result& result);

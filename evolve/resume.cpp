@@ -37,6 +37,18 @@ std::vector<Design> results_at(const Checkpoint& checkpoint,
     return designs;
 }
 
+/// The archives of such a run hold single levels, of which each result has several.
+bool makes_packs(const Checkpoint& checkpoint) {
+    return checkpoint.settings.at("command") == "pack";
+}
+
+bool is_in_a_pack(const Design& design, const std::vector<Design>& packs) {
+    return std::ranges::any_of(packs, [&](const Design& pack) {
+        return std::ranges::count(pack.levels, design.levels.front().layout, &DesignLevel::layout) >
+               0;
+    });
+}
+
 }  // namespace
 
 void restore_version_1_options(Weights& weights, const Weights& default_weights, Gates& gates,
@@ -78,7 +90,8 @@ void steer(Checkpoint& checkpoint, const RunOptions& options) {
     if (!kept.empty()) checkpoint.kept = kept;
     std::erase_if(checkpoint.kept, has_gone);
     for (Archive& island : checkpoint.islands) {
-        std::vector<Design> designs = kept.empty() ? island.designs() : kept;
+        std::vector<Design> designs =
+            kept.empty() || makes_packs(checkpoint) ? island.designs() : kept;
         std::erase_if(designs, has_gone);
         std::ranges::stable_sort(designs, std::greater(), &Design::fitness);
         island = Archive(std::move(designs));
@@ -86,9 +99,23 @@ void steer(Checkpoint& checkpoint, const RunOptions& options) {
 }
 
 bool is_dropped(const Design& design, const Checkpoint& checkpoint) {
+    if (makes_packs(checkpoint)) return is_in_a_pack(design, checkpoint.dropped);
     return std::ranges::any_of(checkpoint.dropped, [&](const Design& dropped) {
         return dropped.niche == design.niche || dropped.behaviour == design.behaviour;
     });
+}
+
+bool is_kept(const Design& design, const Checkpoint& checkpoint) {
+    if (makes_packs(checkpoint)) return is_in_a_pack(design, checkpoint.kept);
+    return std::ranges::count(checkpoint.kept, design.behaviour, &Design::behaviour) > 0;
+}
+
+std::vector<Design> parts_of(const Design& result, const Checkpoint& checkpoint) {
+    if (!makes_packs(checkpoint)) return {result};
+    std::vector<Design> parts;
+    for (const DesignLevel& level : result.levels)
+        parts.push_back({.levels = {level}, .fitness = level.fitness, .finished = true});
+    return parts;
 }
 
 }  // namespace rulewright::evolve

@@ -21,7 +21,13 @@ void require_same_settings(Checkpoint& checkpoint, const Settings& given);
 /// exist.
 void steer(Checkpoint& checkpoint, const RunOptions& options);
 
-/// Whether the user has dropped a result with this design's niche or behaviour.
+/// Whether the user has dropped a result with this design's niche or behaviour, or a pack with its
+/// level.
 [[nodiscard]] bool is_dropped(const Design& design, const Checkpoint& checkpoint);
+/// Whether the user has kept a result with this design's behaviour, or a pack with its level.
+[[nodiscard]] bool is_kept(const Design& design, const Checkpoint& checkpoint);
+
+/// The designs that a result is presented from: itself, or for a pack one for each level.
+[[nodiscard]] std::vector<Design> parts_of(const Design& result, const Checkpoint& checkpoint);
 
 }  // namespace rulewright::evolve

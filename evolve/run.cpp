@@ -118,8 +118,9 @@ private:
         settings["population"] = std::to_string(population_);
         settings["max-states"] = std::to_string(options_.limits.states.value_or(0));
         cluster_.require_same_job(settings);
-        const std::string fresh =
-            encode(Checkpoint{settings, 0, Tally(), std::vector<Archive>(options_.islands)});
+        Checkpoint start{settings, 0, Tally(), std::vector<Archive>(options_.islands)};
+        start.dropped = options_.avoid;
+        const std::string fresh = encode(start);
         const std::string stored = folder_ ? folder_->read_checkpoint().value_or(fresh) : fresh;
         try {
             state_ = decode_checkpoint(cluster_.exchange(cluster_.leads() ? stored : "").front());
@@ -137,6 +138,7 @@ private:
         }
         if (!folder_) return;
         folder_->write_checkpoint(stored);
+        if (!options_.origin.empty()) folder_->write_origin(options_.origin);
         history_ = folder_->rewind_log(state_.generations);
     }
 
@@ -219,13 +221,12 @@ private:
     [[nodiscard]] std::vector<Result> choose_results() const {
         std::vector<Result> results;
         for (const Design& design : state_.kept)
-            std::ranges::move(breeder_.present({design}, 1), std::back_inserter(results));
+            std::ranges::move(breeder_.present(parts_of(design, state_), 1),
+                              std::back_inserter(results));
         Archive finished;
         for (const Archive& island : state_.islands) {
             for (const Design& design : island.designs()) {
-                const bool is_kept =
-                    std::ranges::count(state_.kept, design.behaviour, &Design::behaviour) > 0;
-                if (design.finished && !is_kept && finished.would_admit(design))
+                if (design.finished && !is_kept(design, state_) && finished.would_admit(design))
                     finished.admit(design);
             }
         }

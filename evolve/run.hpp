@@ -64,6 +64,11 @@ struct RunOptions {
     /// any later design of the same niche or behaviour.
     std::vector<std::size_t> keep_results;
     std::vector<std::size_t> drop_results;
+    /// A new run treats these designs as dropped from its start.
+    std::vector<Design> avoid;
+    /// If it is not empty, the folder keeps this text as `origin.json`. With it a caller can resume
+    /// the run without being given the game and the options again.
+    std::string origin;
 };
 
 struct Evolved {

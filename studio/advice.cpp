@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "api/editing/pictures.hpp"
 #include "api/editing/suggestions.hpp"
 #include "api/editing/wall_effects.hpp"
 #include "api/review.hpp"
@@ -68,10 +69,14 @@ void Advice::survey(const DraftPointer& draft) {
 
 void Advice::suggest(const DraftPointer& draft, const Json& request) {
     const LevelId level = draft->level(request.at("level"));
-    const api::SuggestOptions asked{
+    api::SuggestOptions asked{
         .aim = api::parse_choice(request.at("aim"), api::suggestion_aim_choices()),
         .locked = request.at("locked"),
-        .needs = request.at("needs")};
+        .needs = request.at("needs"),
+        // No two requests have the same ticket, so asking again tries other changes.
+        .seed = request.at("ticket")};
+    for (const Json& layout : request.value("seen", Json::array()))
+        asked.seen.push_back(api::layout_from(layout));
     suggestions_.start(request.at("ticket"), [=](const Limits& limits,
                                                  const Worker::Report& report) {
         api::SuggestOptions options = asked;

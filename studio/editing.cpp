@@ -91,6 +91,7 @@ Json document_news(const api::Document& document) {
               {"note", document.note()},
               {"recovery_fault", document.recovery_fault()},
               {"not_editable", draft.why_not_editable()},
+              {"opens_leniently", draft.opens_leniently()},
               {"diagnostics", Json::array()},
               {"game", game_news(draft)}};
     // A new object is an error until it has a layer, which is just when its sprite is being drawn.
@@ -143,9 +144,10 @@ Actions Editing::actions() {
     actions["type"] = std::bind_front(&Editing::type, this);
     actions["show"] = [this](const Json& request) {
         const std::lock_guard lock(mutex_);
-        shown_level_ = request.at("level");
-        judge(document_->draft());
-        return Json::object();
+        // A page that has just opened names no level, and is told which.
+        const std::size_t level = request.value("level", shown_.level());
+        judge(document_->draft(), level);
+        return Json{{"level", level}};
     };
     actions["trail"] = [this](const Json& request) {
         const auto now = draft();
@@ -188,6 +190,7 @@ Json Editing::open(const std::filesystem::path& path) {
     api::FileWatch watch(path);
     document_ = std::make_unique<api::Document>(path, api::DocumentOptions{options_, start});
     watch_ = std::move(watch);
+    shown_ = api::Bookmark(path);
     return announce();
 }
 
@@ -202,9 +205,8 @@ Json Editing::edit_levels(const LevelEdit& edit, const Json& request) {
     if (request.at("revision") != revision_)
         throw InputError("the game was changed elsewhere just then, so try that again");
     const auto edited = edit(*document_->draft(), request);
-    shown_level_ = request.value("show", shown_level_);
     // The search begins while the edit is being written to the disk.
-    judge(edited);
+    judge(edited, request.value("show", shown_.level()));
     document_->change(edited);
     return announce();
 }
@@ -229,9 +231,10 @@ Json Editing::type(const Json& request) {
     return news;
 }
 
-void Editing::judge(const std::shared_ptr<const Draft>& draft) {
+void Editing::judge(const std::shared_ptr<const Draft>& draft, std::size_t level) {
     judged_ = draft;
-    advice_.judge(draft, shown_level_);
+    advice_.judge(draft, level);
+    shown_.move_to(level);
 }
 
 Json Editing::announce() {
@@ -239,7 +242,7 @@ Json Editing::announce() {
     if (draft != announced_) {
         announced_ = draft;
         ++revision_;
-        if (draft != judged_) judge(draft);
+        if (draft != judged_) judge(draft, shown_.level());
         advice_.survey(draft);
     }
     Json news = document_news(*document_);

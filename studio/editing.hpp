@@ -1,5 +1,6 @@
 #pragma once
 
+#include "api/editing/bookmark.hpp"
 #include "api/editing/document.hpp"
 #include "api/file_watch.hpp"
 #include "studio/advice.hpp"
@@ -31,7 +32,7 @@ private:
     [[nodiscard]] Json edit_levels(const LevelEdit& edit, const Json& request);
     [[nodiscard]] Json on_document(void (api::Document::*act)());
     [[nodiscard]] Json type(const Json& request);
-    void judge(const std::shared_ptr<const api::Draft>& draft);
+    void judge(const std::shared_ptr<const api::Draft>& draft, std::size_t level);
     Json announce();
 
     Bulletin& bulletin_;
@@ -41,8 +42,8 @@ private:
     std::optional<api::FileWatch> watch_;
     /// Why the files could not be read when they last changed.
     std::string read_fault_;
-    /// The level that the page shows, from 1.
-    std::size_t shown_level_ = 1;
+    /// The level that the page shows.
+    api::Bookmark shown_;
     std::shared_ptr<const api::Draft> judged_;
     std::shared_ptr<const api::Draft> announced_;
     /// These count changes to the text, and announcements of any kind.

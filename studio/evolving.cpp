@@ -29,7 +29,14 @@ Evolving::Evolving(Bulletin& bulletin, Editing& editing, std::optional<api::Desi
       editing_(editing),
       edits_in_place_(folder.has_value()),
       worker_(bulletin, "evolve", Worker::Priority::Spare) {
-    if (folder) show(std::move(*folder));
+    if (folder) {
+        show(std::move(*folder));
+        return;
+    }
+    worker_.start("", [this, draft = editing.draft()](const Limits&, const Worker::Report&) {
+        if (auto latest = api::latest_designs(draft->opened())) show(std::move(*latest));
+        return Json::object();
+    });
 }
 
 Actions Evolving::actions() {
@@ -42,6 +49,10 @@ Actions Evolving::actions() {
         return Json::object();
     };
     actions["breed"] = [this](const Json& request) {
+        // The run numbers its results anew, so the edits would end up in another game.
+        if (edits_in_place_ && !editing_.is_saved())
+            throw InputError(
+                "save or undo your edits first, since breeding on replaces the results");
         const std::vector<std::size_t> keep = request.at("keep");
         const std::vector<std::size_t> drop = request.at("drop");
         start(request, [keep, drop, parents = folder(request)](api::EvolveRun run) {
@@ -101,7 +112,7 @@ void Evolving::start(const Json& request, const Run& run) {
 void Evolving::show(api::DesignFolder folder) {
     Json news{{"path", folder.path.string()},
               {"kind", api::design_kind_choices().at(index(folder.kind)).first},
-              {"resumes", folder.origin.has_value()},
+              {"resumes", folder.resumes},
               {"in_place", edits_in_place_},
               {"notes", folder.notes},
               {"games", Json::array()}};

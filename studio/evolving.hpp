@@ -10,7 +10,8 @@ namespace rulewright::studio {
 class Evolving {
 public:
     /// With a folder, the studio edits its results where they are. Otherwise a result that the
-    /// author takes replaces the game in the open document.
+    /// author takes replaces the game in the open document, and that game's latest results are
+    /// shown.
     Evolving(Bulletin& bulletin, Editing& editing, std::optional<api::DesignFolder> folder);
 
     [[nodiscard]] Actions actions();

@@ -18,7 +18,7 @@ struct EvolvedGame {
     std::vector<LevelId> levels;
     /// What sets it apart, a sentence each: its new rules, or else the names of its mechanics.
     std::vector<std::string> summary;
-    /// Its new and changed rules as they are written, if the game that it came from is known.
+    /// Its new and changed rules as they are written.
     std::vector<std::string> new_rules;
 };
 
@@ -27,9 +27,9 @@ struct DesignFolder {
     DesignKind kind = DesignKind::Twist;
     /// Best first.
     std::vector<EvolvedGame> games;
-    /// The game that the run began with, which a folder does not store.
-    std::optional<OpenedGame> origin;
-    std::string seed = "0";
+    /// Whether the folder has the game and the options that its run began with. Those of the first
+    /// release and of the paper's algorithm do not.
+    bool resumes = false;
     std::vector<std::string> notes;
 };
 
@@ -37,13 +37,17 @@ struct DesignFolder {
 /// with a note.
 [[nodiscard]] DesignFolder open_designs(const std::filesystem::path& folder);
 
-/// Evolves the game into `evolved/NAME-KIND-N` beside its file, with the first N that is free. That
-/// number is also the seed, so each run has new ideas. Of `run` it takes the limits, the threads,
-/// the generations and the callback.
+/// The folder in `evolved/` beside the game that was last evolved from it, if any has results.
+[[nodiscard]] std::optional<DesignFolder> latest_designs(const OpenedGame& game);
+
+/// Evolves the game into `evolved/NAME-KIND-N` beside its file, with the first N that is free. Each
+/// run has new ideas: that number is its seed, and it avoids the twists or games that earlier runs
+/// gave for the game as it is. Of `run` it takes the limits, the threads, the generations and the
+/// callback.
 [[nodiscard]] DesignFolder evolve_designs(const OpenedGame& game, DesignKind kind, EvolveRun run);
 
-/// Goes on with the run, keeping and dropping the results that `run` names. If the origin is not
-/// known, a new run starts instead from the first that is kept.
+/// Goes on with the folder's run, keeping and dropping the results that `run` names. If it cannot
+/// be resumed, a new run starts instead from the first that is kept.
 [[nodiscard]] DesignFolder breed_on(const DesignFolder& folder, EvolveRun run);
 
 /// The draft with the evolved game in place of its own.

@@ -18,10 +18,17 @@ Draft::Draft(std::filesystem::path path, GameText text, LoadOptions options)
             loading.levels.push_back({(path_.parent_path() / file.name).string(), file.text});
     }
     opened_ = try_open_text(source.text, loading, source.name);
-    if (!opened_.game && format_ == Format::Sokoban) {
-        // The only board of a collection lacks a box or a goal now and then while it is painted.
+    if (!opened_.game && !loading.lenient) {
         loading.lenient = true;
-        opened_ = try_open_text(source.text, loading, source.name);
+        OpenedGame lenient = try_open_text(source.text, loading, source.name);
+        // The only board of a collection lacks a box or a goal now and then while it is painted.
+        if (format_ == Format::Sokoban) {
+            opened_ = std::move(lenient);
+        } else if (lenient.game) {
+            // These are the same faults, without the command line's advice to be lenient.
+            opened_.diagnostics = std::move(lenient.diagnostics);
+            opens_leniently_ = true;
+        }
     }
     places_ = std::make_shared<const LevelPlaces>(
         options_.levels.empty() ? find_level_places(*this)

@@ -49,6 +49,8 @@ public:
     [[nodiscard]] const GameText& text() const { return text_; }
     [[nodiscard]] Format format() const { return format_; }
     [[nodiscard]] const OpenedGame& opened() const { return opened_; }
+    /// Whether the game was refused, but would open with `LoadOptions::lenient`.
+    [[nodiscard]] bool opens_leniently() const { return opens_leniently_; }
     /// The same game's file with other text.
     [[nodiscard]] std::shared_ptr<const Draft> with_text(GameText text) const;
 
@@ -76,6 +78,7 @@ private:
     LoadOptions options_;
     Format format_;
     OpenedGame opened_;
+    bool opens_leniently_ = false;
     std::shared_ptr<const LevelPlaces> places_;
     std::size_t rules_hash_ = 0;
     mutable std::mutex anatomy_mutex_;

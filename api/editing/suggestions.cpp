@@ -52,10 +52,10 @@ public:
         require_suitable_start();
         if (solution_.status == Status::Solved) study_start();
         Seconds round(0.3);
-        for (int seed = 0; budget_.elapsed() < budget_.limits().time; ++seed, round *= 2) {
+        for (int number = 0; budget_.elapsed() < budget_.limits().time; ++number, round *= 2) {
             if (is_interrupted(options_.limits)) break;
             try {
-                run_round(std::to_string(seed), round);
+                run_round(options_.seed + ' ' + std::to_string(number), round);
             } catch (const LimitReached&) {
                 continue;  // the round was too short to study the start
             }
@@ -138,7 +138,8 @@ private:
         if (trial.failed_gate()) return {.status = trial.result().status};
         const double hardness = trial.hardness();
         const double lacking = count_lacking(trial);
-        const bool meets = meets_aim(candidate.layout, hardness);
+        const bool meets = meets_aim(candidate.layout, hardness) &&
+                           std::ranges::count(options_.seen, candidate.layout) == 0;
         return {.status = Status::Solved,
                 .solution = trial.solution(),
                 .shortest = trial.result().shortest,
@@ -166,7 +167,7 @@ private:
         const std::uint64_t tried_before = found_.tried;
         evolve::RunOptions run{.seed = seed,
                                .limits = share_of(budget_, 1),
-                               .count = options_.count,
+                               .count = options_.count + options_.seen.size(),
                                .threads = checked_threads(options_.threads)};
         // A little is left for measuring the results.
         run.limits.time = std::min(*run.limits.time * 0.9, time);
@@ -186,7 +187,8 @@ private:
 
     void consider(const evolve::Result& result) {
         const Layout& layout = result.design.levels.front().layout;
-        if (layout == start_ || std::ranges::count(found_.levels, layout, &Suggestion::layout) > 0)
+        if (layout == start_ || std::ranges::count(options_.seen, layout) > 0 ||
+            std::ranges::count(found_.levels, layout, &Suggestion::layout) > 0)
             return;
         const Solution& solution = result.solutions.front();
         const Hardness hardness = hardness_of(*result.game, solution, "0", share_of(budget_, 0.5));

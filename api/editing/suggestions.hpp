@@ -39,6 +39,10 @@ struct SuggestOptions {
     unsigned threads = 0;
     /// Told the best so far, several times a second. The first come within a moment.
     std::function<void(const Suggestions&)> on_progress;
+    /// Another seed tries other changes.
+    std::string seed = "0";
+    /// Earlier suggestions, which are not to be given again.
+    std::vector<Layout> seen;
 };
 
 /// Throws `InputError` if the aim does not suit the level, as when a solvable one is to be

@@ -128,3 +128,31 @@ it('keeps the brushes readable and uncovered, in a wide window and a narrow one'
     assert.deepEqual(cut, []);
   }
 });
+
+it('gives other suggestions on request, and keeps the board in sight of them in a narrow window', async (test) => {
+  const desk = new Desk(test);
+  desk.write('game.txt', crates('######## #......# #P*..O.# #......# ########'));
+  const page = await desk.visit((await desk.serve('game.txt')).address, { viewport: { width: 390, height: 664 } });
+  const cards = page.locator('.suggestion-cards .card');
+  const shown = () => cards.evaluateAll((all) => all.map((card) => card.dataset.name));
+  await untilVerdict(page, 'solved');
+  await click(page, 'Harder');
+  await cards.nth(2).waitFor();
+  const asked = page.waitForRequest(/api\/suggestions$/);
+  await click(page, 'Show others');
+  const seen = (await asked).postDataJSON().seen.map(({ glyphs }) => glyphs);
+  await cards.nth(2).waitFor();
+  assert.ok(seen.length >= 3);
+  assert.deepEqual((await shown()).filter((glyphs) => seen.includes(glyphs)), []);
+
+  await page.mouse.wheel(0, 2000);
+  await page.waitForFunction(() => document.querySelector('.with-side:not([hidden])').scrollTop > 200);
+  await press(page, 'u');
+  const inSight = (selector) => page.waitForFunction((wanted) => {
+    const part = document.querySelector(wanted);
+    const { left, top, width, height } = part.getBoundingClientRect();
+    return [top + 4, top + height - 4].every((y) => part.contains(document.elementFromPoint(left + width / 2, y)));
+  }, selector);
+  await inSight('.editable .board');
+  await inSight('.card:focus');
+});

@@ -53,9 +53,35 @@ it('opens a folder that evolve wrote', async (test) => {
   const desk = new Desk(test);
   fs.cpSync(project('tests/stored/2/rules'), desk.path('ideas'), { recursive: true });
   const page = await desk.visit((await desk.serve('ideas')).address);
+  await see(page, '.design', 'the player trades places with the crate');
+  await see(page, '.design code', '[ Crate | Player ]');
+  await see(page, '.gallery', 'starts a new run');
   await page.locator('.design .primary').nth(1).click();
   await win(page, desk.read('ideas/02.solutions.jsonl'));
   await page.locator('.design-bar').getByRole('button', { name: 'Edit' }).click();
   await see(page, 'h1', '02.txt');
   await untilSource(page, desk.read('ideas/02.txt'));
+});
+
+it('breeds on in a folder that it has opened, and shows those results when the game is next opened', async (test) => {
+  const desk = new Desk(test);
+  desk.write('game.txt', crates('####### #..O..# #.#*#.# #..*..# #.PO..# #######', '####### #.....# #O.*#.# #..*..# #O.#.P# #######'));
+  desk.run('evolve', 'rules', 'game.txt', '--generations', '1', '--level', '2', '--seed', 'mine');
+  const folder = 'evolved/game-rules-1';
+  const studio = await desk.serve(folder);
+  const page = await desk.visit(studio.address);
+  const rule = await page.locator('.design').nth(1).locator('code').first().textContent();
+  await page.locator('select').selectOption('600');
+  await page.locator('.design').nth(1).getByRole('button', { name: 'Keep' }).click();
+  await click(page, 'Breed on from 1');
+  await stopAtFirstResult(page);
+  await see(page, '.design:first-of-type code', rule.trim());
+  assert.ok(desk.read(`${folder}/01.txt`).includes(rule.trim()));
+  assert.ok(desk.read(`${folder}/log.jsonl`).includes('"generation":2'));
+  assert.ok(!fs.existsSync(desk.path(`${folder}/evolved`)));
+
+  await studio.end('SIGINT');
+  await page.goto((await desk.serve('game.txt')).address);
+  await click(page, 'Evolve');
+  await see(page, '.design:first-of-type code', rule.trim());
 });

@@ -52,3 +52,21 @@ it('paints and plays Sokoban and VGDL, and says what it cannot do with a dungeon
   await untilVerdict(page, 'solved');
   await see(page, '.empty', 'This game is no grid');
 });
+
+it('takes keys in their order however fast they come, past a win and the messages after it', async (test) => {
+  const text = crates('P*..O', 'P*.O', 'P*...O').replace('P*..O', 'message One\nP*..O').replace('P*.O', 'message Two\nP*.O');
+  const page = await new Desk(test).open(text);
+  await untilVerdict(page, 'solved');
+  // The server's answers are held back until every key has been typed.
+  let release;
+  const held = new Promise((resolve) => { release = resolve; });
+  await page.route(/api\/(play|move)$/, (route) => held.then(() => route.continue()));
+  await press(page, `p x ${'ArrowLeft '.repeat(70)}ArrowRight ArrowRight ArrowRight ArrowRight x Space ArrowRight ArrowRight Enter ArrowRight`);
+  release();
+  await see(page, '.toolbar h2', /^Level 3 1 move$/);
+
+  await page.locator('.strip .card').first().click();
+  await see(page, '.message', 'One');
+  await press(page, 'Space');
+  await page.locator('.message').waitFor({ state: 'detached' });
+});

@@ -61,3 +61,18 @@ it('goes on editing and saving while a game loops', async (test) => {
   await see(page, '.toast', 'Saved');
   assert.match(desk.read('game.txt'), /^title Endless\n/);
 });
+
+it('comes back to the level that the author was on, in a new tab and in a new studio', async (test) => {
+  const desk = new Desk(test);
+  desk.write('game.txt', crates('P*O', 'P*.O', 'P*..O'));
+  const first = await desk.serve('game.txt');
+  const page = await desk.visit(first.address);
+  await press(page, '] ]');
+  await see(page, '.headline', '3moves');
+  await page.reload();
+  await see(page, '.toolbar', 'Level 3');
+  await first.end('SIGKILL');
+  await page.goto((await desk.serve('game.txt')).address);
+  await see(page, '.toolbar', 'Level 3');
+  await see(page, '.headline', '3moves');
+});

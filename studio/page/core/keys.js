@@ -1,7 +1,8 @@
 /**
  * A view's keys are a table, which the help shows too.
  * @typedef {{keys: string[], help?: string, label?: string, anywhere?: boolean,
- *            run: (position: number) => void}} Binding `run` is told which of the keys it was.
+ *            run: (position: number, isRepeat: boolean) => void}} Binding `run` is told which of the
+ *            keys it was, and whether that is being held down.
  */
 
 export const ARROWS = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight"];
@@ -30,6 +31,6 @@ export function handleKeys(bindings) {
     const binding = bindings().find(({ keys }) => keys.includes(name));
     if (!binding || (!binding.anywhere && isTaken(event, name))) return;
     event.preventDefault();
-    binding.run(binding.keys.indexOf(name));
+    binding.run(binding.keys.indexOf(name), event.repeat);
   });
 }

@@ -23,6 +23,12 @@ export const isEditable = () => Boolean(state.doc?.game) && hasTools();
 /** Asks for the verdict on the level that is shown. */
 export const requestVerdict = () => ask("show", { level: state.level }).catch(() => {});
 
+/** Turns to the level that the author was last on, as the server remembers it. */
+export async function recallLevel() {
+  const shown = await ask("show").catch(() => null);
+  state.level = shown?.level ?? 1;
+}
+
 export function chooseLevel(number) {
   state.level = clamp(number, 1, Math.max(1, state.game?.levels.length ?? 1));
   requestVerdict();
@@ -36,15 +42,10 @@ export function showView(view, design = null) {
   emit("view-chosen");
 }
 
-/** On the command line this ends the last error. After a slip in typing it is poor advice. */
-const LENIENT_ADVICE = " (--lenient plays the game anyway)";
-
 /** An account may come twice, as a reply and as news, and in either order. */
 export function acceptDocument(doc) {
   if (state.doc && doc.serial <= state.doc.serial) return;
   state.doc = doc;
-  doc.opensLeniently = doc.diagnostics.some(({ message }) => message.endsWith(LENIENT_ADVICE));
-  for (const problem of doc.diagnostics) problem.message = problem.message.replace(LENIENT_ADVICE, "");
   if (doc.game) {
     // Drawn tiles are kept for as long as the looks are the same object.
     if (JSON.stringify(doc.game.looks) === JSON.stringify(state.game?.looks)) doc.game.looks = state.game.looks;

@@ -12,6 +12,7 @@ const KINDS = {
   game: { title: "New games", about: "A new mechanic beside yours, with levels that need both.", changesRules: true },
 };
 const TIMES = { 10: "10 seconds", 30: "30 seconds", 120: "2 minutes", 600: "10 minutes" };
+const CANNOT_RESUME = "This folder lacks the game that its run began with, so breeding on starts a new run from the first kept result";
 
 /** The server's latest report on the run. */
 let run = null;
@@ -65,9 +66,9 @@ function headingParts() {
 
 function galleryParts() {
   if (!designs) return !isRunning() && element("p.faint", "Click one of these to start a run. Its results appear here, for you to play.");
-  const notes = designs.notes.map((note) => element("p.inline-note", sentence(note)));
+  const notes = [...designs.notes, ...(designs.resumes ? [] : [CANNOT_RESUME])].map((note) => element("p.inline-note", sentence(note)));
   if (designs.games.length === 0) return emptyState("Nothing passed yet", element("p", "Breed on to give it more time."), notes);
-  return [designs.games.map((game, i) => designCard(game, i + 1)), notes];
+  return [notes, designs.games.map((game, i) => designCard(game, i + 1))];
 }
 
 function render() {

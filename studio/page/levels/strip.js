@@ -62,4 +62,8 @@ export const stripKeys = [
 
 dragToReorder(cards, moveLevel);
 cards.addEventListener("wheel", (event) => { cards.scrollLeft += event.deltaY; }, { passive: true });
+addEventListener("resize", () => {
+  scrolledTo = null;
+  if (state.doc) render();
+});
 on("change learnt", render);

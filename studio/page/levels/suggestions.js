@@ -24,15 +24,18 @@ let aim = null;
 /** By name, which lasts when the rules are edited and the numbers change. */
 const required = new Set();
 let mechanics = [];
+/** The layouts that the author has passed over, and the request that they were for. */
+let passed = { subject: null, layouts: [] };
 
 const aimBar = element("div.segments", { role: "group", "aria-label": "Kind of suggestion" });
 const progress = element("p.faint");
+const others = button("Show others", showOthers, { kind: "link", tip: "Start again, leaving these out" });
 const cards = element("div.suggestion-cards");
 const terms = element("div.terms");
 const lockTip = element("p.faint", "The Lock tool marks cells that must stay.");
 // The terms come before the cards, whose number keeps changing.
 export const suggestionPanel = element("section.panel.suggestions", { "aria-label": "Suggestions" },
-  element("h3", "Suggestions"), aimBar, terms, cards, progress, lockTip);
+  element("h3", "Suggestions"), aimBar, terms, cards, element("div.toolbar", progress, others), lockTip);
 
 export function chooseAim(chosen) {
   aim = chosen;
@@ -52,6 +55,12 @@ async function take({ width, height, glyphs }) {
   if (!await edit("replace", { level: state.level, layout: { width, height, glyphs } })) return;
   if (aim === "repaired") chooseAim(null);
   emit("toast", "Suggestion taken. Undo takes it back.");
+}
+
+function showOthers() {
+  passed.layouts.push(...job.news.levels.map(({ width, height, glyphs }) => ({ width, height, glyphs })));
+  aimBar.querySelector("[aria-pressed=true]").focus({ preventScroll: true });
+  update();
 }
 
 /** Easier and repaired levels are so like the level that their thumbnails would all look the same. */
@@ -81,7 +90,7 @@ function progressWords() {
   if (error) return sentence(error);
   if (!done) return [spinner(), `${counted(tried, "level")} tried…`];
   const advice = aim === "smaller" ? "It may be as small as its idea allows." : "Try fewer locks and requirements, or more room.";
-  return `${counted(tried, "level")} tried.${levels.length > 0 ? "" : ` None fits. ${advice}`}`;
+  return `${counted(tried, "level")} tried.${levels.length > 0 ? "" : ` ${passed.layouts.length > 0 ? "No other fits." : `None fits. ${advice}`}`}`;
 }
 
 function termParts() {
@@ -104,6 +113,7 @@ function render() {
   if (suggestionPanel.hidden) return;
   lockTip.hidden = !aim || lockedCells().size > 0;
   const levels = job.news?.levels ?? [];
+  others.hidden = levels.length === 0;
   refill(aimBar, aim, () => Object.entries(AIMS).map(([name, tip]) =>
     button(name[0].toUpperCase() + name.slice(1), () => chooseAim(name === aim ? null : name), { tip, pressed: name === aim })));
   // Cards hold still under the pointer or the keyboard's focus, so that the one that was meant is taken.
@@ -123,9 +133,12 @@ function update() {
   if (aim && state.view === "edit" && isEditable()) {
     const needs = mechanics.flatMap((name, i) => (required.has(name) ? [i + 1] : []));
     const request = { level: state.level, aim, locked: [...lockedCells()], needs };
-    job.want([request, currentLevel().key], request);
+    const subject = JSON.stringify([request, currentLevel().key]);
+    if (subject !== passed.subject) passed = { subject, layouts: [] };
+    job.want([subject, passed.layouts.length], { ...request, seen: passed.layouts });
   } else {
     job.cancel();
+    if (!aim) passed = { subject: null, layouts: [] };
   }
   render();
 }

@@ -39,7 +39,7 @@ function toolbarParts(level) {
 }
 
 function noticeParts(level) {
-  const { game, not_editable: reason, opensLeniently } = state.doc;
+  const { game, not_editable: reason, opens_leniently: opensLeniently } = state.doc;
   if (level?.glyphs) return game && reason && element("p.inline-note", reason);
   if (!game) {
     return emptyState("Nothing to show yet", element("p", "The levels appear here once the source has no errors."),
@@ -56,7 +56,7 @@ function render() {
   easel.stage.parentNode.hidden = !level?.glyphs;
   refill(toolbar, [state.level, level?.width, level?.height, state.game?.levels.length, brush.tool, hasTools()],
     () => level && toolbarParts(level));
-  refill(notice, [Boolean(level?.glyphs), state.doc.not_editable, state.doc.opensLeniently], () => noticeParts(level));
+  refill(notice, [Boolean(level?.glyphs), state.doc.not_editable, state.doc.opens_leniently], () => noticeParts(level));
 }
 
 const whenEditable = (run) => (position) => isEditable() && run(position);

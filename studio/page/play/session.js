@@ -4,11 +4,18 @@ const AGAIN_MILLISECONDS = 80;
 const LONGEST_ANIMATION = 2500;
 const WATCHED_MOVE_MILLISECONDS = 180;
 /** A held key must not run on for long after it is let go. */
-const MOST_WAITING_MOVES = 64;
+const MOST_WAITING_REPEATS = 2;
+
+/** The key that dismisses a message, goes on after a level's end, and otherwise acts. */
+export const GO_ON = "go on";
 
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** One level being played on the server. `onChange` is told of each frame, and `onMove` of each move. */
+/**
+ * One level being played on the server. `onChange` is told of each frame, and `onMove` of each move.
+ * Keys wait in line, and what each means is decided when its turn comes, so quick typing does the
+ * same as slow. `onWon` may go on to another level with the keys that are left, and says if it has.
+ */
 export class Session {
   /** The server's reply to `play`, once it has come. */
   level = null;
@@ -23,8 +30,9 @@ export class Session {
   #busy = true;
   #closed = false;
 
-  constructor(request, { onChange, onMove, showsMessages, script = "" }) {
-    Object.assign(this, { onChange, onMove });
+  constructor(request, { onChange, onMove, onWon, showsMessages, script = "", typed = [] }) {
+    Object.assign(this, { onChange, onMove, onWon });
+    this.#waiting = typed;
     this.#script = [...script];
     this.#start(request, showsMessages);
   }
@@ -42,16 +50,23 @@ export class Session {
     return Boolean(this.level) && (move === "Z" || move === "S" || move in this.level.moves);
   }
 
-  /** It ends any script that is being watched. */
-  move(move) {
+  /** Takes a move or `GO_ON`. It ends any script that is being watched. */
+  press(key, isRepeat = false) {
     this.#script = [];
-    if (this.#waiting.length < MOST_WAITING_MOVES) this.#waiting.push(move);
+    if (!isRepeat || this.#waiting.length < MOST_WAITING_REPEATS) this.#waiting.push(key);
     if (!this.#busy) this.#work();
   }
 
-  dismissMessage() {
-    this.messages.shift();
-    this.onChange();
+  /** Gives the move that the key makes now, unless it does something else. */
+  #obey(key) {
+    const isRunning = this.outcome === "running";
+    if (this.messages.length > 0 && (isRunning || key === GO_ON)) {
+      this.messages.shift();
+      return null;
+    }
+    if (key !== GO_ON) return key;
+    if (isRunning) return "A";
+    return this.outcome === "won" && this.onWon(this.#waiting) ? null : "S";
   }
 
   async #start(request, showsMessages) {
@@ -71,8 +86,8 @@ export class Session {
     this.#busy = true;
     while (!this.#closed && (this.#waiting.length > 0 || this.#script.length > 0)) {
       if (this.#waiting.length === 0) await pause(WATCHED_MOVE_MILLISECONDS);
-      const move = this.#waiting.shift() ?? this.#script.shift();
-      if (!move || (this.outcome !== "running" && move !== "Z" && move !== "S")) continue;
+      const move = this.#waiting.length > 0 ? this.#obey(this.#waiting.shift()) : this.#script.shift();
+      if (!move || !this.offers(move) || (this.outcome !== "running" && move !== "Z" && move !== "S")) continue;
       try {
         this.messages = [];
         await this.#show(await ask("move", { play: this.level.play, move }));

@@ -10,7 +10,7 @@ import { outline } from "../levels/marks.js";
 import { choose, shelf, stripKeys } from "../levels/strip.js";
 import { Camera } from "./camera.js";
 import { advice, askForHint, followMove, hintedMove, hints, MOVE_WORDS, setWarning } from "./hints.js";
-import { Session } from "./session.js";
+import { GO_ON, Session } from "./session.js";
 import { chosenStep, explain, stepThrough, tracePanel } from "./trace.js";
 
 const HINT_SIGNS = { U: "↑", D: "↓", L: "←", R: "→", A: "X", W: "…" };
@@ -18,7 +18,7 @@ const HINT_SIGNS = { U: "↑", D: "↓", L: "←", R: "→", A: "X", W: "…" };
 const board = new Board("Game. The arrow keys move, X acts, Z undoes and R restarts.");
 const toolbar = element("div.toolbar");
 const counter = element("span");
-const curtain = element("div.curtain", { role: "status", onclick: proceed });
+const curtain = element("div.curtain", { role: "status", onclick: () => move(GO_ON) });
 const adviceLine = element("div.advice", { role: "status" });
 const pad = element("div.pad");
 const notice = element("div");
@@ -31,6 +31,8 @@ let camera;
 let subject;
 let place;
 let script = "";
+/** Keys that were typed ahead, past the end of the level before. */
+let typed = [];
 let clock;
 
 const focusBoard = () => board.root.focus({ preventScroll: true });
@@ -39,19 +41,16 @@ const nextLevel = () => shelf().chosen % shelf().levels.length + 1;
 const goesOn = () => session?.outcome === "won" && shelf().levels.length > 1;
 const extraMoves = () => Object.keys(session?.level?.moves ?? {}).filter((move) => !(move in MOVE_WORDS));
 
-/** Dismisses a message, or goes on after the level's end. False if there is neither. */
-function proceed() {
-  if (session?.messages.length > 0) session.dismissMessage();
-  else if (goesOn()) choose(nextLevel());
-  else if (session && session.outcome !== "running") session.move("S");
-  else return false;
+function onWon(keys) {
+  if (!goesOn()) return false;
+  typed = keys;
+  choose(nextLevel());
   return true;
 }
 
-function move(letter) {
+function move(key, isRepeat) {
   focusBoard();
-  if (session?.messages.length > 0 && session.outcome === "running") session.dismissMessage();
-  else if (session && (!session.level || session.offers(letter))) session.move(letter);
+  session?.press(key, isRepeat);
 }
 
 function toggleTrace() {
@@ -63,7 +62,7 @@ function toggleTrace() {
 /** The clock stands still while the player reads a message, a hint or the rules that fired. */
 function tick() {
   const reading = session.messages.length > 0 || hints.asked || !tracePanel.hidden || document.hidden;
-  if (!reading && session.isIdle && session.outcome === "running" && !session.problem) session.move("W");
+  if (!reading && session.isIdle && session.outcome === "running" && !session.problem) session.press("W");
 }
 
 function onMove(letter) {
@@ -84,12 +83,13 @@ function update() {
     session?.close();
     clearInterval(clock);
     const showsMessages = JSON.stringify(request) !== place && !script;
-    session = wanted && (design || doc.game) ? new Session(request, { onChange: render, onMove, showsMessages, script }) : null;
+    session = wanted && (design || doc.game) ? new Session(request, { onChange: render, onMove, onWon, showsMessages, script, typed }) : null;
     camera = new Camera();
     subject = session && wanted;
     if (session) place = JSON.stringify(request);
   }
   script = "";
+  typed = [];
   render();
 }
 
@@ -157,12 +157,12 @@ export const playView = {
   root,
   focus: focusBoard,
   keys: [
-    { keys: [...ARROWS, ..."WSAD"], label: "Arrows WASD", help: "Move", run: (i) => move("UDLR"[i % 4]) },
-    { keys: ["X", "Space", "Enter"], label: "X Space", help: "Action, or go on", run: () => proceed() || move("A") },
-    { keys: ["."], help: "Wait a turn", run: () => move("W") },
-    { keys: DIGITS, label: "1 … 0", help: "The game's other moves", run: (i) => extraMoves()[i] && move(extraMoves()[i]) },
-    { keys: ["Z", "U", "Ctrl+Z"], label: "Z", help: "Undo a move", run: () => move("Z") },
-    { keys: ["R"], help: "Restart", run: () => move("S") },
+    { keys: [...ARROWS, ..."WSAD"], label: "Arrows WASD", help: "Move", run: (i, isRepeat) => move("UDLR"[i % 4], isRepeat) },
+    { keys: ["X", "Space", "Enter"], label: "X Space", help: "Action, or go on", run: (_, isRepeat) => move(GO_ON, isRepeat) },
+    { keys: ["."], help: "Wait a turn", run: (_, isRepeat) => move("W", isRepeat) },
+    { keys: DIGITS, label: "1 … 0", help: "The game's other moves", run: (i, isRepeat) => extraMoves()[i] && move(extraMoves()[i], isRepeat) },
+    { keys: ["Z", "U", "Ctrl+Z"], label: "Z", help: "Undo a move", run: (_, isRepeat) => move("Z", isRepeat) },
+    { keys: ["R"], help: "Restart", run: (_, isRepeat) => move("S", isRepeat) },
     { keys: ["H"], help: "Hint", run: askForHint },
     { keys: ["Shift+H"], help: "Warn when the level can no longer be won", run: () => setWarning(!hints.warns) },
     { keys: ["T"], help: "Show the rules that fired", run: toggleTrace },
@@ -174,6 +174,8 @@ export const playView = {
 
 on("change", update);
 on("played", render);
+// Space would otherwise press the thumbnail again, rather than dismiss the level's message.
+on("level-chosen", () => state.view === "play" && focusBoard());
 on("watch", (moves) => {
   script = moves;
   showView("play");

@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "api/editing/designs.hpp"
+#include "api/editing/bookmark.hpp"
 #include "api/editing/explain.hpp"
 #include "api/editing/suggestions.hpp"
 #include "api/editing/verdicts.hpp"
@@ -122,25 +122,49 @@ TEST_CASE("the last move is explained rule by rule, and a play leaves a trail") 
           std::vector{Cell{0}, Cell{1}, Cell{2}});
 }
 
-TEST_CASE("evolved games are opened from a folder, and bred on from") {
-    const api::DesignFolder stored = api::open_designs(project_path("tests/stored/2/rules"));
-    CHECK(stored.kind == api::DesignKind::Twist);
-    CHECK(stored.games.size() == 6);
-    CHECK_THROWS_WITH(api::open_designs(project_path("games")), Catch::Contains("no results"));
-    CHECK_THROWS_WITH(api::breed_on(stored, {}), Catch::Contains("keep a result"));
+TEST_CASE("suggestions that have been seen are not given again") {
+    const auto draft = crate_level("####### #P*.#O# #.....# #######");
+    api::SuggestOptions options{.aim = api::SuggestionAim::Repaired, .count = 1, .threads = 1};
+    for (int asked = 0; asked < 3; ++asked) {
+        std::atomic<bool> found = false;
+        options.limits = {.time = Seconds(600), .interrupt = &found};
+        options.on_progress = [&](const api::Suggestions& some) { found = !some.levels.empty(); };
+        const Layout layout = api::suggest(*draft, LevelId{}, options).levels.at(0).layout;
+        CHECK(std::ranges::count(options.seen, layout) == 0);
+        options.seen.push_back(layout);
+    }
+}
 
+TEST_CASE("a draft tells whether leniency would open it, and keeps that out of its errors") {
+    const std::string text = crate_level("P*O")->text().text;
+    CHECK_FALSE(draft_of(text)->opens_leniently());
+    CHECK_FALSE(draft_of(with_replaced(text, "Target on", "Tagret on"))->opened().game);
+    const auto draft = draft_of(with_replaced(text, "OBJECTS", "OBJECTS\n\nHole\nblack\n"));
+    CHECK(draft->opens_leniently());
+    CHECK_FALSE(draft->opened().game);
+    REQUIRE(draft->opened().errors().size() == 1);
+    CHECK_THAT(draft->opened().errors().front().message, !Catch::Contains("lenient"));
+}
+
+TEST_CASE("a bookmark keeps the level, and passes over a file that is not its own") {
     const Workspace here;
-    const api::Draft draft(here.path("crates.txt"),
-                           {read_source(project_path("games/crates.txt")).text});
-    api::EvolveRun run{.generations = 6, .islands = 1, .threads = 1};
-    const auto first = api::evolve_designs(draft.opened(), api::DesignKind::Level, run);
-    CHECK(first.path == here.path("evolved/crates-levels-1"));
-    REQUIRE_FALSE(first.games.empty());
-    const std::string kept = api::adopt_design(draft, first.games.back())->text().text;
-    CHECK(kept == read_source(first.games.back().file).text);
-    run.keep_results = {first.games.size()};
-    run.generations = 7;
-    CHECK(read_source(api::breed_on(first, run).games.front().file).text == kept);
+    const std::string name = ".game.txt.bookmark.json";
+    const auto bookmark = [&] { return api::Bookmark(here.path("game.txt")); };
+    bookmark().move_to(4);
+    CHECK(bookmark().level() == 4);
+    CHECK(here.read(name) == read_source(project_path("tests/stored/1/" + name)).text);
+    bookmark().move_to(1);
+    CHECK_FALSE(std::filesystem::exists(here.path(name)));
+    for (const char* damaged :
+         {"", "[]", R"({"level":-2})", R"({"level":0})", R"({"level":"3"})"}) {
+        here.write(name, damaged);
+        CHECK(bookmark().level() == 1);
+    }
+    here.write("other", "mine");
+    std::filesystem::remove(here.path(name));
+    std::filesystem::create_symlink(here.path("other"), here.path(name));
+    bookmark().move_to(2);
+    CHECK(here.read("other") == "mine");
 }
 
 }  // namespace rulewright::testing
