@@ -94,13 +94,18 @@ void Scene::add_bracket(int bracket, int start) {
 /// its own other conditions.
 bool Scene::changes_every(const Place& place) const {
     const auto own = static_cast<std::size_t>(place.at.bracket);
-    if (rule_.random || changes_.empty() || rule_.left[own].size() > 1 ||
-        place.things.size() != 1 || !place.absent.empty() ||
-        place.things.front().term.modifier != Modifier::None)
+    if (rule_.random || rule_.left[own].size() > 1 || place.things.size() != 1 ||
+        !place.absent.empty() || place.things.front().term.modifier != Modifier::None)
         return false;
-    for (std::size_t other = 0; other < rule_.left.size(); ++other) {
-        if (other != own && rule_.left[other] != rule_.right[other]) return false;
-    }
+    const auto is_own = [&](const Change& change) {
+        return change.after.bracket == place.at.bracket;
+    };
+    const auto spoils_match = [&](const Change& change) {
+        if (is_own(change)) return change.before.bracket != place.at.bracket;
+        return change.effect >= Effect::Steer || change.before.term.modifier != Modifier::None;
+    };
+    if (std::ranges::none_of(changes_, is_own) || std::ranges::any_of(changes_, spoils_match))
+        return false;
     const Mention& thing = place.things.front();
     const auto is_namesake = [&](const Mention& other) {
         return same_name(other.term, thing.term);

@@ -51,6 +51,9 @@ TEST_CASE("a sentence says once where each thing is, and then calls it by its na
         {"[ action Player | Crate ] [ Target ] -> [ action Player | Crate ] [ < Target ]",
          "When the player acts next to a crate, every target on the board moves in the direction "
          "from the crate to the player."},
+        {"[ > Player | Crate ] [ Target ] -> [ > Player | > Crate ] [ > Target ]",
+         "When the player moves into a crate, the crate is pushed forwards and every target on "
+         "the board moves the same way."},
         {"[ > Player ] [ Target ] -> [ Player ] [ < Target ]",
          "When the player moves and there is a target somewhere on the board, the player stays "
          "put and the target moves the opposite way."},
