@@ -143,6 +143,8 @@ function update() {
   render();
 }
 
+// The browser would leave a card that is partly under the board where it is.
+cards.addEventListener("focusin", ({ target }) => target.matches(":focus-visible") && target.scrollIntoView({ block: "nearest" }));
 cards.addEventListener("pointerleave", render);
 cards.addEventListener("focusout", () => setTimeout(render));
 on("change findings", update);
