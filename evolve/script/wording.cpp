@@ -178,7 +178,7 @@ private:
         for (const Mention& before : left_) {
             if (is_namesake(before) && before.shares_cell(after)) return scene_.the(before);
         }
-        const std::string thing = "the " + noun_for(after.term.name.text, words_);
+        std::string thing = "the " + noun_for(after.term.name.text, words_);
         if (std::ranges::count_if(right_, is_namesake) < 2) return thing;
         return thing + " that ends up" + scene_.spot(after, after);
     }
