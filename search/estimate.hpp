@@ -9,20 +9,13 @@ namespace rulewright {
 struct Estimate {
     /// Cells that break a goal.
     unsigned unmet = 0;
-    /// Differs, as a rule, if they are other cells.
-    std::uint64_t unmet_hash = 0;
     /// Steps that would bring each of the goals' objects to its nearest partner.
     unsigned carrying = 0;
-    /// The same with a partner of its own for each, chosen greedily.
-    unsigned pairing = 0;
-    /// The same again if objects can only be pushed, so that one in a corner is far from anywhere.
-    unsigned pushing = 0;
-    /// Grows as the cells that break a goal lose touch with each other, as when painting a floor.
-    unsigned scatter = 0;
     /// Steps from the player to the nearest object that needs attention.
     unsigned approach = 0;
 };
 
+/// The heuristic of A* and of Monte Carlo tree search. The searches in `explore/` have their own.
 class Estimator {
 public:
     explicit Estimator(World& world);
@@ -31,10 +24,6 @@ public:
     void catch_up();
 
     [[nodiscard]] Estimate operator()(State state);
-    /// Cheaper, for it leaves out `approach`.
-    [[nodiscard]] Estimate of_goals(State state) { return appraise(state).estimate; }
-    /// Whether `of_goals` is known to be the same for both.
-    [[nodiscard]] bool same_goals(State a, State b) const { return appraisals_.same(a, b); }
 
 private:
     using Cells = std::vector<Cell>;
@@ -61,20 +50,15 @@ private:
     const Appraisal& appraise(State state);
     const Cells& find(Tracked& tracked, State state);
     void add_goal(TrackedGoal& goal, State state, Appraisal& appraisal);
-    [[nodiscard]] unsigned pair_off(Distances& distances, const Cells& movers, const Cells& homes);
-    [[nodiscard]] unsigned scatter(const Cells& cells);
     [[nodiscard]] unsigned far() const;
 
     World& world_;
     Distances walks_;
-    Distances pushes_;
     Tracked player_;
     std::vector<TrackedGoal> goals_;
     Memo<Appraisal> appraisals_;
     Cells loose_subjects_;
     Cells loose_places_;
-    Cells unpaired_;
-    std::vector<std::uint8_t> marks_;
 };
 
 }  // namespace rulewright

@@ -33,6 +33,11 @@ protected:
     /// How many of `wanted` states the limits let it expand now: at least one, or it throws.
     [[nodiscard]] std::size_t within_limits(std::size_t wanted, Budget& budget) const;
 
+    /// On a large board one estimate can take as long as a batch does on a small one.
+    void before_estimate(Budget& budget) const {
+        if (large_board_) budget.check();
+    }
+
     void succeed(Moves moves);
     /// There is nothing left to expand. That is a proof unless something was cut.
     void exhaust();
@@ -40,6 +45,9 @@ protected:
     World& world_;
     SearchResult result_;
     std::optional<Limit> cut_;
+
+private:
+    bool large_board_ = world_.info().size.area() > 500;
 };
 
 /// Removes the lost successors, and returns the first that wins.

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "search/breadth_first.hpp"
-#include "search/explorer.hpp"
+#include "search/explore/guided_search.hpp"
 #include "search/machine.hpp"
 #include "search/shorten/shorten.hpp"
 
@@ -60,7 +60,7 @@ public:
         if (ends_both(proof_)) return proof_.result();
 
         const std::unique_ptr<World> fork = options_.threads > 1 ? world_.fork() : nullptr;
-        explorer_ = make_explorer(fork ? *fork : world_);
+        explorer_ = explore::make_guided_search(fork ? *fork : world_);
         while (!over()) {
             fork ? run_side_by_side() : take_turns();
             const SearchResult now = combined();

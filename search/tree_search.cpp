@@ -69,6 +69,13 @@ Moves TreeSearch::moves_to(StateId id) const {
     return moves_along(world_, path);
 }
 
+void TreeSearch::sample_moves(std::size_t count, StateBatch& before, StateBatch& after) const {
+    for (std::size_t id = 1; id < nodes_.size(); id += nodes_.size() / count + 1) {
+        before.push_back(store_[nodes_[id].parent]);
+        after.push_back(store_[make_id<StateId>(id)]);
+    }
+}
+
 std::size_t TreeSearch::growing_batch(std::size_t least) const {
     constexpr std::size_t growth = 64;
     return std::clamp<std::size_t>(result_.expanded / growth, least, batch_states);

@@ -8,6 +8,11 @@ namespace rulewright {
 
 /// What the searches that choose their own order share: each state once, with the way to it.
 class TreeSearch : public Method {
+public:
+    /// Up to `count` of the moves that it has made, from all over its tree. Row i of `before` led
+    /// to row i of `after`.
+    void sample_moves(std::size_t count, StateBatch& before, StateBatch& after) const;
+
 protected:
     struct Child {
         StateId id{};
@@ -31,11 +36,6 @@ protected:
     [[nodiscard]] StateId parent(StateId id) const { return nodes_[index(id)].parent; }
     [[nodiscard]] Moves moves_to(StateId id) const;
 
-    /// On a large board one estimate can take as long as a batch does on a small one.
-    void before_estimate(Budget& budget) const {
-        if (large_board_) budget.check();
-    }
-
     /// A batch that grows with the search: a small one keeps to the best states, and a large
     /// one fills the lanes.
     [[nodiscard]] std::size_t growing_batch(std::size_t least) const;
@@ -47,7 +47,6 @@ private:
     };
 
     bool takes_shortcuts_;
-    bool large_board_ = world_.info().size.area() > 500;
     StateStore store_;
     Column<Node> nodes_;
     StateBatch batch_;

@@ -3,6 +3,7 @@
 #include "interpreter/puzzlescript/lanes/batch_player.hpp"
 #include "interpreter/puzzlescript/lanes/observer.hpp"
 #include "interpreter/puzzlescript/lanes/plan_cache.hpp"
+#include "interpreter/puzzlescript/subgoals.hpp"
 
 namespace rulewright::puzzlescript {
 namespace lanes {
@@ -76,6 +77,15 @@ public:
     bool mark_bits(ObjectId object, OwnedState& bits) override {
         if (const std::optional<Row> row = level_->plan.row_of[index(object)])
             layout_.mark(*row, bits);
+        return true;
+    }
+
+    [[nodiscard]] std::vector<Subgoal> subgoals() const override {
+        return find_subgoals(*level_->program, level_->start);
+    }
+
+    bool explain_bits(BitMeanings& meanings) override {
+        layout_.explain(meanings);
         return true;
     }
 

@@ -37,6 +37,19 @@ void StateLayout::mark(Row row, OwnedState& bits) {
     for (const Mask& mask : rows_[index(row)].masks) bits[first_word() + mask.word] |= mask.bits;
 }
 
+void StateLayout::explain(BitMeanings& meanings) {
+    catch_up();
+    const std::size_t first = 64 * first_word();
+    meanings.resize(std::max(meanings.size(), first));
+    for (std::size_t bit = meanings.size() - first; bit < bits_.size(); ++bit) {
+        std::optional<BitMeaning>& meaning = meanings.emplace_back();
+        const auto found = std::ranges::find(plan_.row_of, std::optional(bits_[bit].word.row));
+        if (found == plan_.row_of.end()) continue;
+        const auto object = static_cast<std::size_t>(found - plan_.row_of.begin());
+        meaning = {make_id<ObjectId>(object), !bits_[bit].set_at_start, cells_[bit]};
+    }
+}
+
 void StateLayout::add(std::optional<PlaneRef> word) {
     const std::scoped_lock lock(shared_->mutex);
     while (bits_.size() < shared_->words.size()) learn(shared_->words[bits_.size()]);

@@ -52,6 +52,8 @@ public:
     void locate(State state, Row row, std::vector<Cell>& cells);
     /// Sets the bits that belong to the row.
     void mark(Row row, OwnedState& bits);
+    /// See `World::explain_bits`.
+    void explain(BitMeanings& meanings);
 
 private:
     struct Shared {

@@ -1,8 +1,8 @@
-#include "search/novelty.hpp"
+#include "search/explore/novelty.hpp"
 
 #include <bit>
 
-namespace rulewright {
+namespace rulewright::explore {
 
 std::span<const Flip> find_flips(State before, State after, std::vector<Flip>& room) {
     if (room.size() < 64 * after.size()) room.resize(64 * after.size());
@@ -51,4 +51,4 @@ unsigned FlipRarity::note(std::size_t partition, State state, std::span<const Fl
     return 4 * (digits - 2) + (least >> (digits - 3) & 3U);
 }
 
-}  // namespace rulewright
+}  // namespace rulewright::explore

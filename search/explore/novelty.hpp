@@ -16,7 +16,7 @@
 /// problems" (ECAI 2012). As in their best-first width search (AAAI 2017), states are compared only
 /// within a partition, such as those with the same estimate, so that progress makes old ground new
 /// again.
-namespace rulewright {
+namespace rulewright::explore {
 
 /// A bit that a move has changed: twice its position, plus its new value.
 using Flip = std::uint32_t;
@@ -79,4 +79,4 @@ private:
     PartitionTables<std::uint16_t> counts_;
 };
 
-}  // namespace rulewright
+}  // namespace rulewright::explore

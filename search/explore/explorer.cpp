@@ -1,20 +1,18 @@
-#include "search/explorer.hpp"
+#include "search/explore/explorer.hpp"
 
 #include <array>
 
 #include "interpreter/state_bits.hpp"
-#include "search/estimate.hpp"
-#include "search/novelty.hpp"
+#include "search/explore/goal_distance.hpp"
+#include "search/explore/novelty.hpp"
 #include "search/open_list.hpp"
-#include "search/tree_search.hpp"
 
-namespace rulewright {
+namespace rulewright::explore {
 namespace {
 
 class Explorer final : public TreeSearch {
 public:
-    explicit Explorer(World& world) : TreeSearch(world), estimator_(world) {
-        estimator_.catch_up();
+    explicit Explorer(World& world) : TreeSearch(world), distance_(world) {
         features_.push_back(measure(state(root), 0));
         for (OpenList& open : open_) open.push(0, root);
     }
@@ -26,7 +24,7 @@ public:
             return;
         }
         const auto children = expand(chosen_, budget, bytes());
-        estimator_.catch_up();
+        distance_.catch_up();
         player_bits_.clear();
         for (const ObjectId object : world_.info().player.objects)
             world_.mark_bits(object, player_bits_);
@@ -60,16 +58,11 @@ private:
     struct Features {
         std::uint16_t by_walks = 0;
         std::uint16_t by_pushes = 0;
+        std::uint16_t unmet_group = 0;
         std::uint8_t unmet = 0;
-        /// A few bits of a hash of which goals are unmet.
-        std::uint8_t unmet_hash = 0;
         /// The bits that are set, other than the player's. In the lane engine, that is how many
         /// facts are unlike the start.
         std::uint16_t change = 0;
-
-        [[nodiscard]] std::size_t goals() const {
-            return unmet % std::size_t{64} * 32 + unmet_hash;
-        }
     };
 
     /// Each order gets an equal share of the batch.
@@ -88,14 +81,13 @@ private:
     }
 
     [[nodiscard]] Features measure(State state, std::uint16_t change) {
-        const Estimate estimate = estimator_.of_goals(state);
+        const Distance distance = distance_(state);
         const auto capped = [](unsigned steps) {
             return static_cast<std::uint16_t>(std::min(steps, 0xFFFFU));
         };
-        return {capped(estimate.pairing + 2 * estimate.unmet),
-                capped(estimate.pushing + 2 * estimate.unmet + estimate.scatter / 2),
-                static_cast<std::uint8_t>(std::min(estimate.unmet, 0xFFU)),
-                static_cast<std::uint8_t>(estimate.unmet_hash >> 59), change};
+        return {capped(distance.by_walks), capped(distance.by_pushes),
+                static_cast<std::uint16_t>(distance.unmet_group()),
+                static_cast<std::uint8_t>(std::min(distance.unmet, 0xFFU)), change};
     }
 
     /// Works out a new state's features, and adds it to every order.
@@ -109,7 +101,7 @@ private:
             features.change = static_cast<std::uint16_t>(features.change + step);
         }
         // Walking costs nothing: no order counts moves, and a walk keeps its parent's estimates.
-        if (!estimator_.same_goals(before, now)) features = measure(now, features.change);
+        if (!distance_.same(before, now)) features = measure(now, features.change);
         features_.push_back(features);
 
         const StateId id = child.id;
@@ -119,7 +111,7 @@ private:
         open_[RareByEstimate].push(
             4 * by_estimate_.note(features.by_pushes, now, flips) + features.by_pushes, id);
         open_[RareByGoals].push(
-            2 * by_goals_.note(features.goals(), now, flips) + features.by_walks, id);
+            2 * by_goals_.note(features.unmet_group, now, flips) + features.by_walks, id);
         open_[RareByChange].push(by_change_.note(features.change, now, flips), id);
     }
 
@@ -131,7 +123,7 @@ private:
         return total;
     }
 
-    Estimator estimator_;
+    GoalDistance distance_;
     PairNovelty pairs_;
     FlipRarity by_estimate_;
     FlipRarity by_goals_;
@@ -147,8 +139,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Method> make_explorer(World& world) {
+std::unique_ptr<TreeSearch> make_explorer(World& world) {
     return std::make_unique<Explorer>(world);
 }
 
-}  // namespace rulewright
+}  // namespace rulewright::explore
