@@ -5,6 +5,7 @@
 #include "interpreter/state_bits.hpp"
 #include "search/explore/goal_distance.hpp"
 #include "search/explore/novelty.hpp"
+#include "search/explore/sharing.hpp"
 #include "search/open_list.hpp"
 
 namespace rulewright::explore {
@@ -29,9 +30,11 @@ public:
         for (const ObjectId object : world_.info().player.objects)
             world_.mark_bits(object, player_bits_);
         for (const StateId id : chosen_) __builtin_prefetch(&features_[index(id)]);
+        std::size_t parent = 0;
         for (const Child& child : children) {
             before_estimate(budget);
-            enqueue(child);
+            while (chosen_[parent] != child.parent) ++parent;
+            enqueue(child, chosen_by_[parent]);
         }
     }
 
@@ -40,8 +43,12 @@ private:
     /// Added to the priority of a state that is not novel, so that it waits for all that are.
     static constexpr unsigned not_novel = 1024;
 
-    /// Each holds every state, so the search is complete.
-    enum Order : std::size_t {
+    /// Added to the priority of a state that looks doomed. It then waits until its changes are
+    /// sixteen times as rare as those of any other.
+    static constexpr unsigned doomed = 16;
+
+    /// Every state is in at least one, so the search is complete.
+    enum Order : std::uint8_t {
         /// A new pair of facts first, and then by the pushing estimate.
         Novel,
         /// A rare change first, among states with the same pushing estimate...
@@ -60,6 +67,7 @@ private:
         std::uint16_t by_pushes = 0;
         std::uint16_t unmet_group = 0;
         std::uint8_t unmet = 0;
+        SetbackSet setbacks = 0;
         /// The bits that are set, other than the player's. In the lane engine, that is how many
         /// facts are unlike the start.
         std::uint16_t change = 0;
@@ -68,6 +76,7 @@ private:
     /// Each order gets an equal share of the batch.
     void choose(std::size_t count) {
         chosen_.clear();
+        chosen_by_.clear();
         expanded_.resize(features_.size() / 64 + 1);
         for (std::size_t order = 0; order < OrderCount; ++order) {
             OpenList& open = open_[order];
@@ -76,6 +85,7 @@ private:
                 if (has_bit(expanded_, index(id))) continue;
                 set_bit(expanded_, index(id));
                 chosen_.push_back(id);
+                chosen_by_.push_back(static_cast<Order>(order));
             }
         }
     }
@@ -85,17 +95,22 @@ private:
         const auto capped = [](unsigned steps) {
             return static_cast<std::uint16_t>(std::min(steps, 0xFFFFU));
         };
-        return {capped(distance.by_walks), capped(distance.by_pushes),
+        return {capped(distance.by_walks),
+                capped(distance.by_pushes),
                 static_cast<std::uint16_t>(distance.unmet_group()),
-                static_cast<std::uint8_t>(std::min(distance.unmet, 0xFFU)), change};
+                static_cast<std::uint8_t>(std::min(distance.unmet, 0xFFU)),
+                distance.setbacks,
+                change};
     }
 
-    /// Works out a new state's features, and adds it to every order.
-    void enqueue(const Child& child) {
+    /// Works out a new state's features, and adds it to the order that chose its parent, and maybe
+    /// the others.
+    void enqueue(const Child& child, Order origin) {
         const State before = state(child.parent);
         const State now = state(child.id);
         const std::span<const Flip> flips = find_flips(before, now, flips_);
         Features features = features_[index(child.parent)];
+        const SetbackSet setbacks_before = features.setbacks;
         for (const Flip flip : flips) {
             const unsigned step = has_bit(player_bits_, flip / 2) ? 0 : flip % 2 * 2 - 1;
             features.change = static_cast<std::uint16_t>(features.change + step);
@@ -105,14 +120,28 @@ private:
         features_.push_back(features);
 
         const StateId id = child.id;
+        setbacks_.note_move(setbacks_before, features.setbacks);
+        if (setbacks_.look_final(features.setbacks)) {
+            open_[RareByChange].push(by_change_.note(features.change, now, flips) + doomed, id);
+            return;
+        }
         const bool novel = pairs_.note(features.unmet, now, flips);
-        open_[Novel].push(
-            std::min<unsigned>(features.by_pushes, not_novel - 1) + (novel ? 0 : not_novel), id);
-        open_[RareByEstimate].push(
-            4 * by_estimate_.note(features.by_pushes, now, flips) + features.by_pushes, id);
-        open_[RareByGoals].push(
-            2 * by_goals_.note(features.unmet_group, now, flips) + features.by_walks, id);
-        open_[RareByChange].push(by_change_.note(features.change, now, flips), id);
+        const bool is_for_all = novel || is_shared(id);
+        if (is_for_all || origin == Novel) {
+            open_[Novel].push(
+                std::min<unsigned>(features.by_pushes, not_novel - 1) + (novel ? 0 : not_novel),
+                id);
+        }
+        if (is_for_all || origin == RareByEstimate) {
+            open_[RareByEstimate].push(
+                4 * by_estimate_.note(features.by_pushes, now, flips) + features.by_pushes, id);
+        }
+        if (is_for_all || origin == RareByGoals) {
+            open_[RareByGoals].push(
+                2 * by_goals_.note(features.unmet_group, now, flips) + features.by_walks, id);
+        }
+        if (is_for_all || origin == RareByChange)
+            open_[RareByChange].push(by_change_.note(features.change, now, flips), id);
     }
 
     [[nodiscard]] std::size_t bytes() const {
@@ -124,6 +153,7 @@ private:
     }
 
     GoalDistance distance_;
+    Setbacks setbacks_;
     PairNovelty pairs_;
     FlipRarity by_estimate_;
     FlipRarity by_goals_;
@@ -134,6 +164,7 @@ private:
     std::vector<std::uint64_t> expanded_;
     OwnedState player_bits_;
     std::vector<StateId> chosen_;
+    std::vector<Order> chosen_by_;
     std::vector<Flip> flips_;
 };
 

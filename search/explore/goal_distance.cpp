@@ -19,6 +19,11 @@ std::vector<ObjectId> objects_of(const Thing& one, const Thing& other) {
     return objects;
 }
 
+/// For one goal alone, which has the first bit.
+SetbackSet setback_if(bool is_impossible) {
+    return is_impossible ? 1 : 0;
+}
+
 template <class Word>
 void list_cells(std::size_t words, Word word, std::vector<Cell>& cells) {
     cells.clear();
@@ -49,6 +54,7 @@ GoalDistance::GoalDistance(World& world)
         all.objects = objects_of(all, {objects_of(term.subject.thing, term.place.thing)});
     every_object_ = {all.objects, 1};
     catch_up();
+    setbacks_at_start_ = (*this)(world.start().state).setbacks;
 }
 
 void GoalDistance::add_term(std::optional<Quantifier> quantifier, bool for_each,
@@ -71,14 +77,17 @@ void GoalDistance::catch_up() {
 
 Distance GoalDistance::operator()(State state) {
     Distance total;
-    for (Term& term : terms_) {
+    for (std::size_t number = 0; number < terms_.size(); ++number) {
+        Term& term = terms_[number];
         const Distance& part =
             term.distances(state, [&](Distance& fresh) { fresh = measure(term, state); });
         total.unmet += part.unmet;
         total.unmet_hash = mix(total.unmet_hash, part.unmet_hash);
         total.by_walks += part.by_walks + steps_per_unmet * part.unmet;
         total.by_pushes += part.by_pushes + steps_per_unmet * part.unmet;
+        total.setbacks |= static_cast<SetbackSet>(part.setbacks << number % 8);
     }
+    total.setbacks &= static_cast<SetbackSet>(~setbacks_at_start_);
     return total;
 }
 
@@ -110,12 +119,14 @@ Distance GoalDistance::measure(Term& term, State state) {
     }
     if (share_a_bit(subjects, places)) return {};
     const unsigned steps = nearest_places(subjects, places, false, false);
-    return {1, hash_state(subjects), steps, steps};
+    return {1, hash_state(subjects), steps, steps,
+            setback_if(subjects_.empty() || places_.empty())};
 }
 
 Distance GoalDistance::measure_no(const CellSet& subjects, const CellSet& places) {
     list_cells(subjects.size(), [&](std::size_t i) { return subjects[i] & places[i]; }, subjects_);
-    return {static_cast<unsigned>(subjects_.size()), hash_state(subjects), 0, scatter(subjects_)};
+    return {static_cast<unsigned>(subjects_.size()), hash_state(subjects), 0, scatter(subjects_),
+            setback_if(!subjects_.empty())};
 }
 
 Distance GoalDistance::measure_all(const CellSet& subjects, const CellSet& places,
@@ -124,6 +135,7 @@ Distance GoalDistance::measure_all(const CellSet& subjects, const CellSet& place
     list_cells(subjects.size(), loose, subjects_);
     list_cells(subjects.size(), [&](std::size_t i) { return places[i] & ~subjects[i]; }, places_);
     Distance distance{static_cast<unsigned>(subjects_.size()), hash_cells(subjects.size(), loose)};
+    distance.setbacks = setback_if(subjects_.size() > places_.size());
     if (subjects_.size() * places_.size() > Distances::most_pairs) return distance;
     distance.by_walks = pair_off(walks_, subjects_, places_);
     // "All target on crate" moves the crates, and "all crate on target" does too.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "search/distances.hpp"
+#include "search/explore/setbacks.hpp"
 #include "search/memo.hpp"
 
 namespace rulewright::explore {
@@ -16,6 +17,8 @@ struct Distance {
     /// The same if objects can only be pushed, so that one in a corner is far from everywhere. It
     /// also grows as the unmet cells lose touch with each other, as when painting a floor.
     unsigned by_pushes = 0;
+    /// Those that the level starts with are left out.
+    SetbackSet setbacks = 0;
 
     /// A small number that differs, as a rule, between states with other goals unmet.
     [[nodiscard]] std::size_t unmet_group() const {
@@ -76,6 +79,7 @@ private:
     Distances pushes_;
     std::vector<Term> terms_;
     Memo<bool> every_object_;
+    SetbackSet setbacks_at_start_ = 0;
 
     Cells located_;
     Cells subjects_;

@@ -12,11 +12,11 @@ namespace {
 constexpr std::uint64_t explorer_alone = 8'000;
 constexpr std::size_t sampled_moves = 2'000;
 /// The moves that the region search may play for each expansion of the explorer, which costs about
-/// as much as two. It has the least if it predicts nothing, and gains so much for each move that it
-/// predicts per move played.
-constexpr double least_share = 0.25;
-constexpr double share_per_prediction = 1;
-constexpr double most_share = 3;
+/// as much as two of them. It has the least if it predicts nothing, and gains so much for each move
+/// that it predicts per move played.
+constexpr double least_share = 0.75;
+constexpr double share_per_prediction = 1.5;
+constexpr double most_share = 4;
 
 class GuidedSearch final : public Method {
 public:

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "search/explore/bits.hpp"
+#include "search/explore/sharing.hpp"
 
 namespace rulewright::explore {
 namespace {
@@ -12,10 +12,6 @@ namespace {
 constexpr std::uint64_t least_moves_at_once = 100;
 constexpr std::uint64_t most_moves_at_once = batch_states - 32;
 constexpr std::uint64_t batch_growth = 64;
-/// Ranking every arrangement in every beam would take longer than finding it. So it goes to the
-/// beam that led to it, and one time in so many to the others, which passes on any large group of
-/// good ones.
-constexpr std::uint64_t shared_one_in = 4;
 
 }  // namespace
 
@@ -115,20 +111,22 @@ void RegionSearch::flood(const Visit& visit) {
     covered_ +=
         moves.size() * model_.flood(arrangement, entry.pose,
                                     tree_.reached(entry.arrangement, poses_.size()), edges_);
-    floods_.push_back({visit, entry.arrangement, entry.depth, edges_.size()});
-    flooded_.push_back(arrangement);
+    if (edges_.size() == moves_.size()) return;
     states_.resize(edges_.size());
     for (std::size_t row = moves_.size(); row < edges_.size(); ++row) {
         poses_.join(edges_[row].from, arrangement, states_.row(row));
         moves_.push_back(moves[edges_[row].move].move);
     }
+    const SetbackSet setbacks = distance_(states_[states_.size() - 1]).setbacks;
+    floods_.push_back({visit, entry.arrangement, entry.depth, setbacks, edges_.size()});
+    flooded_.push_back(arrangement);
 }
 
 /// The arrangements that interactions have led to are moved to the front of `arrangements_after_`.
 bool RegionSearch::learn_from_batch(Budget& budget) {
     interactions_.clear();
     for (std::uint32_t number = 0, row = 0; number < floods_.size(); ++number) {
-        const auto& [visit, arrangement, depth, end] = floods_[number];
+        const auto& [visit, arrangement, depth, setbacks, end] = floods_[number];
         const State before = flooded_[number];
         for (; row < end; ++row) {
             const Outcome outcome = results_.steps[row].outcome;
@@ -167,17 +165,18 @@ void RegionSearch::rank_interactions(Budget& budget) {
         const int stubbornness = flood.visit.stubbornness + stubbornness_.note_move(flips);
         if (tree_.has_reached(ids_[i], poses_after_[row])) continue;
 
-        const bool is_ranked = tree_.is_waiting(ids_[i]);
         const auto depth = static_cast<std::uint16_t>(std::min(flood.depth + 1, 0xFFFF));
-        tree_.add_waiting({flood.visit.entry, edges_[row], ids_[i], poses_after_[row], depth});
-        if (is_ranked) continue;
-        before_estimate(budget);
-        const Candidate candidate{ids_[i],      arrangement, flips, distance_(results_.states[row]),
-                                  stubbornness, depth};
-        const bool is_shared = mix(mix(0, index(ids_[i])), 0) % shared_one_in == 0;
-        for (std::size_t beam = 0; beam < beams_.size(); ++beam) {
-            if (is_shared || beam == flood.visit.beam) beams_[beam].add(candidate);
+        if (!tree_.is_waiting(ids_[i])) {
+            before_estimate(budget);
+            const Distance distance = distance_(results_.states[row]);
+            setbacks_.note_move(flood.setbacks, distance.setbacks);
+            if (setbacks_.look_final(distance.setbacks)) continue;
+            for (std::size_t beam = 0; beam < beams_.size(); ++beam) {
+                if (beam == flood.visit.beam || is_shared(ids_[i]))
+                    beams_[beam].add({ids_[i], arrangement, flips, distance, stubbornness, depth});
+            }
         }
+        tree_.add_waiting({flood.visit.entry, edges_[row], ids_[i], poses_after_[row], depth});
     }
 }
 

@@ -47,6 +47,7 @@ private:
         Visit visit;
         StateId arrangement{};
         std::uint16_t depth = 0;
+        SetbackSet setbacks = 0;
         std::size_t end = 0;
     };
 
@@ -73,6 +74,7 @@ private:
     WalkModel model_;
     GoalDistance distance_;
     Stubbornness stubbornness_;
+    Setbacks setbacks_;
     RegionTree tree_;
     std::vector<Beam> beams_;
     std::size_t next_beam_ = 0;
