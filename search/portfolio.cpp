@@ -11,16 +11,16 @@
 namespace rulewright {
 namespace {
 
-/// Breadth-first search settles small levels in fewer expansions, before the explorer is set up.
+/// Breadth-first search settles small levels in fewer expansions, before the guided search is set up.
 constexpr std::uint64_t head_start = 4'000;
-/// On one thread, the explorer's expansions for each of breadth-first search, which are cheaper.
-constexpr std::uint64_t explorer_share = 15;
+/// On one thread, the guided search's expansions for each of breadth-first search, which are cheaper.
+constexpr std::uint64_t guided_share = 15;
 constexpr Seconds parallel_round{0.02};
 /// With a solution in hand, at least this many more expansions go to proving it shortest.
 constexpr std::uint64_t least_proof_effort = 400'000;
 /// This many of them come before any shortening, which a small level then does without.
 constexpr std::uint64_t quick_proof_effort = 10'000;
-/// The states for each round of shortening: as many as the explorer expanded, within these bounds.
+/// The states for each round of shortening: as many as the guided search expanded, within these bounds.
 constexpr std::size_t least_shortening = 30'000;
 constexpr std::size_t most_shortening = 500'000;
 
@@ -60,7 +60,7 @@ public:
         if (ends_both(proof_)) return proof_.result();
 
         const std::unique_ptr<World> fork = options_.threads > 1 ? world_.fork() : nullptr;
-        explorer_ = explore::make_guided_search(fork ? *fork : world_);
+        guided_ = explore::make_guided_search(fork ? *fork : world_);
         while (!over()) {
             fork ? run_side_by_side() : take_turns();
             const SearchResult now = combined();
@@ -68,16 +68,16 @@ public:
                 options_.on_progress({now.expanded, now.states, now.none_within});
         }
         SearchResult result = combined();
-        const std::uint64_t explored = explorer_->result().expanded;
-        explorer_.reset();
+        const std::uint64_t explored = guided_->result().expanded;
+        guided_.reset();
         if (result.status == Status::Solved && !result.shortest) improve(result, explored);
         return result;
     }
 
 private:
     [[nodiscard]] bool over() const {
-        return ends_both(proof_) || ends_both(*explorer_) ||
-               (proof_.finished() && explorer_->finished());
+        return ends_both(proof_) || ends_both(*guided_) ||
+               (proof_.finished() && guided_->finished());
     }
 
     /// Breadth-first search may have half the memory, and the other searches what it leaves.
@@ -91,15 +91,15 @@ private:
 
     void take_turns() {
         const bool is_proof = !proof_.finished() &&
-                              (explorer_->finished() || proof_.result().expanded * explorer_share <
-                                                            explorer_->result().expanded);
+                              (guided_->finished() || proof_.result().expanded * guided_share <
+                                                            guided_->result().expanded);
         Budget share = share_of(is_proof);
-        is_proof ? proof_.step(share) : explorer_->step(share);
+        is_proof ? proof_.step(share) : guided_->step(share);
         budget_ = share.with_memory(budget_.limits().memory);
     }
 
     void run_side_by_side() {
-        const std::array<Method*, 2> methods{&proof_, explorer_.get()};
+        const std::array<Method*, 2> methods{&proof_, guided_.get()};
         std::array shares{share_of(true), share_of(false)};
         run_parallel(methods.size(), options_.threads, [&](std::size_t i) {
             Budget share = shares[i];
@@ -113,8 +113,8 @@ private:
 
     [[nodiscard]] SearchResult combined() const {
         const SearchResult& proved = proof_.result();
-        const SearchResult& explored = explorer_->result();
-        const bool by_proof = proved.status != Status::Unknown || !ends_both(*explorer_);
+        const SearchResult& explored = guided_->result();
+        const bool by_proof = proved.status != Status::Unknown || !ends_both(*guided_);
         SearchResult result = by_proof ? proved : explored;
         if (result.status == Status::Unknown) result.none_within = proved.none_within;
         result.expanded = proved.expanded + explored.expanded;
@@ -147,7 +147,7 @@ private:
     const SearchOptions& options_;
     Budget& budget_;
     BreadthFirst proof_;
-    std::unique_ptr<Method> explorer_;
+    std::unique_ptr<Method> guided_;
 };
 
 }  // namespace

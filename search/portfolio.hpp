@@ -5,13 +5,13 @@
 /// The portfolio, which is `Algorithm::Auto`: two searches that are good at different things.
 ///
 /// Breadth-first search proves that a solution is shortest, or that there is none within so many
-/// moves, but it reaches only so deep. The explorer (`explorer.hpp`) goes much deeper, and takes
-/// detours.
+/// moves, but it reaches only so deep. The guided search (`explore/guided_search.hpp`) goes much
+/// deeper, and takes detours.
 ///
 /// 1. Breadth-first search starts alone, which settles small levels.
 /// 2. The two go on side by side, or in turns on one thread. Each has its own store of states,
 ///    since sharing one would spoil the order that the proofs rest on.
-/// 3. If the explorer finds a solution, that is shortened (`shorten/`), and breadth-first search
+/// 3. If the guided search finds a solution, that is shortened (`shorten/`), and breadth-first search
 ///    has a while longer to beat it or to prove that nothing does.
 ///
 /// Shares are counted in expansions and not in time, so on one thread a search repeats exactly.

@@ -10,7 +10,7 @@
 /// Combining heuristic estimators for satisficing planning" (ICAPS 2010).
 ///
 /// An order ranks a state by how novel it is (`novelty.hpp`) and by how far it looks from winning
-/// (`goal_distance.hpp`). None counts moves, so solutions have detours, which `shorten/` removes.
+/// (`goal_distance.hpp`), and those that look doomed (`setbacks.hpp`) come late. None counts moves, so solutions have detours, which `shorten/` removes.
 ///
 /// The orders only decide what comes first. No state is dropped, so running out of states still
 /// proves a level unsolvable.

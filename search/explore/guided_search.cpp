@@ -23,6 +23,7 @@ public:
     explicit GuidedSearch(World& world) : Method(world), explorer_(make_explorer(world)) {}
 
     void advance(Budget& budget) override {
+        (void)within_limits(1, budget);  // a limit on expansions is for the two together
         const SearchResult& explored = explorer_->result();
         if (!considered_regions_ && explored.expanded >= explorer_alone) consider_regions();
         if (regions_ && is_turn_of_regions()) {

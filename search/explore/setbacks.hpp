@@ -11,8 +11,8 @@ namespace rulewright::explore {
 using SetbackSet = std::uint8_t;
 
 /// Learns which setbacks are for good. A broken egg stays broken, but a crate that is missing may
-/// only be in the player's hands. Nothing is proved, so a state that looks doomed must wait, not be
-/// dropped.
+/// only be in the player's hands. Nothing is proved, so a search that may say "unsolvable" must
+/// keep the states that look doomed.
 class Setbacks {
 public:
     void note_move(SetbackSet before, SetbackSet after) {

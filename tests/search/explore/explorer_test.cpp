@@ -1,32 +1,8 @@
-#include "search/explorer.hpp"
-
 #include "interpreter/load.hpp"
+#include "tests/search/explore/sketched.hpp"
 #include "tests/support/catch.hpp"
-#include "tests/support/puzzlescript_games.hpp"
 
 namespace rulewright::testing {
-namespace {
-
-const char* const push_rule = "[ > player | crate ] -> [ > player | > crate ]\n";
-
-/// The first level of a small game.
-struct Sketched {
-    explicit Sketched(const Sketch& sketch)
-        : game(load_sketch(sketch)), world(game->world(LevelId{}, {}, budget)) {}
-
-    Budget budget;
-    std::shared_ptr<const Game> game;
-    std::unique_ptr<World> world;
-};
-
-SearchResult explore_alone(World& world, const Limits& limits) {
-    Budget budget(limits);
-    const std::unique_ptr<Method> explorer = make_explorer(world);
-    while (!explorer->finished()) explorer->step(budget);
-    return explorer->result();
-}
-
-}  // namespace
 
 TEST_CASE("the explorer agrees with breadth-first search on random games") {
     Random random(5);
@@ -74,6 +50,17 @@ TEST_CASE("the explorer reaches every state of a large level, and repeats exactl
     const SearchResult first = explore_alone(*Sketched(live).world, {.states = 300'000});
     REQUIRE(first.status == Status::Solved);
     CHECK(explore_alone(*Sketched(live).world, {.states = 300'000}).moves == first.moves);
+}
+
+TEST_CASE("the explorer keeps the states that look doomed") {
+    // Each `b` is forbidden, and is mended only by the move that wins.
+    const std::string rules = push_rule + "late [ player a ] -> [ player b ]\n" +
+                              "late [ crate target ] [ crate c ] [ b ] -> [ crate target ] [ crate c ] [ ]";
+    Sketched level({rules, "pa#......\n#...*..*.\n#........\n#..*.....\n#o......c", "no b\nno a"});
+    const SearchResult found = explore_alone(*level.world, {});
+    REQUIRE(found.status == Status::Solved);
+    CHECK(found.expanded > 2000);
+    CHECK(level.is_won_by(found.moves));
 }
 
 }  // namespace rulewright::testing

@@ -1,0 +1,86 @@
+#include "search/explore/goal_distance.hpp"
+#include "search/explore/stubbornness.hpp"
+#include "tests/search/explore/sketched.hpp"
+#include "tests/support/catch.hpp"
+
+namespace rulewright::testing {
+
+using explore::Distance;
+using explore::GoalDistance;
+
+TEST_CASE("the distance by pushes knows that a crate cannot leave a wall") {
+    Sketched level({push_rule, ".....\n.*.o.\n.p...\n.....", "all target on crate"});
+    GoalDistance distance(*level.world);
+    const OwnedState by_wall = level.after("U");
+    distance.catch_up();
+    const Distance start = distance(level.world->start().state);
+    CHECK(start.unmet == 1);
+    CHECK(distance(by_wall).by_walks == start.by_walks + 1);
+    CHECK(distance(by_wall).by_pushes > start.by_pushes + 5);
+}
+
+TEST_CASE("subgoals are read off the rules") {
+    struct Case {
+        const char* rules;
+        const char* win;
+        const char* subject;
+        const char* partner;
+    };
+    const Case wanted = GENERATE(
+        Case{"late [ crate target ] -> [ target ]", "no crate", "crate", "target"},
+        // Making something forbidden is no way to remove a crate.
+        Case{"late [ crate target ] -> [ target ]\nlate [ crate a ] -> [ b ]", "no crate\nno b",
+             "crate", "target"},
+        Case{"late [ crate | crate ] -> [ | ]", "no crate", "crate", "crate"},
+        Case{"late [ crate a ] -> [ b ]", "some b", "a", "crate"},
+        Case{"late [ player b ] -> win\nlate [ crate | target ] -> win", "", "target", "crate"});
+    const Sketched level({wanted.rules, "p*.*.\n.o..a", wanted.win});
+    const std::vector<Subgoal> subgoals = level.world->subgoals();
+    REQUIRE(subgoals.size() == 1);
+    CHECK(level.names_of(subgoals[0].subject.objects) == wanted.subject);
+    CHECK(level.names_of(subgoals[0].partner.objects) == wanted.partner);
+}
+
+TEST_CASE("losing a crate or making what is forbidden is a setback, unless the level starts so") {
+    Sketched level({push_rule + "late [ crate a ] -> [ ]\nlate [ player c ] -> [ player b ]",
+                    "p*a\nc.o", "all target on crate\nno b\nno c"});
+    GoalDistance distance(*level.world);
+    const OwnedState lost = level.after("R");
+    const OwnedState forbidden = level.after("D");
+    distance.catch_up();
+    CHECK(distance(level.world->start().state).setbacks == 0);
+    CHECK(distance(lost).setbacks == 0b01);
+    CHECK(distance(forbidden).setbacks == 0b10);
+}
+
+TEST_CASE("a setback looks final after many tries, until it is mended once") {
+    explore::Setbacks setbacks;
+    setbacks.note_move(0b01, 0b01);
+    CHECK(!setbacks.look_final(0b01));
+    for (int move = 0; move < 5000; ++move) setbacks.note_move(0b01, 0b11);
+    CHECK(setbacks.look_final(0b11));
+    CHECK(!setbacks.look_final(0b10));
+    setbacks.note_move(0b01, 0b00);
+    CHECK(!setbacks.look_final(0b01));
+}
+
+TEST_CASE("a crate that never moves again comes to cost more, unless it is on a target") {
+    Sketched level({push_rule, ".*p*o", "all target on crate\nall crate on target"});
+    const OwnedState start = level.world->start().state;
+    const OwnedState cornered = level.after("L");
+    const OwnedState placed = level.after("R");
+    const explore::Poses poses(*level.world, level.world->info().player.objects);
+    explore::Stubbornness stubbornness(*level.world);
+    std::vector<explore::Flip> room;
+    for (int round = 0; round < 200; ++round) {
+        stubbornness.catch_up(poses.mask());
+        for (const OwnedState& state : {start, cornered, placed}) {
+            stubbornness.note_expanded(state);
+            stubbornness.note_move(explore::find_flips(start, state, room));
+        }
+    }
+    CHECK(stubbornness.cost(cornered) > stubbornness.cost(start) + 30);
+    CHECK(stubbornness.cost(placed) < stubbornness.cost(start));
+}
+
+}  // namespace rulewright::testing
