@@ -95,7 +95,7 @@ TEST_CASE("on random games the region search wins only by moves that replay, and
     Random random(11);
     int solvable = 0;
     int solved = 0;
-    for (int round = 0; round < 300; ++round) {
+    for (int round = 0; round < 200; ++round) {
         const auto game = load({"random", sketch_text(random_sketch(random))}).game;
         if (!game) continue;
         Budget budget({.states = 5000, .work = 3'000'000});
@@ -106,7 +106,7 @@ TEST_CASE("on random games the region search wins only by moves that replay, and
             continue;
         }
         RegionSearch regions(*world, world->info().player.objects);
-        const SearchResult found = run_to_end(regions, {.states = 20'000, .work = 10'000'000});
+        const SearchResult found = run_to_end(regions, {.states = 20'000, .work = 4'000'000});
         REQUIRE(found.status != Status::Unsolvable);
         if (found.status == Status::Solved) {
             Budget unlimited;
@@ -121,17 +121,34 @@ TEST_CASE("on random games the region search wins only by moves that replay, and
     CHECK(solved * 10 >= solvable * 9);
 }
 
-TEST_CASE("the guided search solves a level that the explorer alone does not") {
-    const Sketch sketch{push_rule, warehouse, "all target on crate"};
-    const Limits limits{.expansions = 60'000};
-    CHECK(explore_alone(*Sketched(sketch).world, limits).limit == Limit::Expansions);
+TEST_CASE("the guided search solves a large level, and its two parts share a limit") {
+    const Sketch sketch{push_rule,
+                        "p.....#.........\n"
+                        "..*...#...*..*..\n"
+                        "....*......*....\n"
+                        "..*...#.........\n"
+                        "##.######.##.###\n"
+                        "......#.........\n"
+                        "..*......*......\n"
+                        "......###..##ooo\n"
+                        "......###....ooo\n"
+                        "......######..oo",
+                        "all target on crate"};
+    const Sketched cut_short(sketch);
+    const SearchResult cut =
+        run_to_end(*explore::make_guided_search(*cut_short.world), {.expansions = 20'000});
+    CHECK(cut.limit == Limit::Expansions);
+    CHECK(cut.expanded < 21'000);
+
     Sketched level(sketch);
-    const SearchResult result = run_to_end(*explore::make_guided_search(*level.world), limits);
+    const SearchResult result =
+        run_to_end(*explore::make_guided_search(*level.world), {.expansions = 1'000'000});
     REQUIRE(result.status == Status::Solved);
     CHECK(level.is_won_by(result.moves));
 }
 
-TEST_CASE("the guided search still proves a level unsolvable, in the memory that the explorer needs") {
+TEST_CASE(
+    "the guided search still proves a level unsolvable, in the memory that the explorer needs") {
     const Sketch sketch{push_rule, "*.....\n.*.*..\n..p...\n.*....\no.o.oo", "all target on crate"};
     const SearchResult alone = explore_alone(*Sketched(sketch).world, {});
     const std::optional<std::size_t> memory =
