@@ -37,9 +37,9 @@ void BreadthFirst::advance(Budget& budget) {
     budget.check_memory(beside_store);
     if (const auto memory = budget.limits().memory) store_.limit_memory(*memory - beside_store);
 
-    run_round(states, threads, budget);
+    store_.shards() == 1 ? run_batch(states, budget) : run_round(states, threads, budget);
     if (win_) {
-        Moves moves = moves_along(world_, store_.path_to(win_->first));
+        Moves moves = moves_along(world_, path());
         moves.push_back(win_->second);
         succeed(std::move(moves));
         return;
@@ -54,6 +54,14 @@ std::size_t BreadthFirst::bytes_beside_store() const {
     std::size_t bytes = workers_.size() * world_.bytes();
     for (const Task& task : tasks_) bytes += task.shipment.bytes();
     return bytes;
+}
+
+void BreadthFirst::run_batch(std::size_t states, Budget& budget) {
+    Task& task = tasks_.front();
+    task.size = states;
+    expand(result_.expanded, task, workers_.front(), budget);
+    store_.insert(task.shipment, 0);
+    finish(task);
 }
 
 void BreadthFirst::run_round(std::size_t states, std::size_t threads, Budget& budget) {

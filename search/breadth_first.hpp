@@ -13,6 +13,11 @@ public:
 
     void advance(Budget& budget) override;
 
+    /// The states in which the solution's moves are made. It must have found one.
+    [[nodiscard]] StateBatch path() const {
+        return win_ ? store_.path_to(win_->first) : StateBatch();
+    }
+
 private:
     /// One batch, from its expansion until its successors are stored.
     struct alignas(64) Task {
@@ -32,6 +37,8 @@ private:
     };
 
     [[nodiscard]] std::size_t bytes_beside_store() const;
+    /// A single shard needs no pipeline, which costs as much as a small batch does.
+    void run_batch(std::size_t states, Budget& budget);
     void run_round(std::size_t states, std::size_t threads, Budget& budget);
     void expand(std::size_t first, Task& task, Worker& worker, Budget& budget) const;
     void finish(const Task& task);

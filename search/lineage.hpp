@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <utility>
 
 #include "search/column.hpp"
 
@@ -13,10 +14,23 @@ class Lineage {
 public:
     [[nodiscard]] std::size_t bytes() const { return words_.bytes(); }
 
-    void add(std::size_t parent) {
-        const std::size_t bit = count_++ + parent;
-        while (words_.size() <= bit / 64) words_.push_back({0, count_ - 1});
-        words_[bit / 64].bits |= std::uint64_t{1} << bit % 64;
+    /// Adds `count` states. `parent_of(i)` gives the parent of each.
+    template <class ParentOf>
+    void add(std::size_t count, ParentOf parent_of) {
+        if (words_.size() == 0) words_.push_back({0, 0});
+        std::size_t last = words_.size() - 1;
+        std::uint64_t bits = words_[last].bits;
+        const std::size_t first = count_;
+        for (std::size_t i = 0; i < count; ++i) {
+            const std::size_t bit = first + i + parent_of(i);
+            for (; last < bit / 64; ++last) {
+                words_[last].bits = std::exchange(bits, 0);
+                words_.push_back({0, first + i});
+            }
+            bits |= std::uint64_t{1} << bit % 64;
+        }
+        words_[last].bits = bits;
+        count_ += count;
     }
 
     [[nodiscard]] std::size_t parent_of(std::size_t state) const {

@@ -17,7 +17,7 @@ ShardedStore::ShardedStore(std::size_t shards, State start)
     : shards_(std::clamp<std::size_t>(shards, 1, most_shards)) {
     const std::size_t owner = shard_of(hash_state(start));
     shards_[owner].store.insert(start);
-    shards_[owner].lineage.add(0);
+    shards_[owner].lineage.add(1, [](std::size_t /*state*/) { return std::size_t{0}; });
     if (shards_.size() == 1) return;
     next_group_ = {1, std::vector<std::uint32_t>(shards_.size())};
     unpublished_.push_back({0, next_group_.first_ids, {static_cast<ShardId>(owner)}});
@@ -161,8 +161,9 @@ void ShardedStore::insert(Shipment& shipment, std::size_t shard) {
         next_id += is_fresh;
     }
     parcel.fresh.resize(static_cast<std::size_t>(last - parcel.fresh.data()));
-    for (const std::uint32_t i : parcel.fresh)
-        lineage.add(shipment.first_parent + parcel.parents[i]);
+    lineage.add(parcel.fresh.size(), [&](std::size_t i) {
+        return shipment.first_parent + parcel.parents[parcel.fresh[i]];
+    });
 }
 
 std::size_t ShardedStore::number(const Shipment& shipment) {

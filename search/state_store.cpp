@@ -96,8 +96,11 @@ std::uint64_t hash_state(State state) {
 void hash_states(const StateBatch& states, std::vector<std::uint64_t>& hashes) {
     hashes.resize(states.size());
     with_width(states.width(), [&]<std::size_t Width> {
-        for (std::size_t row = 0; row < hashes.size(); ++row) {
-            hashes[row] = hash_words<Width>(states[row].data(), states.width());
+        const std::size_t width = Width != 0 ? Width : states.width();
+        const std::uint64_t* words = states[0].data();
+        for (std::uint64_t& hash : hashes) {
+            hash = hash_words<Width>(words, width);
+            words += width;
         }
     });
 }
@@ -274,14 +277,15 @@ void StateStore::grow_table(std::size_t slots) {
     }
 }
 
-/// Chunks are cut from arenas that double in size, so that a large store sits on huge pages.
+/// The first chunks come from the heap, since clearing a huge page costs as much as a small search.
+/// Later ones are cut from arenas that double in size, so that a large store sits on huge pages.
 std::uint64_t* StateStore::allocate_chunk(std::size_t width) {
     const std::size_t words = chunk_states * width;
     charge(words * sizeof(std::uint64_t));
     if (arenas_.empty() || arena_used_ + words > arenas_.back().size()) {
         const std::size_t so_far = chunk_bytes_ / sizeof(std::uint64_t);
         const std::size_t wanted =
-            so_far < huge_page_words / 8
+            so_far < 2 * huge_page_words
                 ? words
                 : std::clamp(so_far, 2 * huge_page_words, 64 * huge_page_words);
         arenas_.emplace_back(std::max(words, wanted));

@@ -108,21 +108,20 @@ bool is_crowded(const Board& board, const Program& program) {
     return false;
 }
 
-std::vector<bool> key_of(const Situation& start, const Program& program,
-                         const WorldOptions& options) {
-    std::vector<bool> key{options.reduce_on_trial, options.try_every_draw && !options.track_rules,
-                          options.rerolls, start.fresh};
-    Board checkpoint = start.board;
-    checkpoint.restore(start.checkpoint);
+std::vector<std::uint8_t> key_of(const Situation& start, const Program& program,
+                                 const WorldOptions& options) {
+    std::vector<std::uint8_t> key{options.reduce_on_trial,
+                                  options.try_every_draw && !options.track_rules, options.rerolls,
+                                  start.fresh};
+    CellSets<ObjectId> checkpoint = start.board.holders();
+    checkpoint.assign(start.checkpoint);
+    key.reserve(key.size() + program.layer_of.size() + program.layers.size());
     for (std::size_t position = 0; position < program.layer_of.size(); ++position) {
         const auto object = make_id<ObjectId>(position);
-        key.push_back(start.board.has_somewhere(object) || checkpoint.has_somewhere(object));
+        key.push_back(start.board.has_somewhere(object) || !checkpoint.empty(object));
     }
-    for (std::size_t layer = 0; layer < program.layers.size(); ++layer) {
-        const Motions motions = start.board.motions_seen(make_id<LayerId>(layer));
-        for (std::size_t motion = 0; motion < motion_count; ++motion)
-            key.push_back((motions >> motion & 1U) != 0);
-    }
+    for (std::size_t layer = 0; layer < program.layers.size(); ++layer)
+        key.push_back(start.board.motions_seen(make_id<LayerId>(layer)));
     return key;
 }
 
@@ -151,7 +150,7 @@ ReducedLevel Reducer::reduce(const Situation& start, const WorldOptions& options
                          !from.fresh && !options.rerolls && !is_crowded(from.board, *program_);
     if (forgets) from.checkpoint = from.board.objects();
 
-    std::vector<bool> key = key_of(from, *program_, options);
+    std::vector<std::uint8_t> key = key_of(from, *program_, options);
     std::unique_lock lock(mutex_);
     auto found = known_.find(key);
     if (found == known_.end()) {

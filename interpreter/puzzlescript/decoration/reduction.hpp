@@ -65,7 +65,7 @@ private:
     std::shared_ptr<lanes::PlanCache> plans_;
     mutable std::mutex mutex_;
     /// By all that a reduction depends on. Null where there is nothing to leave out.
-    mutable std::map<std::vector<bool>, std::shared_ptr<const Reduction>> known_;
+    mutable std::map<std::vector<std::uint8_t>, std::shared_ptr<const Reduction>> known_;
 };
 
 }  // namespace rulewright::puzzlescript::decoration

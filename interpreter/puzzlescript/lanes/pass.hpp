@@ -93,6 +93,8 @@ struct PassResult {
     LaneTable fired;
     /// Some lane's `again` turns neither ended nor repeated.
     bool too_long = false;
+    /// Some lane's move is kept, or is paused and so may be.
+    bool has_successors = false;
 
     [[nodiscard]] std::size_t bytes() const {
         return status.bytes() + changes.bytes() + fired.bytes();

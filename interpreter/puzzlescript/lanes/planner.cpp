@@ -174,26 +174,29 @@ private:
         if (marked) planned.rigid_code = rules_.rigid_code(layer);
         if (!outline_.mobile[index(layer)]) return;
 
-        std::vector<bool> fixed(plan_.size.area());
+        const auto close = [&](Point point, Direction direction) {
+            if (!plan_.size.contains(point)) return;
+            planned.closed[static_cast<std::size_t>(plan_.spot(point))] |=
+                motion_bit(make_id<Motion>(index(direction)));
+        };
+        planned.closed.resize(plan_.size.area());
+        for (int x = 0; x < plan_.size.width; ++x) {
+            close({x, 0}, Direction::Up);
+            close({x, plan_.size.height - 1}, Direction::Down);
+        }
+        for (int y = 0; y < plan_.size.height; ++y) {
+            close({0, y}, Direction::Left);
+            close({plan_.size.width - 1, y}, Direction::Right);
+        }
         for (const PlaneId plane : outline_.planes(program_.layers[index(layer)])) {
             if (outline_.varies[index(plane)]) {
                 planned.objects.push_back(rules_.plane_ref(plane));
                 continue;
             }
-            for (const Spot spot : plan_.start[index(rules_.plane_ref(plane).row)])
-                fixed[static_cast<std::size_t>(spot)] = true;
-        }
-        planned.closed.resize(fixed.size());
-        for (const Direction direction : all_directions) {
-            for (int x = 0; x < plan_.size.width; ++x) {
-                for (int y = 0; y < plan_.size.height; ++y) {
-                    const Point next = Point{x, y}.moved(direction);
-                    if (plan_.size.contains(next) &&
-                        !fixed[static_cast<std::size_t>(plan_.spot(next))])
-                        continue;
-                    planned.closed[static_cast<std::size_t>(plan_.spot({x, y}))] |=
-                        motion_bit(make_id<Motion>(index(direction)));
-                }
+            for (const Spot spot : plan_.start[index(rules_.plane_ref(plane).row)]) {
+                const Point point = plan_.point(spot);
+                for (const Direction direction : all_directions)
+                    close(point.moved(direction, -1), direction);
             }
         }
     }

@@ -27,7 +27,9 @@ public:
     void finish();
 
 private:
-    template <std::size_t Width>
+    template <bool WithFired>
+    void add_states(std::size_t first, std::size_t count, std::span<const Source> sources);
+    template <std::size_t Width, bool WithFired>
     void add_narrow(std::size_t first, std::size_t count, std::span<const Source> sources);
     void add_wide(std::size_t first, std::size_t count, std::span<const Source> sources);
     void add_fired(std::size_t count, std::span<const Source> sources);

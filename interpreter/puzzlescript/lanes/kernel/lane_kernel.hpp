@@ -70,8 +70,9 @@ private:
         const Word finished = lanes & ~(played.cycling | played.too_long | played.paused);
         const Word changed =
             packer_.unload(finished, result.changes, played.paused, paused_.changes);
-        report_status(keeps_idle_moves_ ? finished : changed | played.won, played.won,
-                      result.status);
+        const Word kept = keeps_idle_moves_ ? finished : changed | played.won;
+        report_status(kept, played.won, result.status);
+        result.has_successors = any(kept | played.paused);
         report_fired(result.fired);
         result.too_long = any(played.too_long);
 

@@ -101,6 +101,7 @@ public:
 private:
     /// So few are not worth preparing the tester for.
     static constexpr std::size_t few_spots = 2;
+    static constexpr std::uint32_t no_end = UINT32_MAX;
 
     /// Of a window of spots, those where the segment may match in some lane.
     [[gnu::always_inline]] Window filter(const Scan& scan, Spot first,
@@ -165,50 +166,49 @@ private:
         found.size = 0;
         Word matched{};
         if (!any(find(pattern[segment].scan, lanes, ends_))) return matched;
-        end_at_.resize(plan_.size.area());
-        std::uint32_t* const end_at = end_at_.data();
-        for (std::uint32_t end = 0; end < ends_.size; ++end) end_at[ends_.places[end][0]] = end + 1;
-        on_line_.reserve(static_cast<std::size_t>(std::max(plan_.size.width, plan_.size.height)) +
-                         1);
-
+        // The ends on each line of the board are linked together, in the rule's direction.
         const Offset step = plan_.step(direction);
-        const int skipped = pattern[segment - 1].scan.length;
+        const std::uint32_t* const line_of = lines_along(direction);
+        first_on_line_.assign(
+            static_cast<std::size_t>(std::max(plan_.size.width, plan_.size.height)), no_end);
+        next_on_line_.reserve(ends_.size);
+        for (std::size_t i = 0; i < ends_.size; ++i) {
+            const auto end = static_cast<std::uint32_t>(step < 0 ? i : ends_.size - 1 - i);
+            next_on_line_[end] = std::exchange(first_on_line_[line_of[ends_.places[end][0]]], end);
+        }
+
+        const Offset skipped = pattern[segment - 1].scan.length * step;
         for (std::size_t i = 0; i < shorter_.size; ++i) {
             const Place place = shorter_.places[i];
-            const int room = std::max(cells_to_edge(place[segment - 1], direction) - skipped, 0);
-            work_ += static_cast<std::uint64_t>(room);
-            std::size_t count = 0;
-            for (int gap = 0; gap < room; ++gap) {
-                const std::uint32_t end = end_at[place[segment - 1] + (skipped + gap) * step];
-                on_line_[count] = end - 1;
-                count += end != 0 ? 1 : 0;
-            }
-            found.make_room(count);
+            std::uint32_t end = first_on_line_[line_of[place[0]]];
+            if (end == no_end) continue;
+            found.make_room(std::min(ends_.size, first_on_line_.size()));
+            const Spot nearest = place[segment - 1] + skipped;
             std::size_t size = found.size;
-            for (const std::uint32_t end : std::span(on_line_.data(), count)) {
-                const Word matching = shorter_.lanes[i] & ends_.lanes[end];
+            for (; end != no_end; end = next_on_line_[end], ++work_) {
+                const Spot spot = ends_.places[end][0];
+                const bool is_beyond = step < 0 ? spot <= nearest : spot >= nearest;
+                const Word matching = shorter_.lanes[i] & ends_.lanes[end] & everywhere(is_beyond);
                 found.places[size] = place;
-                found.places[size][segment] = ends_.places[end][0];
+                found.places[size][segment] = spot;
                 found.lanes[size] = matching;
                 size += any(matching) ? 1U : 0U;
                 matched |= matching;
             }
             found.size = size;
         }
-        for (std::size_t end = 0; end < ends_.size; ++end) end_at[ends_.places[end][0]] = 0;
         return matched;
     }
 
-    /// The spot itself is one of them.
-    [[nodiscard]] int cells_to_edge(Spot spot, Direction direction) const {
-        const Point at = plan_.point(spot);
-        switch (direction) {
-            case Direction::Up: return at.y + 1;
-            case Direction::Down: return plan_.size.height - at.y;
-            case Direction::Left: return at.x + 1;
-            case Direction::Right: break;
+    /// By spot: the number of its row for a horizontal direction, or else of its column.
+    [[nodiscard]] const std::uint32_t* lines_along(Direction direction) {
+        std::vector<std::uint32_t>& lines = is_horizontal(direction) ? rows_ : columns_;
+        for (auto spot = static_cast<Spot>(lines.size()); spot < planes_.area(); ++spot) {
+            const Point point = plan_.point(spot);
+            lines.push_back(
+                static_cast<std::uint32_t>(is_horizontal(direction) ? point.y : point.x));
         }
-        return plan_.size.width - at.x;
+        return lines.data();
     }
 
     const Plan& plan_;
@@ -217,12 +217,12 @@ private:
     std::array<Spot, window_spots + SpotTester::group> spots_{};
     /// The matches of a pattern's earlier segments.
     Matches shorter_;
-    /// The matches of its next segment alone. By spot, the number of the one there plus one, or
-    /// zero.
+    /// The matches of its next segment alone, and their numbers as a list for each line.
     Matches ends_;
-    std::vector<std::uint32_t> end_at_;
-    /// Those that lie beyond one of the earlier matches.
-    Buffer<std::uint32_t> on_line_;
+    std::vector<std::uint32_t> first_on_line_;
+    Buffer<std::uint32_t> next_on_line_;
+    std::vector<std::uint32_t> rows_;
+    std::vector<std::uint32_t> columns_;
     std::vector<std::size_t> row_starts_;
     std::uint64_t work_ = 0;
 };

@@ -119,8 +119,6 @@ private:
         }
     }
 
-    static Word everywhere(bool is_set) { return {Word{}.bits - Element{is_set}}; }
-
     [[gnu::always_inline]] static void note_change(PlaneRef word, const Word& lanes,
                                                    StateLayout& layout, LaneTable& table) {
         if (!any(lanes)) return;

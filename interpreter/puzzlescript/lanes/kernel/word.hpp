@@ -58,6 +58,11 @@ inline bool any(const Word& word) {
 #endif
 }
 
+/// All lanes, or none.
+inline Word everywhere(bool is_set) {
+    return {Word{}.bits - Element{is_set}};
+}
+
 /// `a` in the lanes of the mask, `b` in the others.
 inline Word blend(const Word& mask, const Word& a, const Word& b) {
     return b ^ ((a ^ b) & mask);
