@@ -41,6 +41,11 @@ public:
     [[nodiscard]] std::vector<TextFile> files(const std::string& stem) const override;
     [[nodiscard]] std::string canonical_text() const override;
 
+    /// False is a proof that no play of the level wins, with the default seed, unless it fires a
+    /// `banned` rule. This takes no search, and true proves nothing. Throws `LimitReached`.
+    [[nodiscard]] bool may_be_won(LevelId level, std::span<const RuleId> banned,
+                                  Budget& budget) const;
+
     [[nodiscard]] const Program& program() const { return *program_; }
     /// The game's tree, with the levels that it has now.
     [[nodiscard]] syntax::Tree tree() const;

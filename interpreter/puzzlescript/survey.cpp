@@ -1,5 +1,7 @@
 #include "interpreter/puzzlescript/survey.hpp"
 
+#include <algorithm>
+
 namespace rulewright::puzzlescript {
 namespace {
 
@@ -23,6 +25,16 @@ std::vector<Goal> goals_of_winning_rule(const Program& program) {
 
 bool draws(const CellEdit& edit) {
     return !edit.random_object.empty() || !edit.random_direction.empty();
+}
+
+bool crowds(const CellEdit& edit, ObjectId added, const Program& program) {
+    const LayerId layer = program.layer_of[index(added)];
+    const auto beside = [&](ObjectId other) {
+        return other != added && program.layer_of[index(other)] == layer;
+    };
+    return std::ranges::any_of(edit.add, beside) ||
+           std::ranges::any_of(edit.random_object, beside) ||
+           std::ranges::count(edit.vacate, layer) == 0;
 }
 
 bool has_commands(const Commands& commands) {

@@ -31,6 +31,9 @@ void for_each_cell(Patterns& patterns, Visit visit) {
 }
 
 [[nodiscard]] bool draws(const CellEdit& edit);
+/// Whether adding this object may leave two in its layer. `random` can do that, and so can a rule
+/// with an error in it.
+[[nodiscard]] bool crowds(const CellEdit& edit, ObjectId added, const Program& program);
 [[nodiscard]] bool has_commands(const Commands& commands);
 
 /// The parts of the language that a set of rules uses, where they change what a state must hold.

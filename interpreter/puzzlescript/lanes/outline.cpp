@@ -15,20 +15,12 @@ public:
           program_(*outline.program),
           single_objects_(program_.layers.size(), true) {}
 
-    /// `random` can put a second object on a layer, and so can a rule with an error in it.
     void note_crowding(const Rule& rule) {
         for_each_cell(rule.patterns, [&](const CellRule& cell) {
             const CellEdit& edit = cell.edit;
             for (const ObjectId added : edit.add) {
-                const LayerId layer = program_.layer_of[index(added)];
-                const auto beside = [&](ObjectId other) {
-                    return other != added && program_.layer_of[index(other)] == layer;
-                };
-                if (std::ranges::any_of(edit.add, beside) ||
-                    std::ranges::any_of(edit.random_object, beside) ||
-                    !contains(edit.vacate, layer)) {
-                    single_objects_[index(layer)] = false;
-                }
+                if (crowds(edit, added, program_))
+                    single_objects_[index(program_.layer_of[index(added)])] = false;
             }
             for (const auto& [layer, motions] : edit.start) {
                 if ((motions & (motions - 1)) != 0 || contains(edit.random_direction, layer) ||
