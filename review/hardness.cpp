@@ -6,7 +6,7 @@
 #include <queue>
 
 #include "interpreter/state_bits.hpp"
-#include "review/filtered_world.hpp"
+#include "review/footprint_world.hpp"
 #include "review/regions.hpp"
 #include "review/trace.hpp"
 
@@ -136,7 +136,7 @@ private:
 };
 
 ChoiceCost least_choice_cost(World& world, const Trace& trace, Budget& budget) {
-    FilteredWorld footprint(world, changing_only(footprint_of(trace)));
+    FootprintWorld footprint(world, footprint_of(trace));
     StateGraph states(footprint, {.on_progress = [](std::uint64_t count) {
                           if (count > largest_footprint) throw LimitReached(Limit::States);
                       }});
@@ -163,7 +163,10 @@ Hardness add_up(const Trace& trace, const ChoiceCost& cost, bool estimated) {
 }  // namespace
 
 Hardness hardness_of(World& world, std::span<const Move> solution, Budget& budget) {
-    const Trace trace = trace_of(world, solution, budget);
+    return hardness_of(world, trace_of(world, solution, budget), budget);
+}
+
+Hardness hardness_of(World& world, const Trace& trace, Budget& budget) {
     try {
         return add_up(trace, least_choice_cost(world, trace, budget), false);
     } catch (const LimitReached&) {

@@ -44,14 +44,19 @@ Digraph walks_of(const StateGraph& states, const std::vector<StateId>& arrangeme
 
 }  // namespace
 
-OwnedState walking_bits(World& world) {
+bool has_walking_bits(World& world) {
     std::vector<Cell> players;
     locate(world, world.start().state, world.info().player, players);
-    if (players.size() > 1) return {};
     OwnedState bits;
-    for (const ObjectId object : world.info().player.objects) {
-        if (!world.mark_bits(object, bits)) return {};
-    }
+    return players.size() <= 1 &&
+           std::ranges::all_of(world.info().player.objects,
+                               [&](ObjectId object) { return world.mark_bits(object, bits); });
+}
+
+OwnedState walking_bits(World& world) {
+    OwnedState bits;
+    if (!has_walking_bits(world)) return bits;
+    for (const ObjectId object : world.info().player.objects) world.mark_bits(object, bits);
     return bits;
 }
 

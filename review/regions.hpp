@@ -9,6 +9,9 @@ namespace rulewright {
 /// as pieces.
 [[nodiscard]] OwnedState walking_bits(World& world);
 
+/// Whether `walking_bits` gives the player's bits, once it has any.
+[[nodiscard]] bool has_walking_bits(World& world);
+
 /// Any move other than a step that can be walked back: a push, a fall, a death, the win.
 struct Interaction {
     Vertex from = 0;

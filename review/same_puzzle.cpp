@@ -3,7 +3,7 @@
 #include <set>
 
 #include "interpreter/anatomy/board_reader.hpp"
-#include "review/filtered_world.hpp"
+#include "review/footprint_world.hpp"
 #include "review/regions.hpp"
 #include "review/win_facts.hpp"
 
@@ -105,7 +105,7 @@ std::optional<OwnedState> after_walking_to(const PuzzleSide& side,
                                            Budget& budget) {
     OwnedState start = side.world.start().state;
     if (side.players(start) == places) return start;
-    FilteredWorld walking(side.world, changing_only({}));
+    FootprintWorld walking(side.world, {});
     StateGraph states(walking);
     while (!states.complete()) states.deepen(budget);
     const RegionGraph regions(states, budget);

@@ -16,6 +16,10 @@ constexpr double cost_of_a_miss = 20;
 /// Subtracted from a level that is no harder than the start. A harder level is then preferred as a
 /// parent, even if it is less tidy.
 constexpr double cost_of_no_gain = 2;
+/// Unless the fitness weighs it, effort is only shown, and so it is measured only for results. That
+/// happens after the run's time is up, so a level that takes more work than this (some tens of
+/// milliseconds) is measured at once.
+constexpr std::uint64_t most_work_to_repeat = 10'000'000;
 
 double distance_from(std::optional<std::size_t> target, double value) {
     return target ? std::abs(std::log2((value + 1) / static_cast<double>(*target + 1))) : 0;
@@ -30,6 +34,12 @@ void add_effort(LevelScores& scores, Trial& trial) {
     const Trial::Effort effort = trial.effort();
     scores.effort = static_cast<double>(effort.expanded);
     scores.difficulty = static_cast<double>(effort.off_path);
+}
+
+Scores scores_of_harder(const LevelScores& scores) {
+    using S = LevelScores;
+    return scores.listed({&S::moves, &S::hardness, &S::effort, &S::difficulty, &S::states,
+                          &S::pieces, &S::nooks, &S::oddness});
 }
 
 RatedLevel rated(const Layout& layout, const Trial& trial, double fitness, Scores scores) {
@@ -101,9 +111,12 @@ Judged<RatedLevel> LevelRater::rate(const Layout& layout, const Limits& limits,
     const Candidate candidate{*alone, layout, limits, of_interest};
     try {
         if (options_.fitness) return rate_by_caller(candidate);
-        if (starts_at_rest_ && !is_at_rest(*alone, style_.anatomy(), Budget(limits)))
-            return Gate::Habits;
-        Trial trial(game_, layout, limits, is_large_ || options_.aim == Aim::Repair);
+        const auto screen = [&] {
+            return !starts_at_rest_ || is_at_rest(*alone, style_.anatomy(), Budget(limits))
+                       ? std::nullopt
+                       : std::optional(Gate::Habits);
+        };
+        Trial trial(*alone, layout, limits, is_large_ || options_.aim == Aim::Repair, screen);
         if (const std::optional<Gate> gate = trial.failed_gate()) return *gate;
         return options_.aim == Aim::Harder   ? rate_harder(candidate, trial)
                : options_.aim == Aim::Repair ? rate_repair(candidate, trial)
@@ -111,6 +124,22 @@ Judged<RatedLevel> LevelRater::rate(const Layout& layout, const Limits& limits,
     } catch (const LimitReached&) {
         return Gate::Decided;
     }
+}
+
+Scores LevelRater::with_effort(const DesignLevel& level) const {
+    LevelScores scores = LevelScores::from(level.scores);
+    if (options_.fitness || level.scores.empty() || scores.effort > 0) return level.scores;
+    try {
+        Limits limits{.work = 10 * most_work_to_repeat};
+        if (!level.shortest)
+            limits.states = Trial::states_for_a_guided_expansion *
+                            static_cast<std::uint64_t>(scores.states + 1);
+        Trial trial(game_, level.layout, limits, !level.shortest);
+        if (!trial.failed_gate()) add_effort(scores, trial);
+    } catch (const LimitReached&) {
+        return level.scores;
+    }
+    return scores_of_harder(scores);
 }
 
 Judged<RatedLevel> LevelRater::rate_by_caller(const Candidate& candidate) const {
@@ -159,6 +188,7 @@ Judged<RatedLevel> LevelRater::rate_harder(const Candidate& candidate, Trial& tr
     std::size_t lacking = 2 * idea_.count_unused(trial);
     if (lacking > 0 && !seeks_idea) return Gate::Idea;
 
+    const std::uint64_t first_search_work = trial.work();
     LevelScores scores = search_scores(trial);
     scores.hardness = trial.hardness();
     scores.pieces = static_cast<double>(style_.palette().count_pieces(candidate.layout));
@@ -170,20 +200,19 @@ Judged<RatedLevel> LevelRater::rate_harder(const Candidate& candidate, Trial& tr
     const double fitness = fitness_of_harder(scores) - (is_harder ? 0 : cost_of_no_gain);
     const bool is_partly_rated = lacking > 0 || fitness < candidate.of_interest;
     if (!is_partly_rated) {
-        lacking = idea_.count_unneeded(trial);
+        lacking = idea_.count_unneeded(trial, seeks_idea ? SIZE_MAX : 1);
         // This test replays the solution once for each rule, which is the main cost in a game of
         // many rules. So it is made only on a level that would be a result.
         if (lacking == 0 && is_harder && candidate.layout != options_.starts.front() &&
             !idea_.relies_on_rules(candidate.layout, trial, candidate.limits))
             lacking = 1;
         if (lacking > 0 && !seeks_idea) return Gate::Idea;
-        if (!weighs_effort && is_harder) add_effort(scores, trial);
+        if (!weighs_effort && is_harder && first_search_work > most_work_to_repeat)
+            add_effort(scores, trial);
     }
-    using S = LevelScores;
     RatedLevel level =
         rated(candidate.layout, trial, fitness - cost_of_a_miss * static_cast<double>(lacking),
-              scores.listed({&S::moves, &S::hardness, &S::effort, &S::difficulty, &S::states,
-                             &S::pieces, &S::nooks, &S::oddness}));
+              scores_of_harder(scores));
     level.is_partly_rated = is_partly_rated;
     if (!is_partly_rated && is_harder) level.touched = trial.cells_touched(trial.solution());
     if (!is_harder) level.failed_gate = Gate::Harder;

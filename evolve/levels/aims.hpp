@@ -34,6 +34,8 @@ public:
     /// The costly gates are skipped for a candidate that is less fit than `of_interest`.
     [[nodiscard]] Judged<RatedLevel> rate(const Layout& layout, const Limits& limits,
                                           double of_interest) const;
+    /// The scores of a rated level, with its effort and difficulty if `rate` left those at zero.
+    [[nodiscard]] Scores with_effort(const DesignLevel& level) const;
 
 private:
     [[nodiscard]] double fitness_of_harder(const LevelScores& scores) const;

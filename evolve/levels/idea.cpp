@@ -43,9 +43,12 @@ std::size_t Idea::count_unused(const Trial& trial) const {
            (std::cmp_greater(rules, rules_to_spare()) ? 1 : 0);
 }
 
-std::size_t Idea::count_unneeded(Trial& trial) const {
-    return static_cast<std::size_t>(std::ranges::count_if(
-        needs_, [&](const Need& need) { return need.is_proved && trial.win_without(need.rules); }));
+std::size_t Idea::count_unneeded(Trial& trial, std::size_t most) const {
+    std::size_t count = 0;
+    for (const Need& need : needs_) {
+        if (count < most && need.is_proved && trial.win_without(need.rules)) ++count;
+    }
+    return count;
 }
 
 bool Idea::relies_on_rules(const Layout& layout, const Trial& trial, const Limits& limits) const {

@@ -12,6 +12,7 @@
 #include "evolve/levels/tidying.hpp"
 #include "evolve/levels/variation.hpp"
 #include "evolve/resume.hpp"
+#include "interpreter/layout_text.hpp"
 
 namespace rulewright::evolve {
 namespace {
@@ -126,14 +127,22 @@ private:
         } else {
             result.game = game_.with_levels({level.layout});
         }
-        const LevelScores before = LevelScores::from(rater_.starts().front().scores);
-        const LevelScores after = LevelScores::from(level.scores);
-        if (rater_.starts().size() == 1 && before.effort > 0) {
+        const LevelScores after =
+            LevelScores::from(result.design.levels.front().scores = scores_to_show(level));
+        if (rater_.starts().size() > 1) return result;
+        const LevelScores before = LevelScores::from(scores_to_show(rater_.starts().front()));
+        if (before.effort > 0) {
             result.design.scores = {{"gain", after.effort / before.effort}};
             if (seeks_harder() && after.hardness > 0)
                 result.design.scores.push_back({"harder by", after.hardness - before.hardness});
         }
         return result;
+    }
+
+    [[nodiscard]] const Scores& scores_to_show(const DesignLevel& level) const {
+        const auto [known, is_new] = shown_.try_emplace(format_layout(level.layout));
+        if (is_new) known->second = rater_.with_effort(level);
+        return known->second;
     }
 
     [[nodiscard]] bool misses_target(const DesignLevel& level) const {
@@ -252,6 +261,8 @@ private:
     LevelStyle style_;
     LevelRater rater_;
     LevelVariation variation_;
+    /// A cache, by a level's text. A run presents its results often, and few of them change.
+    mutable std::map<std::string, Scores> shown_;
 };
 
 }  // namespace

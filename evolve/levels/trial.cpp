@@ -1,23 +1,40 @@
 #include "evolve/levels/trial.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "interpreter/puzzlescript/game.hpp"
 #include "interpreter/random.hpp"
 #include "interpreter/state_bits.hpp"
 #include "review/hardness.hpp"
+#include "review/time_shares.hpp"
+#include "search/breadth_first.hpp"
 #include "search/estimate.hpp"
 #include "verify/needs.hpp"
 
 namespace rulewright::evolve {
 namespace {
 
-/// A guided search costs several times what breadth-first search does for each state.
-constexpr std::uint64_t states_for_a_guided_expansion = 8;
+/// A search stops for the caller's screen, and later for an attempt to prove it hopeless, once it has
+/// stored so many states. By then it has cost about as much as that step does. The proof succeeds
+/// less often for a search without some rules, so that one goes further first.
+constexpr std::uint64_t states_before_screen = 200;
+constexpr std::uint64_t states_before_proof = 500;
+constexpr std::uint64_t states_before_proof_of_need = 2000;
 constexpr std::uint64_t room_to_explore = 4;
 constexpr std::size_t random_play_length = 1000;
 /// In the engine's units of work.
 constexpr std::uint64_t work_to_set_up = 50'000;
 constexpr std::uint64_t work_to_store_a_state = 30;
+
+/// Nothing is proved of other formats. Nor is it if a limit is reached, which the search will then
+/// meet too.
+bool is_hopeless(const Game& game, std::span<const RuleId> banned, Budget& budget) try {
+    const puzzlescript::PuzzleScriptGame* script = game.as_puzzlescript();
+    return script != nullptr && !script->may_be_won(LevelId{}, banned, budget);
+} catch (const LimitReached&) {
+    return false;
+}
 
 }  // namespace
 
@@ -39,17 +56,25 @@ auto Trial::metered(Work work) {
     }
 }
 
-Trial::Trial(const GridGame& game, const Layout& layout, const Limits& limits, bool or_guided)
-    : limits_(limits) {
-    const std::unique_ptr<GridGame> alone = game.with_levels({layout});
+Trial::Trial(const GridGame& game, const Layout& layout, const Limits& limits, bool or_guided,
+             Screen screen)
+    : limits_(limits), game_(game.with_levels({layout})), screen_(std::move(screen)) {
     result_ = with_reduced_world({.track_rules = true}, [&](const WorldOptions& options) {
-        world_ = metered([&](Budget& budget) { return alone->world(LevelId{}, options, budget); });
-        SearchResult found = run(Algorithm::BreadthFirst, std::nullopt);
+        world_ = metered([&](Budget& budget) { return game_->world(LevelId{}, options, budget); });
+        StateBatch path;
+        SearchResult found = search_breadth_first({}, &path);
+        if (found.status == Status::Solved) note_solution(found.moves, path);
+        if (found.status != Status::Unknown || !or_guided || !limits.states || !passes_screen())
+            return found;
         // Shorten the best-first solution. Otherwise evolution would reward levels that merely lead
         // this search on detours.
-        if (found.status == Status::Unknown && or_guided && limits.states)
-            found = run(Algorithm::BestFirst, *limits.states / states_for_a_guided_expansion, true);
-        if (found.status == Status::Solved) steps_ = play(found.moves);
+        found = run(Algorithm::BestFirst, *limits.states / states_for_a_guided_expansion, true);
+        if (found.status != Status::Solved) return found;
+        const Trace trace =
+            metered([&](Budget& budget) { return trace_of(*world_, found.moves, budget); });
+        for (const OwnedState& state : std::span(trace.states).first(trace.moves.size()))
+            path.push_back(state);
+        note_solution(trace.moves, path);
         return found;
     });
     work_ += work_to_set_up;
@@ -59,11 +84,52 @@ Trial::Trial(const GridGame& game, const Layout& layout, const Limits& limits, b
         return !world_->info().goals.empty() &&
                Estimator(*world_)(world_->start().state).unmet == 0;
     };
+    if (failed_gate_) return;
     if (result_.status != Status::Solved) {
         failed_gate_ = result_.status == Status::Unsolvable ? Gate::Solvable : Gate::Decided;
     } else if (solution().empty() || (solution().size() == 1 && is_won_already())) {
         failed_gate_ = Gate::Moves;
     }
+    if (!failed_gate_) (void)passes_screen();
+    screen_ = nullptr;
+}
+
+bool Trial::passes_screen() {
+    if (screen_) failed_gate_ = std::exchange(screen_, nullptr)();
+    return !failed_gate_;
+}
+
+/// Searches the plays in which no banned rule fires. If one wins, `path` gets the state in which
+/// each of its moves is made.
+SearchResult Trial::search_breadth_first(std::span<const RuleId> banned, StateBatch* path) {
+    return metered([&](Budget& budget) {
+        // The limit on states is looked at only between whole batches. Keeping to it exactly would
+        // end each search that fails with some twenty ever smaller ones.
+        Limits limits = limits_;
+        const std::uint64_t most_states = std::exchange(limits.states, {}).value_or(UINT64_MAX);
+        budget = Budget(limits);
+        const std::unique_ptr<World> restricted =
+            banned.empty() ? nullptr : without_firing(*world_, banned);
+        BreadthFirst method(restricted ? *restricted : *world_, 1);
+        const auto is_open_after = [&](std::uint64_t states) {
+            while (!method.finished() && method.result().states < std::min(states, most_states))
+                method.step(budget);
+            return !method.finished();
+        };
+        const bool goes_on = is_open_after(states_before_screen) && passes_screen();
+        const bool is_lost =
+            goes_on &&
+            is_open_after(banned.empty() ? states_before_proof : states_before_proof_of_need) &&
+            is_hopeless(*game_, banned, budget);
+        const bool is_too_large = goes_on && !is_lost && is_open_after(most_states);
+
+        SearchResult found = method.result();
+        work_ += work_to_store_a_state * found.states;
+        if (is_lost) found.status = Status::Unsolvable;
+        if (is_too_large) found.limit = Limit::States;
+        if (found.status == Status::Solved && path != nullptr) *path = method.path();
+        return found;
+    });
 }
 
 SearchResult Trial::run(Algorithm algorithm, std::optional<std::uint64_t> expansions,
@@ -77,35 +143,26 @@ SearchResult Trial::run(Algorithm algorithm, std::optional<std::uint64_t> expans
     return found;
 }
 
-/// The result has one more step than there are moves, for the final state.
-std::vector<Trial::PlayedStep> Trial::play(std::span<const Move> moves) {
-    return metered([&](Budget& budget) {
-        std::vector<PlayedStep> steps{{world_->start().state}};
-        StateBatch here;
-        Successors successors;
-        for (const Move move : moves) {
-            here.clear();
-            here.push_back(steps.back().state);
-            world_->expand(here, successors, budget);
-            PlayedStep next{steps.back().state};
-            for (std::size_t row = 0; row < successors.steps.size(); ++row) {
-                const bool is_made = successors.steps[row].move == move;
-                if (is_made)
-                    next.state.assign(successors.states[row].begin(), successors.states[row].end());
-                const State fired = row < successors.fired.size() ? successors.fired[row] : State();
-                OwnedState& all = is_made ? steps.back().fired : steps.back().fired_otherwise;
-                all.resize(std::max(all.size(), fired.size()));
-                for (std::size_t word = 0; word < fired.size(); ++word) all[word] |= fired[word];
-            }
-            steps.push_back(std::move(next));
-        }
-        return steps;
-    });
+/// `path` has the state in which each move is made. They are all expanded in one batch.
+void Trial::note_solution(const Moves& moves, const StateBatch& path) {
+    trace_ = {moves, {world_->start().state}, std::vector<OwnedState>(moves.size()), Outcome::Won};
+    fired_otherwise_.assign(moves.size(), {});
+    if (moves.empty()) return;
+    Successors next;
+    // These states were expanded within the limits once, so this is bounded without them.
+    Budget unlimited;
+    world_->expand(path, next, unlimited);
+    for (std::size_t row = 0; row < next.steps.size(); ++row) {
+        const Step& step = next.steps[row];
+        const bool is_made = step.move == moves[step.parent];
+        if (is_made) trace_.states.emplace_back(next.states[row].begin(), next.states[row].end());
+        if (row < next.fired.size())
+            add_bits((is_made ? trace_.fired : fired_otherwise_)[step.parent], next.fired[row]);
+    }
 }
 
 double Trial::hardness() {
-    return metered(
-        [&](Budget& budget) { return rulewright::hardness_of(*world_, solution(), budget).value; });
+    return metered([&](Budget& budget) { return hardness_of(*world_, trace_, budget).value; });
 }
 
 Trial::Effort Trial::effort() {
@@ -129,7 +186,7 @@ bool Trial::fires(std::span<const RuleId> rules) const {
 
 std::size_t Trial::count_uses(std::span<const RuleId> rules) const {
     const OwnedState bits = rule_bits(rules);
-    const auto is_use = [&](std::size_t step) { return share_a_bit(steps_[step].fired, bits); };
+    const auto is_use = [&](std::size_t step) { return share_a_bit(trace_.fired[step], bits); };
     std::size_t uses = 0;
     for (std::size_t step = 0; step < solution().size(); ++step) {
         const bool runs_on =
@@ -143,38 +200,44 @@ std::size_t Trial::count_together(std::span<const RuleId> some,
                                   std::span<const RuleId> others) const {
     const OwnedState first = rule_bits(some);
     const OwnedState second = rule_bits(others);
-    return static_cast<std::size_t>(std::ranges::count_if(steps_, [&](const PlayedStep& step) {
-        return share_a_bit(step.fired, first) && share_a_bit(step.fired, second);
+    return static_cast<std::size_t>(std::ranges::count_if(trace_.fired, [&](State fired) {
+        return share_a_bit(fired, first) && share_a_bit(fired, second);
     }));
 }
 
 std::size_t Trial::count_choices(std::span<const RuleId> rules) const {
     const OwnedState bits = rule_bits(rules);
     return static_cast<std::size_t>(std::ranges::count_if(
-        steps_, [&](const PlayedStep& step) { return share_a_bit(step.fired_otherwise, bits); }));
+        fired_otherwise_, [&](State fired) { return share_a_bit(fired, bits); }));
 }
 
 std::optional<Moves> Trial::win_without(std::span<const RuleId> rules) {
     if (!fires(rules)) return solution();
-    const SearchResult found = metered([&](Budget& budget) {
-        return search_without_firing(*world_, rules, {.algorithm = Algorithm::BreadthFirst},
-                                     budget);
-    });
-    work_ += work_to_store_a_state * found.states;
+    const SearchResult found = search_breadth_first(rules);
     if (found.status == Status::Unknown) throw LimitReached(found.limit.value_or(Limit::States));
     return found.status == Status::Solved ? std::optional(found.moves) : std::nullopt;
 }
 
 std::vector<bool> Trial::cells_touched(std::span<const Move> moves) {
     std::vector<bool> touched(world_->info().size.area());
-    std::optional<Snapshot> start;
+    Trace other;
+    const bool is_solution = std::ranges::equal(moves, solution());
+    if (!is_solution)
+        other = metered([&](Budget& budget) { return trace_of(*world_, moves, budget); });
+    const std::vector<OwnedState>& states = (is_solution ? trace_ : other).states;
+    std::vector<Cell> start;
+    std::vector<Cell> now;
     std::vector<Cell> changed;
-    for (const PlayedStep& step : std::ranges::equal(moves, solution()) ? steps_ : play(moves)) {
-        const Snapshot now = snapshot_of(*world_, step.state);
-        if (!start) start = now;
-        for (std::size_t object = 0; object < now.cells.size(); ++object)
-            std::ranges::set_symmetric_difference(now.cells[object], start->cells[object],
-                                                  std::back_inserter(changed));
+    OwnedState bits;
+    for (std::size_t position = 0; position < world_->info().objects.size(); ++position) {
+        const Thing object{{make_id<ObjectId>(position)}};
+        bits.clear();
+        if (world_->mark_bits(object.objects.front(), bits) && same_state(bits, {})) continue;
+        locate(*world_, states.front(), object, start);
+        for (const OwnedState& state : states) {
+            locate(*world_, state, object, now);
+            std::ranges::set_symmetric_difference(now, start, std::back_inserter(changed));
+        }
     }
     for (const Cell cell : changed) touched[index(cell)] = true;
     return touched;
@@ -192,7 +255,7 @@ const StateGraph& Trial::graph() {
     } catch (const LimitReached& stop) {
         // A partial graph is good enough. One that the clock cut short is not, since its size would
         // differ from run to run.
-        if (stop.limit() == Limit::Time || stop.limit() == Limit::Interrupt) throw;
+        if (is_clock(stop.limit())) throw;
     }
     limits_.states = states;
     work_ += 2 * work_to_store_a_state * graph.size();

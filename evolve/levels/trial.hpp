@@ -1,10 +1,12 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
 
 #include "evolve/gates.hpp"
+#include "review/trace.hpp"
 #include "search/graph/state_graph.hpp"
 #include "search/search.hpp"
 
@@ -14,14 +16,22 @@ namespace rulewright::evolve {
 /// about it. Each search keeps to the limits; one that is stopped throws `LimitReached`.
 class Trial {
 public:
+    /// A test of the caller's, which names the gate that the level fails. It is put off until the
+    /// level is solved or its search has grown, since many levels are lost sooner than it takes.
+    using Screen = std::function<std::optional<Gate>()>;
+
     /// Searches breadth first. With `or_guided`, a level too large for that gets a best-first
     /// search too. Throws `InputError` for a board that the game cannot have.
-    Trial(const GridGame& game, const Layout& layout, const Limits& limits, bool or_guided = false);
+    Trial(const GridGame& game, const Layout& layout, const Limits& limits, bool or_guided = false,
+          Screen screen = {});
+
+    /// A guided search costs several times what breadth-first search does for each state.
+    static constexpr std::uint64_t states_for_a_guided_expansion = 8;
 
     [[nodiscard]] const SearchResult& result() const { return result_; }
     [[nodiscard]] const Moves& solution() const { return result_.moves; }
-    /// The gate that the level fails outright, if it is unsolved or is won before the player has
-    /// done anything.
+    /// The gate that the level fails outright: the screen's, or that it is unsolved or is won
+    /// before the player has done anything.
     [[nodiscard]] std::optional<Gate> failed_gate() const { return failed_gate_; }
     /// The engine's work so far, with an allowance for setting it up and storing states.
     [[nodiscard]] std::uint64_t work() const { return work_; }
@@ -65,26 +75,28 @@ public:
     static constexpr std::size_t plays_for_an_estimate = 48;
 
 private:
-    struct PlayedStep {
-        OwnedState state;
-        /// The rules that fired in the move that was made, and those that fire in any other move.
-        OwnedState fired;
-        OwnedState fired_otherwise;
-    };
-
     template <class Work>
     auto metered(Work work);
     [[nodiscard]] SearchResult run(Algorithm algorithm, std::optional<std::uint64_t> expansions,
                                    bool shorten = false);
-    [[nodiscard]] std::vector<PlayedStep> play(std::span<const Move> moves);
+    [[nodiscard]] SearchResult search_breadth_first(std::span<const RuleId> banned,
+                                                    StateBatch* path = nullptr);
+    [[nodiscard]] bool passes_screen();
+    void note_solution(const Moves& moves, const StateBatch& path);
     const StateGraph& graph();
     [[nodiscard]] Vertex follow(Vertex vertex, Move move) const;
 
     Limits limits_;
+    /// It has this level only.
+    std::unique_ptr<GridGame> game_;
     std::unique_ptr<World> world_;
     SearchResult result_;
     std::optional<Gate> failed_gate_;
-    std::vector<PlayedStep> steps_;
+    /// Empty once it has been asked.
+    Screen screen_;
+    Trace trace_;
+    /// By move of the solution: the rules that fire in any other move from there.
+    std::vector<OwnedState> fired_otherwise_;
     std::optional<StateGraph> graph_;
     /// By vertex: whether a win may still be reachable.
     std::vector<bool> live_;

@@ -1,20 +1,15 @@
 #pragma once
 
-#include <functional>
-
 #include "interpreter/world.hpp"
 
 namespace rulewright {
 
-/// A view of another World that leaves out some of its moves, and in which a win ends play.
-class FilteredWorld final : public World {
+/// A view of another World that leaves out every move after which a state differs from the start in
+/// more than the walking bits and the `allowed` ones. A win ends play, and no rules are tracked.
+class FootprintWorld final : public World {
 public:
-    /// Called with each batch of successors, to clear `kept` for the rows that are to be left out.
-    /// It is also given the World that made them, since each fork has its own.
-    using Filter = std::function<void(World&, const Successors&, std::vector<bool>& kept)>;
-
     /// The World must outlive this one.
-    FilteredWorld(World& whole, Filter filter);
+    FootprintWorld(World& whole, OwnedState allowed);
 
     [[nodiscard]] const WorldInfo& info() const override { return info_; }
     [[nodiscard]] Start start() const override { return whole_->start(); }
@@ -31,14 +26,11 @@ public:
 private:
     std::unique_ptr<World> owned_;
     World* whole_;
-    Filter filter_;
     WorldInfo info_;
-    Successors all_;
-    std::vector<bool> kept_;
+    OwnedState start_;
+    /// The allowed bits, and the walking bits that are known so far.
+    OwnedState free_;
+    bool walking_is_free_;
 };
-
-/// Leaves out every move after which a state differs from the start in more than the walking bits
-/// and the `allowed` ones.
-[[nodiscard]] FilteredWorld::Filter changing_only(OwnedState allowed);
 
 }  // namespace rulewright
