@@ -7,9 +7,9 @@
 // start are not timed. It prints a line of JSON with two times, in seconds:
 //
 // - `judging`: each version's own judge. The release's searches breadth first, and then by
-// best-first
-//   and A* search if the level is too large or looks promising. Today's searches breadth first,
-//   checks that the level keeps the start's idea, and measures its hardness.
+//   best-first and A* search if the level is too large or looks promising. Today's searches breadth
+//   first, checks that the level keeps the start's idea, and measures its hardness. What a run does
+//   only for its few results, such as measuring their effort, is not timed.
 // - `solving`: `solve` with breadth-first search, which is the same work in both.
 
 #include <algorithm>
