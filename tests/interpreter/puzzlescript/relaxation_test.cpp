@@ -15,7 +15,8 @@ bool may_be_won(const Sketch& sketch, const std::vector<RuleId>& banned = {}) {
 }
 
 bool may_push_home(const std::string& level, const std::string& more_rules = "") {
-    return may_be_won({.rules = push_rule + more_rules, .level = level, .win = "all target on crate"});
+    return may_be_won(
+        {.rules = push_rule + more_rules, .level = level, .win = "all target on crate"});
 }
 
 }  // namespace
@@ -32,7 +33,8 @@ TEST_CASE("relaxation: a crate that can reach no target loses, unless there is o
 TEST_CASE("relaxation: each target needs a crate of its own") {
     CHECK_FALSE(may_push_home(".....\np*.oo\n....."));
     CHECK_FALSE(may_push_home(".*.*o\np....\n..o..\n....."));
-    CHECK(may_push_home(".....\np*.oo\n.....", "[ action player | no solid ] -> [ player | crate ]"));
+    CHECK(
+        may_push_home(".....\np*.oo\n.....", "[ action player | no solid ] -> [ player | crate ]"));
     CHECK(may_push_home(".....\np*.oo\n.....", "late [ player target ] -> [ player ]"));
 }
 
