@@ -34,16 +34,6 @@ struct Goal {
     std::optional<Thing> place;
 };
 
-/// Two things that the rules need side by side before a level can be won. A goal such as
-/// "no sheep" gives no distance to go by, but the rule that removes a sheep in a pen does.
-struct Subgoal {
-    Thing subject;
-    /// It may be the subject itself, as where three of a kind vanish.
-    Thing partner;
-    /// Every subject has to meet a partner. Otherwise one is enough.
-    bool for_each = true;
-};
-
 /// What a bit of a state stands for: one object being in one cell.
 struct BitMeaning {
     ObjectId object{};
@@ -155,9 +145,6 @@ public:
     /// Fills `planes` with a byte for each state, object and cell, in that order: 1 where the cell
     /// holds the object, and otherwise 0.
     virtual void observe(const StateBatch& states, std::span<std::uint8_t> planes);
-
-    /// Guesses from the rules, for heuristics only. Each call works them out.
-    [[nodiscard]] virtual std::vector<Subgoal> subgoals() const { return {}; }
 
     /// Lengthens `meanings` to cover the bits of the states made so far. A World that returns true
     /// also promises to play any state that takes some objects' bits from one of its states and the

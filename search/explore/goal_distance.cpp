@@ -45,25 +45,18 @@ GoalDistance::GoalDistance(World& world)
       walks_(world.info().size, world.info().walls, Travel::Walking),
       pushes_(world.info().size, world.info().walls, Travel::Pushed),
       every_object_({}, 1) {
-    for (const Goal& goal : world.info().goals)
-        add_term(goal.quantifier, true, goal.subject, goal.place.value_or(goal.subject));
-    for (const Subgoal& subgoal : world.subgoals())
-        add_term(std::nullopt, subgoal.for_each, subgoal.subject, subgoal.partner);
     Thing all;
-    for (const Term& term : terms_)
-        all.objects = objects_of(all, {objects_of(term.subject.thing, term.place.thing)});
+    for (const Goal& goal : world.info().goals) {
+        const Thing& place = goal.place ? *goal.place : goal.subject;
+        terms_.push_back({goal.quantifier,
+                          {goal.subject, {goal.subject.objects, cell_memo_bits}},
+                          {place, {place.objects, cell_memo_bits}},
+                          {objects_of(goal.subject, place), distance_memo_bits}});
+        all.objects = objects_of(all, {objects_of(goal.subject, place)});
+    }
     every_object_ = {all.objects, 1};
     catch_up();
     setbacks_at_start_ = (*this)(world.start().state).setbacks;
-}
-
-void GoalDistance::add_term(std::optional<Quantifier> quantifier, bool for_each,
-                            const Thing& subject, const Thing& place) {
-    terms_.push_back({quantifier,
-                      for_each,
-                      {subject, {subject.objects, cell_memo_bits}},
-                      {place, {place.objects, cell_memo_bits}},
-                      {objects_of(subject, place), distance_memo_bits}});
 }
 
 void GoalDistance::catch_up() {
@@ -113,14 +106,7 @@ Distance GoalDistance::measure(Term& term, State state) {
     if (term.quantifier == Quantifier::No) return measure_no(subjects, places);
     if (term.quantifier == Quantifier::All)
         return measure_all(subjects, places, term.subject.cells.fixed());
-    if (!term.quantifier) {
-        const unsigned steps = nearest_places(subjects, places, term.for_each, one_thing);
-        return {.by_walks = steps, .by_pushes = steps};
-    }
-    if (share_a_bit(subjects, places)) return {};
-    const unsigned steps = nearest_places(subjects, places, false, false);
-    return {1, hash_state(subjects), steps, steps,
-            setback_if(subjects_.empty() || places_.empty())};
+    return measure_some(subjects, places);
 }
 
 Distance GoalDistance::measure_no(const CellSet& subjects, const CellSet& places) {
@@ -145,27 +131,15 @@ Distance GoalDistance::measure_all(const CellSet& subjects, const CellSet& place
     return distance;
 }
 
-unsigned GoalDistance::nearest_places(const CellSet& subjects, const CellSet& places, bool for_each,
-                                      bool other_cell) {
-    // Among so many, each has a partner close by, and the sum would only take time.
-    constexpr std::size_t most_summed_pairs = 600;
+Distance GoalDistance::measure_some(const CellSet& subjects, const CellSet& places) {
+    if (share_a_bit(subjects, places)) return {};
     list_cells(subjects.size(), [&](std::size_t i) { return subjects[i]; }, subjects_);
     list_cells(places.size(), [&](std::size_t i) { return places[i]; }, places_);
     const std::size_t pairs = subjects_.size() * places_.size();
-    if (pairs > (for_each ? most_summed_pairs : Distances::most_pairs))
-        return for_each ? static_cast<unsigned>(subjects_.size()) : 0;
-    unsigned total = 0;
-    unsigned least = pairs == 0 ? far_ : Distances::nowhere;
-    for (const Cell subject : subjects_) {
-        unsigned steps = Distances::nowhere;
-        for (const Cell place : places_) {
-            if (!other_cell || place != subject)
-                steps = std::min(steps, walks_.between(place, subject));
-        }
-        total += std::min(steps, far_ / 2);
-        least = std::min(least, steps);
-    }
-    return for_each ? total : least;
+    if (pairs > Distances::most_pairs) return {1, hash_state(subjects)};
+    unsigned steps = pairs == 0 ? far_ : Distances::nowhere;
+    for (const Cell subject : subjects_) steps = std::min(steps, walks_.nearest(subject, places_));
+    return {1, hash_state(subjects), steps, steps, setback_if(pairs == 0)};
 }
 
 unsigned GoalDistance::pair_off(Distances& distances, const Cells& movers, const Cells& homes) {

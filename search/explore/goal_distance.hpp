@@ -26,7 +26,7 @@ struct Distance {
     }
 };
 
-/// Measures a state by the World's goals and subgoals. Most moves leave most objects alone, so each
+/// Measures a state by the World's goals. Most moves leave most objects alone, so each
 /// goal remembers its recent results by where its own objects are.
 class GoalDistance {
 public:
@@ -49,26 +49,19 @@ private:
         Memo<CellSet> cells;
     };
 
-    /// A goal or a subgoal.
     struct Term {
-        /// Subgoals have none.
-        std::optional<Quantifier> quantifier;
-        bool for_each = true;
+        Quantifier quantifier;
         Tracked subject;
         Tracked place;
         Memo<Distance> distances;
     };
 
-    void add_term(std::optional<Quantifier> quantifier, bool for_each, const Thing& subject,
-                  const Thing& place);
     const CellSet& find(Tracked& tracked, State state);
     [[nodiscard]] Distance measure(Term& term, State state);
     [[nodiscard]] Distance measure_no(const CellSet& subjects, const CellSet& places);
     [[nodiscard]] Distance measure_all(const CellSet& subjects, const CellSet& places,
                                        bool subjects_fixed);
-    /// From each subject to its nearest place: the sum, or the least.
-    [[nodiscard]] unsigned nearest_places(const CellSet& subjects, const CellSet& places,
-                                          bool for_each, bool other_cell);
+    [[nodiscard]] Distance measure_some(const CellSet& subjects, const CellSet& places);
     [[nodiscard]] unsigned pair_off(Distances& distances, const Cells& movers, const Cells& homes);
     [[nodiscard]] unsigned scatter(const Cells& cells);
 

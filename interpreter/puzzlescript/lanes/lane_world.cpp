@@ -3,7 +3,6 @@
 #include "interpreter/puzzlescript/lanes/batch_player.hpp"
 #include "interpreter/puzzlescript/lanes/observer.hpp"
 #include "interpreter/puzzlescript/lanes/plan_cache.hpp"
-#include "interpreter/puzzlescript/subgoals.hpp"
 
 namespace rulewright::puzzlescript {
 namespace lanes {
@@ -78,10 +77,6 @@ public:
         if (const std::optional<Row> row = level_->plan.row_of[index(object)])
             layout_.mark(*row, bits);
         return true;
-    }
-
-    [[nodiscard]] std::vector<Subgoal> subgoals() const override {
-        return find_subgoals(*level_->program, level_->start);
     }
 
     bool explain_bits(BitMeanings& meanings) override {

@@ -19,28 +19,6 @@ TEST_CASE("the distance by pushes knows that a crate cannot leave a wall") {
     CHECK(distance(by_wall).by_pushes > start.by_pushes + 5);
 }
 
-TEST_CASE("subgoals are read off the rules") {
-    struct Case {
-        const char* rules;
-        const char* win;
-        const char* subject;
-        const char* partner;
-    };
-    const Case wanted = GENERATE(
-        Case{"late [ crate target ] -> [ target ]", "no crate", "crate", "target"},
-        // Making something forbidden is no way to remove a crate.
-        Case{"late [ crate target ] -> [ target ]\nlate [ crate a ] -> [ b ]", "no crate\nno b",
-             "crate", "target"},
-        Case{"late [ crate | crate ] -> [ | ]", "no crate", "crate", "crate"},
-        Case{"late [ crate a ] -> [ b ]", "some b", "a", "crate"},
-        Case{"late [ player b ] -> win\nlate [ crate | target ] -> win", "", "target", "crate"});
-    const Sketched level({wanted.rules, "p*.*.\n.o..a", wanted.win});
-    const std::vector<Subgoal> subgoals = level.world->subgoals();
-    REQUIRE(subgoals.size() == 1);
-    CHECK(level.names_of(subgoals[0].subject.objects) == wanted.subject);
-    CHECK(level.names_of(subgoals[0].partner.objects) == wanted.partner);
-}
-
 TEST_CASE("losing a crate or making what is forbidden is a setback, unless the level starts so") {
     Sketched level({push_rule + "late [ crate a ] -> [ ]\nlate [ player c ] -> [ player b ]",
                     "p*a\nc.o", "all target on crate\nno b\nno c"});
