@@ -13,7 +13,8 @@ namespace {
 
 class Explorer final : public TreeSearch {
 public:
-    explicit Explorer(World& world) : TreeSearch(world), distance_(world) {
+    Explorer(World& world, Setbacks& setbacks)
+        : TreeSearch(world), distance_(world), setbacks_(setbacks) {
         features_.push_back(measure(state(root), 0));
         for (OpenList& open : open_) open.push(0, root);
     }
@@ -24,6 +25,8 @@ public:
             exhaust();
             return;
         }
+        // The last order is the one that takes doomed states, so here the others have run dry.
+        if (chosen_by_.front() == RareByChange) setbacks_.stop_avoiding();
         const auto children = expand(chosen_, budget, bytes());
         distance_.catch_up();
         player_bits_.clear();
@@ -153,7 +156,7 @@ private:
     }
 
     GoalDistance distance_;
-    Setbacks setbacks_;
+    Setbacks& setbacks_;
     PairNovelty pairs_;
     FlipRarity by_estimate_;
     FlipRarity by_goals_;
@@ -170,8 +173,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<TreeSearch> make_explorer(World& world) {
-    return std::make_unique<Explorer>(world);
+std::unique_ptr<TreeSearch> make_explorer(World& world, Setbacks& setbacks) {
+    return std::make_unique<Explorer>(world, setbacks);
 }
 
 }  // namespace rulewright::explore

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "search/explore/setbacks.hpp"
 #include "search/tree_search.hpp"
 
 /// The explorer: a best-first search for any solution, however long.
@@ -10,12 +11,14 @@
 /// Combining heuristic estimators for satisficing planning" (ICAPS 2010).
 ///
 /// An order ranks a state by how novel it is (`novelty.hpp`) and by how far it looks from winning
-/// (`goal_distance.hpp`), and those that look doomed (`setbacks.hpp`) come late. None counts moves, so solutions have detours, which `shorten/` removes.
+/// (`goal_distance.hpp`), and those that look doomed (`setbacks.hpp`) come late. None counts moves,
+/// so solutions have detours, which `shorten/` removes.
 ///
 /// The orders only decide what comes first. No state is dropped, so running out of states still
 /// proves a level unsolvable.
 namespace rulewright::explore {
 
-[[nodiscard]] std::unique_ptr<TreeSearch> make_explorer(World& world);
+/// `setbacks` must outlive it.
+[[nodiscard]] std::unique_ptr<TreeSearch> make_explorer(World& world, Setbacks& setbacks);
 
 }  // namespace rulewright::explore

@@ -20,7 +20,8 @@ constexpr double most_share = 4;
 
 class GuidedSearch final : public Method {
 public:
-    explicit GuidedSearch(World& world) : Method(world), explorer_(make_explorer(world)) {}
+    explicit GuidedSearch(World& world)
+        : Method(world), explorer_(make_explorer(world, setbacks_)) {}
 
     void advance(Budget& budget) override {
         (void)within_limits(1, budget);  // a limit on expansions is for the two together
@@ -52,7 +53,7 @@ private:
         StateBatch before;
         StateBatch after;
         explorer_->sample_moves(sampled_moves, before, after);
-        regions_.emplace(world_, find_walker(world_, before, after));
+        regions_.emplace(world_, find_walker(world_, before, after), setbacks_);
     }
 
     [[nodiscard]] bool is_turn_of_regions() const {
@@ -78,6 +79,7 @@ private:
         budget = share.with_memory(memory);
     }
 
+    Setbacks setbacks_;
     std::unique_ptr<TreeSearch> explorer_;
     bool considered_regions_ = false;
     std::optional<RegionSearch> regions_;

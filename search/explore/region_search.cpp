@@ -15,12 +15,13 @@ constexpr std::uint64_t batch_growth = 64;
 
 }  // namespace
 
-RegionSearch::RegionSearch(World& world, std::vector<ObjectId> walker)
+RegionSearch::RegionSearch(World& world, std::vector<ObjectId> walker, Setbacks& setbacks)
     : Method(world),
       poses_(world, std::move(walker)),
       model_(world.info().moves.size()),
       distance_(world),
-      stubbornness_(world) {
+      stubbornness_(world),
+      setbacks_(setbacks) {
     start_over();
 }
 
@@ -41,7 +42,12 @@ void RegionSearch::advance(Budget& budget) {
     const std::uint64_t wanted =
         std::clamp(played_ / batch_growth, least_moves_at_once, most_moves_at_once);
     fill_batch(within_limits(wanted / move_count, budget) * move_count);
-    if (edges_.empty()) throw LimitReached(Limit::Incomplete);
+    if (edges_.empty()) {
+        if (!std::exchange(has_dropped_, false)) throw LimitReached(Limit::Incomplete);
+        setbacks_.stop_avoiding();
+        start_over();
+        return;
+    }
     budget.check_states(tree_.size() + edges_.size());
 
     world_.step(states_, moves_, results_, budget);
@@ -170,7 +176,10 @@ void RegionSearch::rank_interactions(Budget& budget) {
             before_estimate(budget);
             const Distance distance = distance_(results_.states[row]);
             setbacks_.note_move(flood.setbacks, distance.setbacks);
-            if (setbacks_.look_final(distance.setbacks)) continue;
+            if (setbacks_.look_final(distance.setbacks)) {
+                has_dropped_ = true;
+                continue;
+            }
             for (std::size_t beam = 0; beam < beams_.size(); ++beam) {
                 if (beam == flood.visit.beam || is_shared(ids_[i]))
                     beams_[beam].add({ids_[i], arrangement, flips, distance, stubbornness, depth});

@@ -23,8 +23,9 @@ namespace rulewright::explore {
 /// one for each state's worth.
 class RegionSearch final : public Method {
 public:
-    /// The World must be able to `explain_bits`, and have no limit on moves.
-    RegionSearch(World& world, std::vector<ObjectId> walker);
+    /// The World must be able to `explain_bits`, and have no limit on moves. `setbacks` must
+    /// outlive the search.
+    RegionSearch(World& world, std::vector<ObjectId> walker, Setbacks& setbacks);
 
     void advance(Budget& budget) override;
 
@@ -74,7 +75,9 @@ private:
     WalkModel model_;
     GoalDistance distance_;
     Stubbornness stubbornness_;
-    Setbacks setbacks_;
+    Setbacks& setbacks_;
+    /// Whether an arrangement has been left out for a setback.
+    bool has_dropped_ = false;
     RegionTree tree_;
     std::vector<Beam> beams_;
     std::size_t next_beam_ = 0;

@@ -28,6 +28,10 @@ public:
         return (setbacks & well_tried_ & ~mended_) != 0;
     }
 
+    /// For a search that has run out of states without a final setback. If the level can be won at
+    /// all it is through one, as where only the winning move mends it.
+    void stop_avoiding() { mended_ = static_cast<SetbackSet>(~0U); }
+
 private:
     static constexpr std::uint64_t tries_to_mend = 1000;
 

@@ -53,13 +53,10 @@ TEST_CASE("the explorer reaches every state of a large level, and repeats exactl
 }
 
 TEST_CASE("the explorer keeps the states that look doomed") {
-    // Each `b` is forbidden, and is mended only by the move that wins.
-    const std::string rules = push_rule + "late [ player a ] -> [ player b ]\n" +
-                              "late [ crate target ] [ crate c ] [ b ] -> [ crate target ] [ crate c ] [ ]";
-    Sketched level({rules, "pa#......\n#...*..*.\n#........\n#..*.....\n#o......c", "no b\nno a"});
+    Sketched level(mended_only_by_winning);
     const SearchResult found = explore_alone(*level.world, {});
     REQUIRE(found.status == Status::Solved);
-    CHECK(found.expanded > 2000);
+    CHECK(found.expanded > 1000);
     CHECK(level.is_won_by(found.moves));
 }
 

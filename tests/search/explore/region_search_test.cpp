@@ -20,7 +20,7 @@ const char* const warehouse =
     "o.o.o.##.o.o";
 
 std::string walker_of(Sketched& level) {
-    const auto explorer = explore::make_explorer(*level.world);
+    const auto explorer = explore::make_explorer(*level.world, level.setbacks);
     (void)run_to_end(*explorer, {.expansions = 8000});
     StateBatch before;
     StateBatch after;
@@ -60,7 +60,7 @@ TEST_CASE("what goes about with the player is part of its pose, and what it push
 TEST_CASE("the region search predicts most walks, and repeats exactly") {
     const Sketch sketch{push_rule, warehouse, "all target on crate"};
     Sketched level(sketch);
-    RegionSearch search(*level.world, level.world->info().player.objects);
+    RegionSearch search(*level.world, level.world->info().player.objects, level.setbacks);
     const SearchResult result = run_to_end(search, {.states = 500'000});
     REQUIRE(result.status == Status::Solved);
     CHECK(level.is_won_by(result.moves));
@@ -68,7 +68,7 @@ TEST_CASE("the region search predicts most walks, and repeats exactly") {
     CHECK(search.moves_covered() > 4 * search.moves_played());
 
     Sketched again(sketch);
-    RegionSearch second(*again.world, again.world->info().player.objects);
+    RegionSearch second(*again.world, again.world->info().player.objects, again.setbacks);
     CHECK(run_to_end(second, {.states = 500'000}).moves == result.moves);
 }
 
@@ -85,10 +85,19 @@ TEST_CASE("the region search gives no solution that rests on a wrong prediction"
     Sketched level({rules, "p....###\n.*.*.###\n.aaa.ccb\n.....###", ""});
     REQUIRE(search(*level.world, {.algorithm = Algorithm::BreadthFirst}, level.budget).status ==
             Status::Unsolvable);
-    RegionSearch regions(*level.world, level.world->info().player.objects);
+    RegionSearch regions(*level.world, level.world->info().player.objects, level.setbacks);
     const SearchResult result = run_to_end(regions, {});
     CHECK(result.status == Status::Unknown);
     CHECK(result.limit == Limit::Incomplete);
+}
+
+TEST_CASE("the region search goes through a setback that cannot be avoided") {
+    Sketched level(mended_only_by_winning);
+    for (int move = 0; move < 5000; ++move) level.setbacks.note_move(0b01, 0b01);
+    RegionSearch regions(*level.world, level.world->info().player.objects, level.setbacks);
+    const SearchResult result = run_to_end(regions, {});
+    REQUIRE(result.status == Status::Solved);
+    CHECK(level.is_won_by(result.moves));
 }
 
 TEST_CASE("on random games the region search wins only by moves that replay, and proves nothing") {
@@ -105,7 +114,8 @@ TEST_CASE("on random games the region search wins only by moves that replay, and
         } catch (const LimitReached&) {
             continue;
         }
-        RegionSearch regions(*world, world->info().player.objects);
+        explore::Setbacks setbacks;
+        RegionSearch regions(*world, world->info().player.objects, setbacks);
         const SearchResult found = run_to_end(regions, {.states = 20'000, .work = 4'000'000});
         REQUIRE(found.status != Status::Unsolvable);
         if (found.status == Status::Solved) {

@@ -9,6 +9,13 @@ namespace rulewright::testing {
 
 inline const std::string push_rule = "[ > player | crate ] -> [ > player | > crate ]\n";
 
+/// The first step makes a forbidden `b`, which goes only when two crates are in place.
+inline const Sketch mended_only_by_winning{
+    push_rule +
+        "late [ player a ] -> [ player b ]\n"
+        "late [ crate target ] [ crate c ] [ b ] -> [ crate target ] [ crate c ] [ ]",
+    "pa#......\n#...*..*.\n#........\n#..*.....\n#o......c", "no b\nno a"};
+
 /// The first level of a small game.
 struct Sketched {
     explicit Sketched(const Sketch& sketch)
@@ -35,6 +42,7 @@ struct Sketched {
     }
 
     Budget budget;
+    explore::Setbacks setbacks;
     std::shared_ptr<const Game> game;
     std::unique_ptr<World> world;
 };
@@ -46,7 +54,8 @@ inline SearchResult run_to_end(Method& method, const Limits& limits) {
 }
 
 inline SearchResult explore_alone(World& world, const Limits& limits) {
-    return run_to_end(*explore::make_explorer(world), limits);
+    explore::Setbacks setbacks;
+    return run_to_end(*explore::make_explorer(world, setbacks), limits);
 }
 
 }  // namespace rulewright::testing
