@@ -11,12 +11,13 @@ namespace {
 /// Easier levels are not worth the region search's set-up.
 constexpr std::uint64_t explorer_alone = 8'000;
 constexpr std::size_t sampled_moves = 2'000;
-/// The moves that the region search may play for each expansion of the explorer, which costs about
-/// as much as two of them. It has the least if it predicts nothing, and gains so much for each move
-/// that it predicts per move played.
-constexpr double least_share = 0.75;
-constexpr double share_per_prediction = 1.5;
-constexpr double most_share = 4;
+/// The moves that the region search may play for each expansion of the explorer: so many for each
+/// move that it predicts per move played, within these bounds. At the most, the two take about
+/// equal time. Larger shares lost as many levels as they won on games that the beams were not
+/// chosen on.
+constexpr double least_share = 0.2;
+constexpr double share_per_prediction = 0.4;
+constexpr double most_share = 1.6;
 
 class GuidedSearch final : public Method {
 public:
