@@ -11,16 +11,19 @@
 namespace rulewright {
 namespace {
 
-/// Breadth-first search settles small levels in fewer expansions, before the guided search is set up.
+/// Breadth-first search settles small levels in fewer expansions, before the guided search is set
+/// up.
 constexpr std::uint64_t head_start = 4'000;
-/// On one thread, the guided search's expansions for each of breadth-first search, which are cheaper.
+/// On one thread, the guided search's expansions for each of breadth-first search, which are
+/// cheaper.
 constexpr std::uint64_t guided_share = 15;
 constexpr Seconds parallel_round{0.02};
 /// With a solution in hand, at least this many more expansions go to proving it shortest.
 constexpr std::uint64_t least_proof_effort = 400'000;
 /// This many of them come before any shortening, which a small level then does without.
 constexpr std::uint64_t quick_proof_effort = 10'000;
-/// The states for each round of shortening: as many as the guided search expanded, within these bounds.
+/// The states for each round of shortening: as many as the guided search expanded, within these
+/// bounds.
 constexpr std::size_t least_shortening = 30'000;
 constexpr std::size_t most_shortening = 500'000;
 
@@ -90,9 +93,9 @@ private:
     }
 
     void take_turns() {
-        const bool is_proof = !proof_.finished() &&
-                              (guided_->finished() || proof_.result().expanded * guided_share <
-                                                            guided_->result().expanded);
+        const bool is_proof =
+            !proof_.finished() && (guided_->finished() || proof_.result().expanded * guided_share <
+                                                              guided_->result().expanded);
         Budget share = share_of(is_proof);
         is_proof ? proof_.step(share) : guided_->step(share);
         budget_ = share.with_memory(budget_.limits().memory);

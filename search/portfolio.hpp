@@ -11,7 +11,8 @@
 /// 1. Breadth-first search starts alone, which settles small levels.
 /// 2. The two go on side by side, or in turns on one thread. Each has its own store of states,
 ///    since sharing one would spoil the order that the proofs rest on.
-/// 3. If the guided search finds a solution, that is shortened (`shorten/`), and breadth-first search
+/// 3. If the guided search finds a solution, that is shortened (`shorten/`), and breadth-first
+/// search
 ///    has a while longer to beat it or to prove that nothing does.
 ///
 /// Shares are counted in expansions and not in time, so on one thread a search repeats exactly.

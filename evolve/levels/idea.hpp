@@ -21,8 +21,8 @@ public:
 
     /// How many parts of the idea the trial's solution does not use. This needs no search.
     [[nodiscard]] std::size_t count_unused(const Trial& trial) const;
-    /// How many of the mechanics some solution can do without, counted up to `most`. This takes a search
-    /// for each. Throws `LimitReached`.
+    /// How many of the mechanics some solution can do without, counted up to `most`. This takes a
+    /// search for each. Throws `LimitReached`.
     [[nodiscard]] std::size_t count_unneeded(Trial& trial, std::size_t most) const;
     /// Whether the solution stops winning without each of the rules, with a few exceptions allowed.
     /// This takes a replay for each rule.

@@ -15,9 +15,9 @@
 namespace rulewright::evolve {
 namespace {
 
-/// A search stops for the caller's screen, and later for an attempt to prove it hopeless, once it has
-/// stored so many states. By then it has cost about as much as that step does. The proof succeeds
-/// less often for a search without some rules, so that one goes further first.
+/// A search stops for the caller's screen, and later for an attempt to prove it hopeless, once it
+/// has stored so many states. By then it has cost about as much as that step does. The proof
+/// succeeds less often for a search without some rules, so that one goes further first.
 constexpr std::uint64_t states_before_screen = 200;
 constexpr std::uint64_t states_before_proof = 500;
 constexpr std::uint64_t states_before_proof_of_need = 2000;

@@ -79,14 +79,16 @@ std::unique_ptr<World> PuzzleScriptGame::world(LevelId level, const WorldOptions
                            options, budget);
 }
 
-bool PuzzleScriptGame::may_be_won(LevelId level, std::span<const RuleId> banned, Budget& budget) const {
+bool PuzzleScriptGame::may_be_won(LevelId level, std::span<const RuleId> banned,
+                                  Budget& budget) const {
     // What is taken on trial concerns only how many turns there are and how draws fall, and the
     // relaxation allows for all of those.
     const WorldOptions options{.reduce = true, .track_rules = true, .reduce_on_trial = true};
     PlainEngine engine(program_, levels_.at(index(level)), options.seed);
     if (engine.start(budget) != Ending::Settled || engine.won()) return true;
     const decoration::ReducedLevel reduced = reducer_->reduce(engine.situation(), options, budget);
-    return reduced.omits_rerolls || relaxation::may_be_won(*reduced.program, reduced.start, banned, budget);
+    return reduced.omits_rerolls ||
+           relaxation::may_be_won(*reduced.program, reduced.start, banned, budget);
 }
 
 std::unique_ptr<Play> PuzzleScriptGame::play(LevelId level, const PlayOptions& options,

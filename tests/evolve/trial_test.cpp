@@ -17,14 +17,15 @@ TEST_CASE("a hopeless level is proved lost long before its states run out") {
     const Trial cornered(crates(), hall_with("*......."), limits);
     CHECK(cornered.failed_gate() == Gate::Solvable);
     CHECK(cornered.result().states < 2'000);
-    const Trial open(crates(), drawn({"........", ".*......", ".p*..*..", "...*..o.", ".o..o..o", "........"}), limits);
+    const Trial open(
+        crates(), drawn({"........", ".*......", ".p*..*..", "...*..o.", ".o..o..o", "........"}),
+        limits);
     CHECK(open.failed_gate() == Gate::Decided);
     CHECK(open.result().limit == Limit::States);
 }
 
 TEST_CASE("a need is proved although the plays without it are too many to search") {
-    const Layout layout =
-        drawn({"........", "..*..*..", "cp.*....", "...*.*..", "........"});
+    const Layout layout = drawn({"........", "..*..*..", "cp.*....", "...*.*..", "........"});
     Trial trial(crates_and_coins(), layout, {.states = 5'000});
     REQUIRE(trial.solution() == parse_moves("L"));
     CHECK_FALSE(trial.win_without(std::vector{RuleId{1}}));

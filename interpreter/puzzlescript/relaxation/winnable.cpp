@@ -204,7 +204,8 @@ private:
 
 }  // namespace
 
-bool may_be_won(const Program& program, const Situation& start, std::span<const RuleId> banned, Budget& budget) {
+bool may_be_won(const Program& program, const Situation& start, std::span<const RuleId> banned,
+                Budget& budget) {
     if (!Stepper::fits(start.board.size())) return true;
     for (std::size_t layer = 0; layer < program.layers.size(); ++layer) {
         if (start.board.motions_seen(make_id<LayerId>(layer)) != 0) return true;

@@ -9,8 +9,9 @@
 /// where none can come, or needs more pieces than can be shared out among its places.
 namespace rulewright::puzzlescript::relaxation {
 
-/// False is a proof that no play wins without firing a `banned` rule, and true proves nothing. It is
-/// always true of a board of more than 256 cells. Throws `LimitReached`.
-[[nodiscard]] bool may_be_won(const Program& program, const Situation& start, std::span<const RuleId> banned, Budget& budget);
+/// False is a proof that no play wins without firing a `banned` rule, and true proves nothing. It
+/// is always true of a board of more than 256 cells. Throws `LimitReached`.
+[[nodiscard]] bool may_be_won(const Program& program, const Situation& start,
+                              std::span<const RuleId> banned, Budget& budget);
 
 }  // namespace rulewright::puzzlescript::relaxation
