@@ -24,7 +24,7 @@ struct Edge {
 /// prediction that an example contradicts, and its users must check what they build on it.
 class WalkModel {
 public:
-    explicit WalkModel(std::size_t moves) : moves_(moves) {}
+    explicit WalkModel(std::size_t moves) : moves_(static_cast<std::uint16_t>(moves)) {}
 
     /// Call whenever there may be more poses, or wider states.
     void catch_up(const Poses& poses);
@@ -74,7 +74,7 @@ private:
     [[nodiscard]] std::optional<std::vector<Edge>> find_route(State arrangement, PoseId from,
                                                               PoseId to, bool trusted_only) const;
 
-    std::size_t moves_;
+    std::uint16_t moves_;
     /// By edge. A counterexample is the last arrangement in which the move was an interaction.
     std::vector<EdgeRecord> edges_;
     StateBatch counterexamples_;
