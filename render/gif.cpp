@@ -3,6 +3,7 @@
 #include <cgif.h>
 
 #include <algorithm>
+#include <bit>
 #include <stdexcept>
 
 namespace rulewright {
@@ -46,11 +47,16 @@ GifWriter::GifWriter(Size size, const std::vector<Colour>& colours) : gif_(nullp
     }
     std::vector<std::uint8_t> table;
     for (const Colour kept : palette) table.insert(table.end(), {kept.red, kept.green, kept.blue});
+    // A GIF's table has a power of two of entries. If the colours filled it, cgif would mark
+    // unchanged pixels with a number beyond it, which some programs draw as a colour.
+    const std::size_t entries =
+        std::max<std::size_t>(palette.size() + (std::has_single_bit(palette.size()) ? 1 : 0), 3);
+    table.resize(3 * entries);
     CGIF_Config config{.pGlobalPalette = table.data(),
                        .attrFlags = CGIF_ATTR_IS_ANIMATED,
                        .width = static_cast<std::uint16_t>(size.width),
                        .height = static_cast<std::uint16_t>(size.height),
-                       .numGlobalPaletteEntries = static_cast<std::uint16_t>(palette.size()),
+                       .numGlobalPaletteEntries = static_cast<std::uint16_t>(entries),
                        .pWriteFn = append_bytes,
                        .pContext = &bytes_};
     gif_.reset(cgif_newgif(&config));

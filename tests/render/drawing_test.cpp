@@ -127,6 +127,20 @@ TEST_CASE("a GIF can be made of more colours than it holds") {
     CHECK(gif_delays(gif.finish()) == std::vector{10});
 }
 
+TEST_CASE("the number that marks a GIF's unchanged pixels is within its table of colours") {
+    const int colours = GENERATE(1, 2, 3, 4, 31, 32, 128, 255);
+    Image image{{colours, 1}, {}};
+    for (int i = 0; i < colours; ++i) image.pixels.push_back({std::uint8_t(i), 0, 0});
+    GifWriter gif(image.size, image.pixels);
+    Budget budget;
+    gif.add(image, std::chrono::milliseconds(100), budget);
+    std::swap(image.pixels.front(), image.pixels.back());
+    gif.add(image, std::chrono::milliseconds(100), budget);
+    const std::string bytes = gif.finish();
+    const int entries = 2 << (bytes[10] & 7);
+    CHECK(static_cast<unsigned char>(bytes[bytes.rfind("\x21\xf9\x04") + 6]) < entries);
+}
+
 TEST_CASE("a dungeon's rooms are laid out from the start, with each door once") {
     using namespace dungeon;
     const DungeonGame game(
