@@ -11,13 +11,12 @@ namespace {
 /// Easier levels are not worth the region search's set-up.
 constexpr std::uint64_t explorer_alone = 8'000;
 constexpr std::size_t sampled_moves = 2'000;
-/// The moves that the region search may play for each expansion of the explorer: so many for each
-/// move that it predicts per move played, within these bounds. At the most, the two take about
-/// equal time. Larger shares lost as many levels as they won on games that the beams were not
-/// chosen on.
-constexpr double least_share = 0.2;
-constexpr double share_per_prediction = 0.4;
-constexpr double most_share = 1.6;
+/// The moves that the region search may play for each expansion of the explorer, which takes about
+/// as long as 1.6 of them: so many for each move that it predicts per move played, within these
+/// bounds. Half and twice these shares did about as well.
+constexpr double least_share = 0.4;
+constexpr double share_per_prediction = 0.8;
+constexpr double most_share = 2.4;
 
 class GuidedSearch final : public Method {
 public:
