@@ -74,7 +74,7 @@ async function measure({ game, level }) {
   for (const { x, y } of cells) {
     // Each stroke comes while the suggestions for the level before it are being bred.
     await page.waitForTimeout(HEAD_START_MILLISECONDS);
-    await page.locator('.suggestions > p', { hasText: 'tried…' }).waitFor();
+    await page.locator('.suggestions p', { hasText: 'tried…' }).waitFor();
     await clickCell(page, x, y, { modifiers: ['Shift'], delay: HELD_MILLISECONDS });
     const stroke = await page.evaluate(() => window.stroke);
     if (stroke.milliseconds === Infinity) {
