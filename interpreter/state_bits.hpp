@@ -5,6 +5,11 @@
 /// Single bits of a packed state, or of a row of `Successors::fired`.
 namespace rulewright {
 
+/// Words past the end count as zero.
+[[nodiscard]] inline std::uint64_t word_of(State words, std::size_t word) {
+    return word < words.size() ? words[word] : 0;
+}
+
 [[nodiscard]] inline bool has_bit(State words, std::size_t bit) {
     return bit / 64 < words.size() && (words[bit / 64] >> bit % 64 & 1U) != 0;
 }

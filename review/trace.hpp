@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "interpreter/state_bits.hpp"
 #include "interpreter/world.hpp"
 
 namespace rulewright {
@@ -20,11 +21,6 @@ struct Trace {
 /// Plays until the level ends or the moves do. A move that the World leaves out, as it may one that
 /// changes nothing, is left out of the trace too.
 [[nodiscard]] Trace trace_of(World& world, std::span<const Move> moves, Budget& budget);
-
-/// A word of a state, which is zero past its end.
-[[nodiscard]] inline std::uint64_t word_of(State state, std::size_t word) {
-    return word < state.size() ? state[word] : 0;
-}
 
 /// Replaces `change` with the bits in which two states differ, but for those of `ignored`.
 void find_change(State before, State after, State ignored, OwnedState& change);

@@ -7,10 +7,6 @@
 /// Loops over the bits of a state, or of a set of cells that is kept in the same way.
 namespace rulewright::explore {
 
-[[nodiscard]] inline std::uint64_t word_of(State words, std::size_t word) {
-    return word < words.size() ? words[word] : 0;
-}
-
 /// Calls `visit(bit)` for each bit set in `word(0)`, `word(1)`... `word(words - 1)`.
 template <class Word, class Visit>
 void for_each_bit(std::size_t words, Word word, Visit visit) {

@@ -1,36 +1,25 @@
-#include "interpreter/load.hpp"
 #include "tests/search/explore/sketched.hpp"
 #include "tests/support/catch.hpp"
 
 namespace rulewright::testing {
 
 TEST_CASE("the explorer agrees with breadth-first search on random games") {
-    Random random(5);
     int exhausted = 0;
     int solved = 0;
-    for (int round = 0; round < 150; ++round) {
-        const auto game = load({"random", sketch_text(random_sketch(random))}).game;
-        if (!game) continue;
-        Budget budget({.states = 5000, .work = 3'000'000});
-        std::unique_ptr<World> world;
-        try {
-            world = game->world(LevelId{}, {}, budget);
-        } catch (const LimitReached&) {
-            continue;
-        }
-        const SearchResult proof = search(*world, {.algorithm = Algorithm::BreadthFirst}, budget);
-        if (proof.status == Status::Unknown) continue;
-        const SearchResult found = explore_alone(*world, {.states = 200'000, .work = 30'000'000});
+    for_each_random_level(5, 150, [&](const Game& /*game*/, World& world, Budget& budget) {
+        const SearchResult proof = search(world, {.algorithm = Algorithm::BreadthFirst}, budget);
+        if (proof.status == Status::Unknown) return;
+        const SearchResult found = explore_alone(world, {.states = 200'000, .work = 30'000'000});
         if (proof.status == Status::Solved) {
             REQUIRE(found.status != Status::Unsolvable);
             solved += found.status == Status::Solved ? 1 : 0;
-            continue;
+            return;
         }
         REQUIRE(found.status == Status::Unsolvable);
         REQUIRE(found.states == proof.states);
         REQUIRE(found.expanded == proof.expanded);
         ++exhausted;
-    }
+    });
     CHECK(exhausted > 10);
     CHECK(solved > 10);
 }

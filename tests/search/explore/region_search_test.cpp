@@ -1,6 +1,5 @@
 #include "search/explore/region_search.hpp"
 
-#include "interpreter/load.hpp"
 #include "search/explore/guided_search.hpp"
 #include "tests/search/explore/sketched.hpp"
 #include "tests/support/catch.hpp"
@@ -101,32 +100,22 @@ TEST_CASE("the region search goes through a setback that cannot be avoided") {
 }
 
 TEST_CASE("on random games the region search wins only by moves that replay, and proves nothing") {
-    Random random(11);
     int solvable = 0;
     int solved = 0;
-    for (int round = 0; round < 200; ++round) {
-        const auto game = load({"random", sketch_text(random_sketch(random))}).game;
-        if (!game) continue;
-        Budget budget({.states = 5000, .work = 3'000'000});
-        std::unique_ptr<World> world;
-        try {
-            world = game->world(LevelId{}, {}, budget);
-        } catch (const LimitReached&) {
-            continue;
-        }
+    for_each_random_level(11, 200, [&](const Game& game, World& world, Budget& budget) {
         explore::Setbacks setbacks;
-        RegionSearch regions(*world, world->info().player.objects, setbacks);
+        RegionSearch regions(world, world.info().player.objects, setbacks);
         const SearchResult found = run_to_end(regions, {.states = 20'000, .work = 4'000'000});
         REQUIRE(found.status != Status::Unsolvable);
         if (found.status == Status::Solved) {
             Budget unlimited;
-            REQUIRE(replay(*game, LevelId{}, found.moves, "0", unlimited).won);
+            REQUIRE(replay(game, LevelId{}, found.moves, "0", unlimited).won);
         }
-        if (search(*world, {.algorithm = Algorithm::BreadthFirst}, budget).status != Status::Solved)
-            continue;
+        if (search(world, {.algorithm = Algorithm::BreadthFirst}, budget).status != Status::Solved)
+            return;
         ++solvable;
         solved += found.status == Status::Solved ? 1 : 0;
-    }
+    });
     CHECK(solvable > 20);
     CHECK(solved * 10 >= solvable * 9);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "interpreter/load.hpp"
 #include "search/explore/explorer.hpp"
 #include "search/explore/poses.hpp"
 #include "search/replay.hpp"
@@ -46,6 +47,25 @@ struct Sketched {
     std::shared_ptr<const Game> game;
     std::unique_ptr<World> world;
 };
+
+/// Calls `check(game, world, budget)` for each random game that compiles and starts. The budget
+/// suits a small breadth-first search.
+template <class Check>
+void for_each_random_level(std::uint64_t seed, int rounds, Check check) {
+    Random random(seed);
+    for (int round = 0; round < rounds; ++round) {
+        const auto game = load({"random", sketch_text(random_sketch(random))}).game;
+        if (!game) continue;
+        Budget budget({.states = 5000, .work = 3'000'000});
+        std::unique_ptr<World> world;
+        try {
+            world = game->world(LevelId{}, {}, budget);
+        } catch (const LimitReached&) {
+            continue;
+        }
+        check(*game, *world, budget);
+    }
+}
 
 inline SearchResult run_to_end(Method& method, const Limits& limits) {
     Budget budget(limits);
