@@ -10,17 +10,16 @@ namespace {
 
 class Outliner {
 public:
-    explicit Outliner(Outline& outline)
-        : outline_(outline),
-          program_(*outline.program),
-          single_objects_(program_.layers.size(), true) {}
+    explicit Outliner(Outline& outline) : outline_(outline), program_(*outline.program) {
+        outline.single_objects.assign(program_.layers.size(), true);
+    }
 
     void note_crowding(const Rule& rule) {
         for_each_cell(rule.patterns, [&](const CellRule& cell) {
             const CellEdit& edit = cell.edit;
             for (const ObjectId added : edit.add) {
                 if (crowds(edit, added, program_))
-                    single_objects_[index(program_.layer_of[index(added)])] = false;
+                    outline_.single_objects[index(program_.layer_of[index(added)])] = false;
             }
             for (const auto& [layer, motions] : edit.start) {
                 if ((motions & (motions - 1)) != 0 || contains(edit.random_direction, layer) ||
@@ -80,7 +79,7 @@ private:
         // An earlier bracket may have matched this same cell, and spoilt what the test showed.
         std::erase_if(cell.clear, [&](PlaneId plane) {
             return contains(cell.set, plane) ||
-                   (rules_out(cell, plane) && !contains(earlier_, plane));
+                   (outline_.rules_out(cell, plane) && !contains(earlier_, plane));
         });
         sort_unique(cell.clear);
         cell.clear.shrink_to_fit();  // it held a whole layer, of which little is left
@@ -91,22 +90,6 @@ private:
             return contains(cell.need, plane) && !contains(earlier_, plane) &&
                    !contains(displaced, plane);
         });
-    }
-
-    /// Whether a cell that passes the test cannot have the plane.
-    [[nodiscard]] bool rules_out(const PlaneCell& cell, PlaneId plane) const {
-        if (contains(cell.deny, plane)) return true;
-        const LayerId layer = outline_.layer_of(plane);
-        const bool object = outline_.is_object(plane);
-        if (object ? !single_objects_[index(layer)] : !outline_.single_motions) return false;
-        const auto rival = [&](PlaneId other) {
-            return other != plane && outline_.is_object(other) == object &&
-                   outline_.layer_of(other) == layer;
-        };
-        return std::ranges::any_of(cell.need, rival) ||
-               std::ranges::any_of(cell.any_of, [&](const PlaneList& planes) {
-                   return std::ranges::all_of(planes, rival);
-               });
     }
 
     void note_writes(const PlaneCell& cell) {
@@ -124,13 +107,12 @@ private:
     void note_movable(const PlaneCell& cell, LayerId layer) {
         outline_.mobile[index(layer)] = true;
         for (const PlaneId plane : outline_.planes(program_.layers[index(layer)])) {
-            if (!rules_out(cell, plane)) outline_.varies[index(plane)] = true;
+            if (!outline_.rules_out(cell, plane)) outline_.varies[index(plane)] = true;
         }
     }
 
     Outline& outline_;
     const Program& program_;
-    std::vector<bool> single_objects_;
     /// Planes that the earlier brackets of the present rule write.
     PlaneList earlier_;
 };
@@ -196,6 +178,20 @@ PlaneList Outline::written(const PlaneCell& cell) const {
     for (const LayerId layer : cell.edit->random_direction) append(list, planes(layer));
     sort_unique(list);
     return list;
+}
+
+bool Outline::rules_out(const PlaneCell& cell, PlaneId plane) const {
+    if (contains(cell.deny, plane)) return true;
+    const LayerId layer = layer_of(plane);
+    const bool object = is_object(plane);
+    if (object ? !single_objects[index(layer)] : !single_motions) return false;
+    const auto rival = [&](PlaneId other) {
+        return other != plane && is_object(other) == object && layer_of(other) == layer;
+    };
+    return std::ranges::any_of(cell.need, rival) ||
+           std::ranges::any_of(cell.any_of, [&](const PlaneList& planes) {
+               return std::ranges::all_of(planes, rival);
+           });
 }
 
 Outline outline_level(const Program& program, const Situation& start, bool rerolls,

@@ -74,6 +74,8 @@ struct Outline {
     std::vector<bool> varies;
     /// By `LayerId`: whether its objects can move.
     std::vector<bool> mobile;
+    /// By `LayerId`: whether it never has two objects in one cell.
+    std::vector<bool> single_objects;
     /// A layer never has two motions in one cell.
     bool single_motions = true;
 
@@ -95,6 +97,8 @@ struct Outline {
     [[nodiscard]] PlaneList displaced_by(ObjectId object) const;
     /// Every plane that the cell's edit may write, by chance or not.
     [[nodiscard]] PlaneList written(const PlaneCell& cell) const;
+    /// Whether a cell that passes the test cannot have the plane.
+    [[nodiscard]] bool rules_out(const PlaneCell& cell, PlaneId plane) const;
 };
 
 [[nodiscard]] Outline outline_level(const Program& program, const Situation& start, bool rerolls,

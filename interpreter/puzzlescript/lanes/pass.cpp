@@ -4,12 +4,13 @@
 
 namespace rulewright::puzzlescript::lanes {
 
-void LaneTable::reset(std::size_t lanes) {
+void LaneTable::reset(std::size_t lanes, std::size_t used) {
     for (const std::uint32_t column : written_) {
-        std::fill_n(&items_[column * stride_], stride_, 0);
+        std::fill_n(&items_[column * stride_], used_, 0);
         is_written_[column] = 0;
     }
     written_.clear();
+    used_ = used;
     // One more cache line keeps a lane's items out of each other's way in the cache.
     constexpr std::size_t cache_line = 64 / sizeof(Element);
     if (stride_ == lanes + cache_line) return;

@@ -45,8 +45,8 @@ struct PausedMoves {
 /// Columns that hold 64 bits for each lane. A column that has not been written is all zeros.
 class LaneTable {
 public:
-    /// Makes every column zero.
-    void reset(std::size_t lanes);
+    /// Makes every column zero. By the next reset, only the first `used` lanes may hold anything.
+    void reset(std::size_t lanes, std::size_t used);
     /// Makes this many columns readable.
     void widen(std::size_t columns) {
         if (columns > columns_) grow(columns);
@@ -74,6 +74,7 @@ private:
 
     Pages<Element> items_;
     std::size_t stride_ = 0;
+    std::size_t used_ = 0;
     std::size_t columns_ = 0;
     std::vector<std::uint32_t> written_;
     std::vector<std::uint16_t> is_written_;
@@ -93,8 +94,8 @@ struct PassResult {
     LaneTable fired;
     /// Some lane's `again` turns neither ended nor repeated.
     bool too_long = false;
-    /// Some lane's move is kept, or is paused and so may be.
-    bool has_successors = false;
+    /// The lanes whose move is kept, or is paused and so may be.
+    std::size_t most_successors = 0;
 
     [[nodiscard]] std::size_t bytes() const {
         return status.bytes() + changes.bytes() + fired.bytes();

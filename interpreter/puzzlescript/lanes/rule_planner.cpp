@@ -67,6 +67,43 @@ bool always_changes(const LaneSegment& segment) {
            std::ranges::any_of(segment.set, among(segment.scan.test.deny));
 }
 
+/// What is known of a cell just after a rule without draws has rewritten it, in the form of a test.
+PlaneCell once_written(PlaneCell cell) {
+    std::erase_if(cell.need, [&](PlaneId plane) { return contains(cell.clear, plane); });
+    std::erase_if(cell.deny, [&](PlaneId plane) { return contains(cell.set, plane); });
+    std::erase_if(cell.any_of,
+                  [&](const PlaneList& planes) { return Footprint::overlap(planes, cell.clear); });
+    append(cell.need, cell.set);
+    append(cell.deny, cell.clear);
+    return cell;
+}
+
+/// Whether rewriting one match of the segment can make another. A crate that the player has just
+/// pushed gains a motion that the rule looks for, but it cannot be taken for the player.
+bool may_make_a_match(const PlaneSegment& cells, const Outline& outline) {
+    // The test is quadratic, and is not worth making for long rules.
+    constexpr std::size_t most_cells = 8;
+    if (cells.size() > most_cells) return true;
+    for (const PlaneCell& written : cells) {
+        if (cells.size() == 1 || (written.set.empty() && written.clear.empty())) continue;
+        const PlaneCell after = once_written(written);
+        const auto is_absent = [&](PlaneId plane) { return outline.rules_out(after, plane); };
+        for (const PlaneCell& test : cells) {
+            bool helps = Footprint::overlap(written.set, test.need) ||
+                         Footprint::overlap(written.clear, test.deny);
+            for (const PlaneList& planes : test.any_of)
+                helps |= Footprint::overlap(written.set, planes);
+            if (&test == &written || !helps) continue;
+            bool fails = std::ranges::any_of(test.need, is_absent) ||
+                         Footprint::overlap(test.deny, after.need);
+            for (const PlaneList& planes : test.any_of)
+                fails |= std::ranges::all_of(planes, is_absent);
+            if (!fails) return true;
+        }
+    }
+    return false;
+}
+
 /// The terms of a segment's test that the writes of a rule without draws can make fail.
 Condition spoilable_part(const PlaneSegment& cells, const Footprint& rule, Offset step,
                          const RulePlanner& planner) {
@@ -170,6 +207,11 @@ std::optional<LaneRule> RulePlanner::plan_rule(const PlaneRule& rule) {
     // A match on cells that nothing has written since the rule last ran was a match then too, and
     // changed nothing. It can be left out unless another match of this run may give it work.
     planned.is_local = !guards_can_open && (monotone || segment.always_changes);
+    // If no match is made, those that are left have been rewritten once already. So doing it again
+    // changes nothing, unless writes undo each other. And a rewrite that always changes something
+    // has spoilt its own match.
+    if (!planned.finishes_in_one_run && planned.is_local && planned.guards.empty())
+        planned.finishes_in_one_run = !may_make_a_match(rule.patterns[0][0], outline_);
     return planned;
 }
 

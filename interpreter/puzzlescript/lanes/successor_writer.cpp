@@ -24,7 +24,10 @@ SuccessorWriter::SuccessorWriter(const StateBatch& parents, std::size_t fired_wo
 
 void SuccessorWriter::add(std::size_t first, std::size_t count, std::span<const Source> sources,
                           std::size_t width) {
-    const std::size_t most = size_ + count * sources.size();
+    // Making room clears it, so none is made for idle moves, but for the one that is written last.
+    std::size_t most = size_ + 1;
+    for (const Source& source : sources)
+        most += source.first_lane == 0 ? source.result->most_successors : 0;
     if (out_.steps.size() < most) out_.steps.resize(most);
     out_.states.widen(std::max(width, parents_.width()));
     out_.states.resize(most);
@@ -76,7 +79,7 @@ void SuccessorWriter::add_narrow(std::size_t first, std::size_t count,
         result->changes.widen(Width);
         if (WithFired) result->fired.widen(1);
         // A move that changed nothing in any lane, as the action key often does, gives no row.
-        if (result->has_successors) {
+        if (result->most_successors > 0) {
             *end++ = {result->status.read(0) + first_lane, result->changes.read(0) + first_lane,
                       WithFired ? result->fired.read(0) + first_lane : nullptr, move};
         }

@@ -23,7 +23,6 @@ public:
 
     void load(const StateBatch& states, std::span<const std::uint32_t> rows) override {
         packer_.load(states, rows);
-        boards_ = rows.size();
     }
 
     void play(std::span<const MoveRun> moves, const ShouldPause& should_pause, PassResult& result,
@@ -54,12 +53,12 @@ public:
 
     void resume(const PausedMoves& moves, std::size_t first, int turns,
                 const ShouldPause& should_pause, PassResult& result, Budget& budget) override {
-        const Word lanes = lanes_below(boards_);
+        const Word lanes = lanes_below(packer_.boards());
         Word saved_checkpoint{};
-        for (std::size_t lane = 0; lane < boards_; ++lane) {
+        for (std::size_t lane = 0; lane < packer_.boards(); ++lane) {
             if (moves.entries[first + lane].saved_checkpoint) add_lane(saved_checkpoint, lane);
         }
-        packer_.redo(moves.changes, first, boards_);
+        packer_.redo(moves.changes, first, packer_.boards());
         report(lanes, turns_.resume(lanes, saved_checkpoint, turns, &should_pause, budget), result);
     }
 
@@ -72,7 +71,7 @@ private:
             packer_.unload(finished, result.changes, played.paused, paused_.changes);
         const Word kept = keeps_idle_moves_ ? finished : changed | played.won;
         report_status(kept, played.won, result.status);
-        result.has_successors = any(kept | played.paused);
+        result.most_successors = count_lanes(kept | played.paused);
         report_fired(result.fired);
         result.too_long = any(played.too_long);
 
@@ -86,7 +85,7 @@ private:
     }
 
     void report_status(const Word& kept, const Word& won, LaneTable& table) const {
-        if (table.stride() < lane_count) table.reset(lane_count);
+        if (table.stride() < lane_count) table.reset(lane_count, lane_count);
         Word* const status = as_words(table.write(0));
         for (std::size_t row = 0; row < rows_in_use(); ++row) {
             static_assert(PassResult::kept == 1 && PassResult::won == 2);
@@ -97,7 +96,7 @@ private:
     void report_fired(LaneTable& table) {
         // Transposing a whole block costs as much as this many calls of `transposed_bit`.
         constexpr std::size_t whole_block = 256;
-        table.reset(lane_count);
+        table.reset(lane_count, packer_.boards());
         for (std::size_t first = 0; first < rule_count_; first += 64) {
             std::array<std::uint32_t, 64> rules;
             std::size_t count = 0;
@@ -115,13 +114,13 @@ private:
                 for (std::size_t row = 0; are_few && row < rows_in_use(); ++row)
                     block[row] |= transposed_bit(lanes, row, rule);
             }
-            if (!are_few) transpose(block);
+            if (!are_few) words_to_elements(block, packer_.boards());
         }
     }
 
     /// How many words of a transposed block hold the lanes that were loaded.
     [[nodiscard]] std::size_t rows_in_use() const {
-        return (boards_ + element_count - 1) / element_count;
+        return (packer_.boards() + element_count - 1) / element_count;
     }
 
     /// For lanes that have played their move over, with their draws falling another way.
@@ -152,7 +151,6 @@ private:
     /// By `RuleId`, the lanes in which the rule has fired. It is empty unless rules are tracked.
     Words fired_;
     TurnRunner turns_;
-    std::size_t boards_ = 0;
     LaneTable other_changes_;
 };
 

@@ -19,6 +19,7 @@ public:
 
     /// The lanes beyond the rows get the first row's board, which adds no presence bits.
     void load(const StateBatch& states, std::span<const std::uint32_t> rows) {
+        boards_ = rows.size();
         const std::size_t width = states.width();
         const std::uint64_t* const words = states[0].data();
         loaded_.resize((layout_.bits().size() + 63) / 64);
@@ -32,15 +33,15 @@ public:
                 in_some |= bits;
                 in_all &= bits;
             }
-            if (in_some != in_all) {
-                std::fill(lanes + rows.size(), lanes + lane_count, lanes[0]);
-                transpose(block_.data());
-            }
+            if (in_some != in_all) elements_to_words(block_.data(), rows.size(), lanes[0]);
             load_block(block, {in_all, in_some ^ in_all});
         }
         for (std::size_t lane = 0; plan_.features.chance && lane < rows.size(); ++lane)
             draws_before_[lane] = words[rows[lane] * width];
     }
+
+    /// How many lanes were loaded.
+    [[nodiscard]] std::size_t boards() const { return boards_; }
 
     /// Puts each lane's count of draws back to what was loaded.
     void rewind_draws() {
@@ -59,8 +60,7 @@ public:
             for (std::size_t lane = 0; lane < count; ++lane)
                 in_some |= lanes[lane] = changes[first + lane][word];
             if (in_some == 0) continue;
-            std::fill(lanes + count, lanes + lane_count, 0);
-            transpose(block_.data());
+            elements_to_words(block_.data(), count, 0);
             for (; in_some != 0; in_some &= in_some - 1) {
                 const auto bit = static_cast<std::size_t>(std::countr_zero(in_some));
                 const PlaneRef changed =
@@ -78,10 +78,10 @@ public:
     /// changed.
     Word unload(const Word& finished, LaneTable& changes, const Word& paused,
                 LaneTable& paused_changes) {
-        changes.reset(lane_count);
+        changes.reset(lane_count, boards_);
         const bool pauses = any(paused);
         if (pauses) {
-            paused_changes.reset(lane_count);
+            paused_changes.reset(lane_count, boards_);
             if (!mid_move_layout_) mid_move_layout_.emplace(plan_);
         }
         Word changed{};
@@ -128,7 +128,8 @@ private:
 
     /// Transposes what `note_change` wrote, and adds the draws. Returns the lanes that have drawn.
     Word finish_table(const Word& lanes, LaneTable& table) const {
-        for (const std::uint32_t column : table.written()) transpose(as_words(table.write(column)));
+        for (const std::uint32_t column : table.written())
+            words_to_elements(as_words(table.write(column)), boards_);
         Word drawn{};
         if (!plan_.features.chance) return drawn;
         Element* const draws = table.write(0);
@@ -144,6 +145,7 @@ private:
     std::optional<StateLayout>& mid_move_layout_;
     Planes& planes_;
     LaneChance& chance_;
+    std::size_t boards_ = 0;
     std::array<Word, 64> block_;
     std::vector<Summary> loaded_;
     /// By lane, the first word of its state, if that holds a count of draws.

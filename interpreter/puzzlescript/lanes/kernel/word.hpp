@@ -184,15 +184,30 @@ inline void transpose_eight(Word* words) {
 }
 
 /// What the word at `position` of a block adds to the word at `row` when the block is transposed.
-/// If few words have anything, summing these is quicker than `transpose`.
+/// If few words have anything, summing these is quicker than `words_to_elements`.
 inline Word transposed_bit(const Word& word, std::size_t row, std::size_t position) {
     return {(word.bits >> row & 1U) << position};
 }
 
-/// Turns 64 words into one 64-bit element for each lane, or back.
-inline void transpose(Word* words) {
+/// How many groups of eight words hold the elements of this many lanes.
+inline std::size_t groups_for(std::size_t lanes) {
+    return (lanes + 8 * element_count - 1) / (8 * element_count);
+}
+
+/// Turns 64 words into one 64-bit element for each lane. Only the first `lanes` may have any bits.
+inline void words_to_elements(Word* words, std::size_t lanes) {
     for (std::size_t i = 0; i < 8; ++i) transpose_eight<8>(words + i);
-    for (std::size_t i = 0; i < 8; ++i) transpose_eight<1>(words + 8 * i);
+    for (std::size_t i = 0; i < groups_for(lanes); ++i) transpose_eight<1>(words + 8 * i);
+}
+
+/// The reverse, for the elements of the first `lanes`. The other lanes get `filler`.
+inline void elements_to_words(Word* words, std::size_t lanes, Element filler) {
+    // One group of fillers is transposed, and the rest are copies of it.
+    const std::size_t groups = std::min<std::size_t>(groups_for(lanes) + 1, 8);
+    std::fill(elements(words) + lanes, elements(words + 8 * groups), filler);
+    for (std::size_t i = 0; i < groups; ++i) transpose_eight<1>(words + 8 * i);
+    for (std::size_t i = 8 * groups; i < 64; ++i) words[i] = words[8 * (groups - 1) + i % 8];
+    for (std::size_t i = 0; i < 8; ++i) transpose_eight<8>(words + i);
 }
 
 }  // namespace rulewright::puzzlescript::lanes::RULEWRIGHT_KERNEL
