@@ -8,16 +8,17 @@
 namespace rulewright {
 namespace {
 
-constexpr std::size_t first_table_slots = 1 << 10;
+constexpr std::size_t first_table_slots = 1 << 12;
 constexpr std::size_t max_table_slots = std::size_t{1} << 32;
 constexpr std::size_t huge_page_words = (std::size_t{2} << 20) / sizeof(std::uint64_t);
 
 /// How many rows ahead a slot of the table is fetched. It is fetched only as far as the
 /// second-level cache, which can wait for many more lines at once than the first.
 constexpr std::size_t slot_distance = 48;
-/// How many rows ahead the state that a slot names is fetched, once states outgrow the caches.
+/// How many rows ahead the state that a slot names is fetched, once the store outgrows the part of
+/// the nearer caches that the engine leaves to it.
 constexpr std::size_t state_distance = 12;
-constexpr std::size_t cached_bytes = std::size_t{4} << 20;
+constexpr std::size_t cached_bytes = std::size_t{128} << 10;
 
 void fetch_slot(const std::uint32_t& slot) {
     __builtin_prefetch(&slot, 0, 2);
@@ -27,15 +28,15 @@ void fetch_slot(const std::uint32_t& slot) {
 template <std::size_t Width>
 std::uint64_t hash_words(const std::uint64_t* words, std::size_t width) {
     __extension__ using Product = unsigned __int128;
-    std::uint64_t sum = 0;
+    Product sum = 0;
     std::uint64_t multiplier = 0x9E3779B97F4A7C15;
 #pragma GCC unroll 8
     for (std::size_t i = 0; i < (Width != 0 ? Width : width); ++i) {
-        const Product product = Product{words[i]} * multiplier;
-        sum += static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64);
+        sum += Product{words[i]} * multiplier;
         multiplier += 0xDA942042E4DD58B6;
     }
-    return (sum ^ (sum >> 29)) * 0xBF58476D1CE4E5B9;
+    return (static_cast<std::uint64_t>(sum) ^ static_cast<std::uint64_t>(sum >> 64)) *
+           0xBF58476D1CE4E5B9;
 }
 
 /// Calls `job` with the width as a constant where it is small, so that loops over it unroll.
@@ -241,9 +242,10 @@ void StateStore::make_room(std::size_t states, std::size_t width) {
         chunks_.push_back({allocate_chunk(width_), width_});
 
     // A fuller table is slower to search, which is not worth the memory saved while it is small.
+    constexpr std::size_t tiny_table = 1 << 14;
     constexpr std::size_t small_table = 1 << 20;
     const auto holds = [&](std::size_t slots) {
-        return needed <= slots / 8 * (slots < small_table ? 3 : 5);
+        return needed <= slots / 8 * (slots <= tiny_table ? 1 : slots < small_table ? 3 : 5);
     };
     if (holds(table_.size())) return;
     // While the table is small, growing fourfold saves more time than it costs memory.
