@@ -8,6 +8,8 @@
 #include <new>
 #include <utility>
 
+#include "interpreter/scratch_array.hpp"
+
 namespace rulewright {
 namespace {
 
@@ -45,7 +47,7 @@ public:
         return std::exchange(list, list->next);
     }
     void keep(void* memory, std::size_t bytes) {
-        constexpr std::size_t most_bytes = std::size_t{8} << 20;
+        constexpr std::size_t most_bytes = std::size_t{16} << 20;
         if (bytes_ + bytes > most_bytes) return ::operator delete(memory, cache_line);
         bytes_ += bytes;
         list_for(bytes) = new (memory) Block{list_for(bytes)};
@@ -79,7 +81,12 @@ void* allocate_from_heap(std::size_t bytes) {
 }  // namespace
 
 void* allocate_pages(std::size_t bytes) {
-    if (bytes < mapped_from) return std::memset(allocate_from_heap(bytes), 0, bytes);
+    void* const memory = allocate_dirty_pages(bytes);
+    return bytes < mapped_from ? std::memset(memory, 0, bytes) : memory;
+}
+
+void* allocate_dirty_pages(std::size_t bytes) {
+    if (bytes < mapped_from) return allocate_from_heap(bytes);
     void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (memory == MAP_FAILED) throw std::bad_alloc();
 #ifdef MADV_HUGEPAGE

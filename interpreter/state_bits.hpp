@@ -1,5 +1,7 @@
 #pragma once
 
+#include <bit>
+
 #include "interpreter/state_batch.hpp"
 
 /// Single bits of a packed state, or of a row of `Successors::fired`.
@@ -19,6 +21,12 @@ namespace rulewright {
         if ((a[word] & b[word]) != 0) return true;
     }
     return false;
+}
+
+[[nodiscard]] inline std::size_t count_bits(State words) {
+    std::size_t count = 0;
+    for (const std::uint64_t word : words) count += static_cast<std::size_t>(std::popcount(word));
+    return count;
 }
 
 /// `words` must be long enough to hold the bit.

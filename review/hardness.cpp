@@ -1,12 +1,11 @@
 #include "review/hardness.hpp"
 
-#include <bit>
 #include <cmath>
 #include <limits>
 #include <queue>
 
 #include "interpreter/state_bits.hpp"
-#include "review/footprint_world.hpp"
+#include "review/footprint.hpp"
 #include "review/regions.hpp"
 #include "review/trace.hpp"
 
@@ -52,9 +51,7 @@ OwnedState footprint_of(const Trace& trace) {
 std::size_t rules_used(const Trace& trace) {
     OwnedState rules;
     for (const OwnedState& fired : trace.fired) add_bits(rules, fired);
-    std::size_t count = 0;
-    for (const std::uint64_t word : rules) count += static_cast<std::size_t>(std::popcount(word));
-    return count;
+    return count_bits(rules);
 }
 
 ChoiceCost estimated_choice_cost(World& world, const Trace& trace) {
@@ -135,12 +132,8 @@ private:
     Action next_;
 };
 
-ChoiceCost least_choice_cost(World& world, const Trace& trace, Budget& budget) {
-    FootprintWorld footprint(world, footprint_of(trace));
-    StateGraph states(footprint, {.on_progress = [](std::uint64_t count) {
-                          if (count > largest_footprint) throw LimitReached(Limit::States);
-                      }});
-    while (!states.complete()) states.deepen(budget);
+ChoiceCost least_choice_cost(LazyGraph& graph, const Trace& trace, Budget& budget) {
+    const Footprint states(graph, footprint_of(trace), largest_footprint, budget);
     const RegionGraph regions(states, budget);
     return EasiestWin(regions).from(regions.region_of(0), budget);
 }
@@ -163,14 +156,15 @@ Hardness add_up(const Trace& trace, const ChoiceCost& cost, bool estimated) {
 }  // namespace
 
 Hardness hardness_of(World& world, std::span<const Move> solution, Budget& budget) {
-    return hardness_of(world, trace_of(world, solution, budget), budget);
+    LazyGraph graph(world);
+    return hardness_of(graph, trace_of(world, solution, budget), budget);
 }
 
-Hardness hardness_of(World& world, const Trace& trace, Budget& budget) {
+Hardness hardness_of(LazyGraph& graph, const Trace& trace, Budget& budget) {
     try {
-        return add_up(trace, least_choice_cost(world, trace, budget), false);
+        return add_up(trace, least_choice_cost(graph, trace, budget), false);
     } catch (const LimitReached&) {
-        return add_up(trace, estimated_choice_cost(world, trace), true);
+        return add_up(trace, estimated_choice_cost(graph.world(), trace), true);
     }
 }
 

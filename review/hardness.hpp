@@ -8,7 +8,7 @@
 // "Entropy as a Measure of Puzzle Difficulty" (2023).
 //
 // 1. Play a shortest solution, and note everything that it changes (trace.hpp).
-// 2. Search its footprint: the states in which nothing else has changed (footprint_world.hpp). Idle
+// 2. Search its footprint: the states in which nothing else has changed (footprint.hpp). Idle
 //    pieces and spare floor therefore add nothing.
 // 3. Merge the states that the player can walk between, which leaves only interactions such as
 //    pushes (regions.hpp).
@@ -28,6 +28,7 @@
 
 namespace rulewright {
 
+class LazyGraph;
 struct Trace;
 
 struct Hardness {
@@ -56,8 +57,9 @@ struct Hardness {
 /// throws `LimitReached`.
 [[nodiscard]] Hardness hardness_of(World& world, std::span<const Move> solution, Budget& budget);
 
-/// The same for a solution that has been played on this World already.
-[[nodiscard]] Hardness hardness_of(World& world, const Trace& trace, Budget& budget);
+/// The same for a solution that has been played on the graph's World already. Moves that the graph
+/// holds are not played again.
+[[nodiscard]] Hardness hardness_of(LazyGraph& graph, const Trace& trace, Budget& budget);
 
 /// The same for the first win of a graph, which must have one. Building more of the graph does not
 /// change the result.

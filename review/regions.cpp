@@ -2,38 +2,38 @@
 
 #include <tuple>
 
+#include "review/footprint.hpp"
 #include "review/trace.hpp"
 
 namespace rulewright {
 namespace {
 
 /// By state: where everything but the player is.
-std::vector<StateId> arrange(const StateGraph& states, StateStore& arrangements, Budget& budget) {
-    constexpr Vertex batch_size = 1024;
+template <class Graph>
+StateBatch arrangements_of(const Graph& states, Budget& budget) {
     const OwnedState walking = walking_bits(states.world());
-    std::vector<StateId> all;
-    std::vector<StateId> ids;
-    StateBatch batch;
-    OwnedState pieces;
-    for (Vertex first = 0; first < states.size(); first += batch_size) {
-        budget.spend(batch_size);
-        batch.clear();
-        for (Vertex state = first; state < std::min(first + batch_size, states.size()); ++state) {
-            find_change({}, states.state(state), walking, pieces);
-            batch.push_back(pieces);
-        }
-        arrangements.insert(batch, ids);
-        all.insert(all.end(), ids.begin(), ids.end());
+    StateBatch arrangements;
+    for (Vertex vertex = 0; vertex < states.size(); ++vertex)
+        arrangements.widen(states.state(vertex).size());
+    budget.check_memory(states.size() * arrangements.width() * sizeof(std::uint64_t));
+    arrangements.resize(states.size());
+    for (Vertex vertex = 0; vertex < states.size(); ++vertex) {
+        budget.spend(1);
+        const State state = states.state(vertex);
+        const std::span<std::uint64_t> pieces = arrangements.row(vertex);
+        for (std::size_t word = 0; word < pieces.size(); ++word)
+            pieces[word] = word_of(state, word) & ~word_of(walking, word);
     }
-    return all;
+    return arrangements;
 }
 
-Digraph walks_of(const StateGraph& states, const std::vector<StateId>& arrangement) {
+template <class Graph>
+Digraph walks_of(const Graph& states, const StateBatch& arrangements) {
     Digraph walks;
     for (Vertex state = 0; state < states.size(); ++state) walks.add_vertex();
     for (Vertex state = 0; state < states.size(); ++state) {
         states.edges().for_each_edge(state, [&](Edge /*edge*/, Vertex target) {
-            if (arrangement[target] == arrangement[state] &&
+            if (same_state(arrangements[target], arrangements[state]) &&
                 states.outcome(target) == states.outcome(state))
                 walks.add_edge(target);
         });
@@ -60,20 +60,22 @@ OwnedState walking_bits(World& world) {
     return bits;
 }
 
-RegionGraph::RegionGraph(const StateGraph& states, Budget& budget) {
-    const std::vector<StateId> arrangement = arrange(states, arrangements_, budget);
-    regions_ = components_of(walks_of(states, arrangement));
+template <class Graph>
+RegionGraph::RegionGraph(const Graph& states, Budget& budget) {
+    const StateBatch arrangements = arrangements_of(states, budget);
+    regions_ = components_of(walks_of(states, arrangements));
     const Vertex count = *std::ranges::max_element(regions_) + 1;
-    arrangement_.resize(count);
+    std::vector<std::uint32_t> members(count);
     for (Vertex state = 0; state < states.size(); ++state) {
         budget.spend(1);
         const Vertex from = regions_[state];
-        arrangement_[from] = arrangement[state];
+        members[from] = state;
         states.edges().for_each_edge(state, [&](Edge edge, Vertex target) {
             if (regions_[target] != from)
                 interactions_.push_back({from, regions_[target], states.move(edge), edge});
         });
     }
+    copy_rows(arrangements, members, pieces_);
     const auto key = [](const Interaction& one) { return std::tuple(one.from, one.to, one.move); };
     std::ranges::stable_sort(interactions_, {}, key);
     interactions_.erase(std::ranges::unique(interactions_, {}, key).begin(), interactions_.end());
@@ -94,5 +96,8 @@ RegionGraph::RegionGraph(const StateGraph& states, Budget& budget) {
     }
     live_ = can_reach(edges_, wins);
 }
+
+template RegionGraph::RegionGraph(const StateGraph& states, Budget& budget);
+template RegionGraph::RegionGraph(const Footprint& states, Budget& budget);
 
 }  // namespace rulewright

@@ -25,7 +25,9 @@ struct Interaction {
 /// and changing nothing else, are one region. Interactions lead from region to region.
 class RegionGraph {
 public:
-    RegionGraph(const StateGraph& states, Budget& budget);
+    /// From a `StateGraph` or a `Footprint`.
+    template <class Graph>
+    RegionGraph(const Graph& states, Budget& budget);
 
     /// Its vertices are regions, and its edges interactions.
     [[nodiscard]] const Digraph& edges() const { return edges_; }
@@ -35,12 +37,11 @@ public:
     [[nodiscard]] bool live(Vertex region) const { return live_[region]; }
     [[nodiscard]] bool won(Vertex region) const { return won_[region]; }
     /// The state without its walking bits, which is the same for the whole region.
-    [[nodiscard]] State pieces(Vertex region) const { return arrangements_[arrangement_[region]]; }
+    [[nodiscard]] State pieces(Vertex region) const { return pieces_[region]; }
 
 private:
-    StateStore arrangements_;
     /// By region.
-    std::vector<StateId> arrangement_;
+    StateBatch pieces_;
     std::vector<bool> live_;
     std::vector<bool> won_;
     std::vector<Vertex> regions_;

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "interpreter/anatomy/board_reader.hpp"
-#include "review/footprint_world.hpp"
+#include "review/footprint.hpp"
 #include "review/regions.hpp"
 #include "review/win_facts.hpp"
 
@@ -105,9 +105,8 @@ std::optional<OwnedState> after_walking_to(const PuzzleSide& side,
                                            Budget& budget) {
     OwnedState start = side.world.start().state;
     if (side.players(start) == places) return start;
-    FootprintWorld walking(side.world, {});
-    StateGraph states(walking);
-    while (!states.complete()) states.deepen(budget);
+    LazyGraph graph(side.world);
+    const Footprint states(graph, {}, UINT64_MAX, budget);
     const RegionGraph regions(states, budget);
     for (Vertex vertex = 0; vertex < states.size(); ++vertex) {
         const State state = states.state(vertex);

@@ -60,11 +60,8 @@ OwnedState rule_bits(std::span<const RuleId> rules) {
 
 SearchResult search_without_firing(World& world, std::span<const RuleId> rules,
                                    const SearchOptions& options, Budget& budget) {
-    return search(*without_firing(world, rules), options, budget);
-}
-
-std::unique_ptr<World> without_firing(World& world, std::span<const RuleId> rules) {
-    return std::make_unique<WorldWithoutFiring>(world, rule_bits(rules));
+    WorldWithoutFiring restricted(world, rule_bits(rules));
+    return search(restricted, options, budget);
 }
 
 }  // namespace rulewright

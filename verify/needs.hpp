@@ -15,7 +15,4 @@ namespace rulewright {
 [[nodiscard]] SearchResult search_without_firing(World& world, std::span<const RuleId> rules,
                                                  const SearchOptions& options, Budget& budget);
 
-/// The World that `search_without_firing` searches. The given one must outlive it.
-[[nodiscard]] std::unique_ptr<World> without_firing(World& world, std::span<const RuleId> rules);
-
 }  // namespace rulewright

@@ -80,7 +80,8 @@ private:
         const bool takes_idea = needs_.empty() && options_.aim == SuggestionAim::Easier;
         if (!takes_idea && needs_.empty()) return;
         try {
-            evolve::Trial trial(draft_.grid(), start_, share_of(budget_, 0.2), true);
+            evolve::Trial trial(draft_.grid(), start_, share_of(budget_, 0.2),
+                                evolve::Trial::Search::OrGuided);
             if (trial.failed_gate()) return;
             for (std::size_t i = 0; takes_idea && i < draft_.anatomy().mechanics.size(); ++i) {
                 if (trial_needs(trial, draft_.anatomy().mechanics[i]))
@@ -134,7 +135,8 @@ private:
 
     /// The fitness for the aims that evolution has none of its own for.
     [[nodiscard]] evolve::Appraisal appraise(const evolve::Candidate& candidate) const {
-        evolve::Trial trial(draft_.grid(), candidate.layout, candidate.limits, true);
+        evolve::Trial trial(draft_.grid(), candidate.layout, candidate.limits,
+                            evolve::Trial::Search::OrGuided);
         if (trial.failed_gate()) return {.status = trial.result().status};
         const double hardness = trial.hardness();
         const double lacking = count_lacking(trial);
@@ -195,7 +197,8 @@ private:
         if (!meets_aim(layout, hardness.value)) return;
         try {
             if (!needs_.empty()) {
-                evolve::Trial trial(draft_.grid(), layout, share_of(budget_, 0.5), true);
+                evolve::Trial trial(draft_.grid(), layout, share_of(budget_, 0.5),
+                                    evolve::Trial::Search::OrGuided);
                 if (trial.failed_gate() || count_lacking(trial) > 0) return;
             }
             found_.levels.push_back({layout, solution, hardness});

@@ -25,6 +25,10 @@ double distance_from(std::optional<std::size_t> target, double value) {
     return target ? std::abs(std::log2((value + 1) / static_cast<double>(*target + 1))) : 0;
 }
 
+Trial::Search guided_if(bool may_be_large) {
+    return may_be_large ? Trial::Search::OrGuided : Trial::Search::BreadthFirst;
+}
+
 LevelScores search_scores(const Trial& trial) {
     return {.moves = static_cast<double>(trial.solution().size()),
             .states = static_cast<double>(trial.result().states)};
@@ -73,7 +77,7 @@ LevelRater::LevelRater(const GridGame& game, const LevelOptions& options, const 
 }
 
 void LevelRater::study_start(const Layout& start, const Limits& limits) {
-    Trial trial(game_, start, limits, options_.aim == Aim::Harder);
+    Trial trial(game_, start, limits, guided_if(options_.aim == Aim::Harder));
     const SearchResult& found = trial.result();
     if (options_.aim == Aim::Harder) {
         starts_at_rest_ = is_at_rest(*game_.with_levels({start}), style_.anatomy(), Budget(limits));
@@ -95,8 +99,8 @@ void LevelRater::study_start(const Layout& start, const Limits& limits) {
     }
 }
 
-Judged<RatedLevel> LevelRater::rate(const Layout& layout, const Limits& limits,
-                                    double of_interest) const {
+Judged<RatedLevel> LevelRater::rate(const Layout& layout, const Limits& limits, double of_interest,
+                                    std::size_t moves_wanted) const {
     const double edits = options_.aim == Aim::Repair
                              ? static_cast<double>(count_edits(layout, options_.starts.front()))
                              : 0;
@@ -116,7 +120,8 @@ Judged<RatedLevel> LevelRater::rate(const Layout& layout, const Limits& limits,
                        ? std::nullopt
                        : std::optional(Gate::Habits);
         };
-        Trial trial(*alone, layout, limits, is_large_ || options_.aim == Aim::Repair, screen);
+        Trial trial(*alone, layout, limits, guided_if(is_large_ || options_.aim == Aim::Repair),
+                    screen, moves_wanted);
         if (const std::optional<Gate> gate = trial.failed_gate()) return *gate;
         return options_.aim == Aim::Harder   ? rate_harder(candidate, trial)
                : options_.aim == Aim::Repair ? rate_repair(candidate, trial)
@@ -130,11 +135,9 @@ Scores LevelRater::with_effort(const DesignLevel& level) const {
     LevelScores scores = LevelScores::from(level.scores);
     if (options_.fitness || level.scores.empty() || scores.effort > 0) return level.scores;
     try {
-        Limits limits{.work = 10 * most_work_to_repeat};
-        if (!level.shortest)
-            limits.states = Trial::states_for_a_guided_expansion *
-                            static_cast<std::uint64_t>(scores.states + 1);
-        Trial trial(game_, level.layout, limits, !level.shortest);
+        // The search that solved the level will do so again, so it needs no limit on states.
+        Trial trial(game_, level.layout, {.work = 10 * most_work_to_repeat},
+                    level.shortest ? Trial::Search::BreadthFirst : Trial::Search::Guided);
         if (!trial.failed_gate()) add_effort(scores, trial);
     } catch (const LimitReached&) {
         return level.scores;

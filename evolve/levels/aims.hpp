@@ -31,9 +31,10 @@ public:
     [[nodiscard]] const std::vector<DesignLevel>& starts() const { return starts_; }
     [[nodiscard]] const Idea& idea() const { return idea_; }
 
-    /// The costly gates are skipped for a candidate that is less fit than `of_interest`.
+    /// The costly gates are skipped for a candidate that is less fit than `of_interest`. For
+    /// `moves_wanted`, see `Trial`.
     [[nodiscard]] Judged<RatedLevel> rate(const Layout& layout, const Limits& limits,
-                                          double of_interest) const;
+                                          double of_interest, std::size_t moves_wanted = 0) const;
     /// The scores of a rated level, with its effort and difficulty if `rate` left those at zero.
     [[nodiscard]] Scores with_effort(const DesignLevel& level) const;
 

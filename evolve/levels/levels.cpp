@@ -7,6 +7,7 @@
 
 #include "evolve/levels/aims.hpp"
 #include "evolve/levels/boards.hpp"
+#include "evolve/levels/rating_cache.hpp"
 #include "evolve/levels/requests.hpp"
 #include "evolve/levels/solutions.hpp"
 #include "evolve/levels/tidying.hpp"
@@ -95,6 +96,11 @@ private:
         return options_.aim == Aim::Harder && !options_.fitness;
     }
 
+    /// Whether a level can hardly be too long.
+    [[nodiscard]] bool explores() const {
+        return options_.aim == Aim::Harder && !options_.target_length;
+    }
+
     [[nodiscard]] std::optional<Design> child_of(const DesignLevel& parent, Job& job) const {
         constexpr int tries = 50;
         // A start that could not be rated has no scores.
@@ -112,7 +118,7 @@ private:
                 continue;
             const bool may_look_odd = !seeks_harder() || 2 * tried >= tries;
             if (may_look_odd || style_.looks_promising(*layout, oddness, job.random))
-                return judge(*layout, states_for_child_of(parent), job);
+                return judge(*layout, parent, job);
         }
         count_stopped(job.tally, last_gate);
         return std::nullopt;
@@ -127,9 +133,9 @@ private:
         } else {
             result.game = game_.with_levels({level.layout});
         }
-        const LevelScores after =
-            LevelScores::from(result.design.levels.front().scores = scores_to_show(level));
+        result.design.levels.front().scores = scores_to_show(level);
         if (rater_.starts().size() > 1) return result;
+        const LevelScores after = LevelScores::from(scores_to_show(level));
         const LevelScores before = LevelScores::from(scores_to_show(rater_.starts().front()));
         if (before.effort > 0) {
             result.design.scores = {{"gain", after.effort / before.effort}};
@@ -183,20 +189,36 @@ private:
         // A caller's fitness may report only the effort, which can be far lower than the number of
         // states.
         const double states = scores.states > 0 ? scores.states : 8 * scores.effort;
-        const bool explores = options_.aim == Aim::Harder && !options_.target_length;
-        const double least = !explores ? 500'000 : states > 0 ? 4'000 : 50'000;
+        const double least = !explores() ? 500'000 : states > 0 ? 4'000 : 50'000;
         return static_cast<std::uint64_t>(std::clamp(
             room_to_grow * states + std::min(3 * states, most_extra_states), least, most_states));
     }
 
-    [[nodiscard]] std::optional<Design> judge(const Layout& layout, std::uint64_t states,
+    /// A caller's fitness is asked every time, since it may depend on more than the level.
+    [[nodiscard]] Judged<RatedLevel> rate(const Layout& layout, std::uint64_t states,
+                                          std::size_t moves_wanted, double of_interest,
+                                          const Job& job) const {
+        const Limits limits = search_limits(job.run, states);
+        if (options_.fitness) return rater_.rate(layout, limits, of_interest);
+        const RatingCache::Question question{layout, states, moves_wanted, of_interest,
+                                             options_.aim != Aim::Repair};
+        if (auto known = ratings_.find(question)) return std::move(*known);
+        Judged<RatedLevel> judged = rater_.rate(layout, limits, of_interest, moves_wanted);
+        ratings_.keep(question, judged);
+        return judged;
+    }
+
+    [[nodiscard]] std::optional<Design> judge(const Layout& layout, const DesignLevel& parent,
                                               Job& job) const {
+        const std::uint64_t states = states_for_child_of(parent);
+        // A child that is both much larger to search and shorter than its parent is no gain.
+        const std::size_t moves_wanted =
+            explores() && !options_.target_difficulty ? parent.solution.size() : 0;
         const std::vector<Design>& elites = job.archive.designs();
         const auto best = std::ranges::find_if(elites, &Design::finished);
         const double of_interest =
             best == elites.end() ? -HUGE_VAL : best->fitness - interest_below_best;
-        Judged<RatedLevel> judged =
-            rater_.rate(layout, search_limits(job.run, states), of_interest);
+        Judged<RatedLevel> judged = rate(layout, states, moves_wanted, of_interest, job);
         const RatedLevel* rated = std::get_if<RatedLevel>(&judged);
         const std::optional<Gate> gate =
             rated != nullptr ? rated->failed_gate : std::get<Gate>(judged);
@@ -208,7 +230,7 @@ private:
         const Layout plainer = without_idle_pieces(*rated, states, job);
         if (plainer == layout) return design;
         if (variation_.is_start(plainer)) return std::nullopt;
-        judged = rater_.rate(plainer, search_limits(job.run, states), -HUGE_VAL);
+        judged = rate(plainer, states, 0, -HUGE_VAL, job);
         rated = std::get_if<RatedLevel>(&judged);
         return rated != nullptr ? std::optional(design_of(*rated)) : std::nullopt;
     }
@@ -261,6 +283,7 @@ private:
     LevelStyle style_;
     LevelRater rater_;
     LevelVariation variation_;
+    mutable RatingCache ratings_;
     /// A cache, by a level's text. A run presents its results often, and few of them change.
     mutable std::map<std::string, Scores> shown_;
 };

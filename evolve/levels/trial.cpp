@@ -8,8 +8,8 @@
 #include "interpreter/state_bits.hpp"
 #include "review/hardness.hpp"
 #include "review/time_shares.hpp"
-#include "search/breadth_first.hpp"
 #include "search/estimate.hpp"
+#include "search/graph/graph_search.hpp"
 #include "verify/needs.hpp"
 
 namespace rulewright::evolve {
@@ -21,6 +21,11 @@ namespace {
 constexpr std::uint64_t states_before_screen = 200;
 constexpr std::uint64_t states_before_proof = 500;
 constexpr std::uint64_t states_before_proof_of_need = 2000;
+/// A frontier may narrow again, so a search is given up only if it is set to need this many times
+/// its limit on states. With less, levels that are longer than their parents begin to be lost.
+constexpr std::uint64_t overrun_to_give_up = 2;
+/// A guided search costs several times what breadth-first search does for each state.
+constexpr std::uint64_t states_for_a_guided_expansion = 8;
 constexpr std::uint64_t room_to_explore = 4;
 constexpr std::size_t random_play_length = 1000;
 /// In the engine's units of work.
@@ -56,25 +61,18 @@ auto Trial::metered(Work work) {
     }
 }
 
-Trial::Trial(const GridGame& game, const Layout& layout, const Limits& limits, bool or_guided,
-             Screen screen)
+Trial::Trial(const GridGame& game, const Layout& layout, const Limits& limits, Search search,
+             Screen screen, std::size_t moves_wanted)
     : limits_(limits), game_(game.with_levels({layout})), screen_(std::move(screen)) {
     result_ = with_reduced_world({.track_rules = true}, [&](const WorldOptions& options) {
         world_ = metered([&](Budget& budget) { return game_->world(LevelId{}, options, budget); });
-        StateBatch path;
-        SearchResult found = search_breadth_first({}, &path);
-        if (found.status == Status::Solved) note_solution(found.moves, path);
-        if (found.status != Status::Unknown || !or_guided || !limits.states || !passes_screen())
-            return found;
-        // Shorten the best-first solution. Otherwise evolution would reward levels that merely lead
-        // this search on detours.
-        found = run(Algorithm::BestFirst, *limits.states / states_for_a_guided_expansion, true);
-        if (found.status != Status::Solved) return found;
-        const Trace trace =
-            metered([&](Budget& budget) { return trace_of(*world_, found.moves, budget); });
-        for (const OwnedState& state : std::span(trace.states).first(trace.moves.size()))
-            path.push_back(state);
-        note_solution(trace.moves, path);
+        played_.emplace(*world_);
+        SearchResult found =
+            search == Search::Guided ? search_guided() : search_breadth_first({}, moves_wanted);
+        if (found.status == Status::Unknown && search == Search::OrGuided && limits.states &&
+            passes_screen())
+            found = search_guided();
+        if (found.status == Status::Solved) solution_ = play(found.moves);
         return found;
     });
     work_ += work_to_set_up;
@@ -99,18 +97,15 @@ bool Trial::passes_screen() {
     return !failed_gate_;
 }
 
-/// Searches the plays in which no banned rule fires. If one wins, `path` gets the state in which
-/// each of its moves is made.
-SearchResult Trial::search_breadth_first(std::span<const RuleId> banned, StateBatch* path) {
+/// Searches the plays in which no banned rule fires.
+SearchResult Trial::search_breadth_first(std::span<const RuleId> banned, std::size_t moves_wanted) {
     return metered([&](Budget& budget) {
         // The limit on states is looked at only between whole batches. Keeping to it exactly would
         // end each search that fails with some twenty ever smaller ones.
         Limits limits = limits_;
         const std::uint64_t most_states = std::exchange(limits.states, {}).value_or(UINT64_MAX);
         budget = Budget(limits);
-        const std::unique_ptr<World> restricted =
-            banned.empty() ? nullptr : without_firing(*world_, banned);
-        BreadthFirst method(restricted ? *restricted : *world_, 1);
+        GraphSearch method(*played_, rule_bits(banned));
         const auto is_open_after = [&](std::uint64_t states) {
             while (!method.finished() && method.result().states < std::min(states, most_states))
                 method.step(budget);
@@ -121,15 +116,27 @@ SearchResult Trial::search_breadth_first(std::span<const RuleId> banned, StateBa
             goes_on &&
             is_open_after(banned.empty() ? states_before_proof : states_before_proof_of_need) &&
             is_hopeless(*game_, banned, budget);
-        const bool is_too_large = goes_on && !is_lost && is_open_after(most_states);
+        const auto has_room = [&] {
+            return method.result().states < most_states &&
+                   method.states_expected_at(moves_wanted) / overrun_to_give_up <= most_states;
+        };
+        while (goes_on && !is_lost && !method.finished() && has_room()) method.step(budget);
+        const bool is_too_large = goes_on && !is_lost && !method.finished();
 
         SearchResult found = method.result();
         work_ += work_to_store_a_state * found.states;
         if (is_lost) found.status = Status::Unsolvable;
         if (is_too_large) found.limit = Limit::States;
-        if (found.status == Status::Solved && path != nullptr) *path = method.path();
         return found;
     });
+}
+
+/// The solution is shortened. Otherwise evolution would reward levels that merely lead this search
+/// on detours.
+SearchResult Trial::search_guided() {
+    std::optional<std::uint64_t> expansions = limits_.states;
+    if (expansions) *expansions /= states_for_a_guided_expansion;
+    return run(Algorithm::BestFirst, expansions, true);
 }
 
 SearchResult Trial::run(Algorithm algorithm, std::optional<std::uint64_t> expansions,
@@ -143,26 +150,31 @@ SearchResult Trial::run(Algorithm algorithm, std::optional<std::uint64_t> expans
     return found;
 }
 
-/// `path` has the state in which each move is made. They are all expanded in one batch.
-void Trial::note_solution(const Moves& moves, const StateBatch& path) {
-    trace_ = {moves, {world_->start().state}, std::vector<OwnedState>(moves.size()), Outcome::Won};
-    fired_otherwise_.assign(moves.size(), {});
-    if (moves.empty()) return;
-    Successors next;
-    // These states were expanded within the limits once, so this is bounded without them.
+/// Plays the moves of a win. A search has made them within the limits, so this needs none.
+Trial::Win Trial::play(std::span<const Move> moves) {
+    const auto owned = [](State words) { return OwnedState(words.begin(), words.end()); };
+    Win win{{.states = {world_->start().state}, .outcome = Outcome::Won}};
     Budget unlimited;
-    world_->expand(path, next, unlimited);
-    for (std::size_t row = 0; row < next.steps.size(); ++row) {
-        const Step& step = next.steps[row];
-        const bool is_made = step.move == moves[step.parent];
-        if (is_made) trace_.states.emplace_back(next.states[row].begin(), next.states[row].end());
-        if (row < next.fired.size())
-            add_bits((is_made ? trace_.fired : fired_otherwise_)[step.parent], next.fired[row]);
+    StateId reached{};
+    for (const Move move : moves) {
+        const StateId state = reached;
+        played_->expand({&state, 1}, unlimited);
+        OwnedState fired_otherwise;
+        played_->for_each_move(state, [&](const LazyGraph::Transition& next) {
+            if (next.move != move) return add_bits(fired_otherwise, next.fired);
+            reached = next.target;
+            win.trace.moves.push_back(move);
+            win.trace.states.push_back(owned(played_->state(reached)));
+            win.trace.fired.push_back(owned(next.fired));
+        });
+        win.fired_otherwise.push_back(std::move(fired_otherwise));
     }
+    return win;
 }
 
 double Trial::hardness() {
-    return metered([&](Budget& budget) { return hardness_of(*world_, trace_, budget).value; });
+    return metered(
+        [&](Budget& budget) { return hardness_of(*played_, solution_.trace, budget).value; });
 }
 
 Trial::Effort Trial::effort() {
@@ -186,7 +198,9 @@ bool Trial::fires(std::span<const RuleId> rules) const {
 
 std::size_t Trial::count_uses(std::span<const RuleId> rules) const {
     const OwnedState bits = rule_bits(rules);
-    const auto is_use = [&](std::size_t step) { return share_a_bit(trace_.fired[step], bits); };
+    const auto is_use = [&](std::size_t step) {
+        return share_a_bit(solution_.trace.fired[step], bits);
+    };
     std::size_t uses = 0;
     for (std::size_t step = 0; step < solution().size(); ++step) {
         const bool runs_on =
@@ -200,7 +214,7 @@ std::size_t Trial::count_together(std::span<const RuleId> some,
                                   std::span<const RuleId> others) const {
     const OwnedState first = rule_bits(some);
     const OwnedState second = rule_bits(others);
-    return static_cast<std::size_t>(std::ranges::count_if(trace_.fired, [&](State fired) {
+    return static_cast<std::size_t>(std::ranges::count_if(solution_.trace.fired, [&](State fired) {
         return share_a_bit(fired, first) && share_a_bit(fired, second);
     }));
 }
@@ -208,7 +222,7 @@ std::size_t Trial::count_together(std::span<const RuleId> some,
 std::size_t Trial::count_choices(std::span<const RuleId> rules) const {
     const OwnedState bits = rule_bits(rules);
     return static_cast<std::size_t>(std::ranges::count_if(
-        fired_otherwise_, [&](State fired) { return share_a_bit(fired, bits); }));
+        solution_.fired_otherwise, [&](State fired) { return share_a_bit(fired, bits); }));
 }
 
 std::optional<Moves> Trial::win_without(std::span<const RuleId> rules) {
@@ -220,11 +234,10 @@ std::optional<Moves> Trial::win_without(std::span<const RuleId> rules) {
 
 std::vector<bool> Trial::cells_touched(std::span<const Move> moves) {
     std::vector<bool> touched(world_->info().size.area());
-    Trace other;
+    Win other;
     const bool is_solution = std::ranges::equal(moves, solution());
-    if (!is_solution)
-        other = metered([&](Budget& budget) { return trace_of(*world_, moves, budget); });
-    const std::vector<OwnedState>& states = (is_solution ? trace_ : other).states;
+    if (!is_solution) other = metered([&](Budget& /*budget*/) { return play(moves); });
+    const std::vector<OwnedState>& states = (is_solution ? solution_ : other).trace.states;
     std::vector<Cell> start;
     std::vector<Cell> now;
     std::vector<Cell> changed;

@@ -7,6 +7,7 @@
 
 #include "evolve/gates.hpp"
 #include "review/trace.hpp"
+#include "search/graph/lazy_graph.hpp"
 #include "search/graph/state_graph.hpp"
 #include "search/search.hpp"
 
@@ -20,13 +21,18 @@ public:
     /// level is solved or its search has grown, since many levels are lost sooner than it takes.
     using Screen = std::function<std::optional<Gate>()>;
 
-    /// Searches breadth first. With `or_guided`, a level too large for that gets a best-first
-    /// search too. Throws `InputError` for a board that the game cannot have.
-    Trial(const GridGame& game, const Layout& layout, const Limits& limits, bool or_guided = false,
-          Screen screen = {});
+    enum class Search {
+        BreadthFirst,
+        /// A level too large for that gets a best-first search too, if states are limited.
+        OrGuided,
+        /// For a level that is known to be too large.
+        Guided,
+    };
 
-    /// A guided search costs several times what breadth-first search does for each state.
-    static constexpr std::uint64_t states_for_a_guided_expansion = 8;
+    /// With `moves_wanted`, breadth-first search is given up early if it plainly cannot get so deep
+    /// within the limit on states. Throws `InputError` for a board that the game cannot have.
+    Trial(const GridGame& game, const Layout& layout, const Limits& limits,
+          Search search = Search::BreadthFirst, Screen screen = {}, std::size_t moves_wanted = 0);
 
     [[nodiscard]] const SearchResult& result() const { return result_; }
     [[nodiscard]] const Moves& solution() const { return result_.moves; }
@@ -60,7 +66,7 @@ public:
 
     /// A win in which none of the rules fires. Empty if it is proved that there is none.
     [[nodiscard]] std::optional<Moves> win_without(std::span<const RuleId> rules);
-    /// By `Cell`: where anything changes as the moves are played.
+    /// By `Cell`: where anything changes as the moves of a win are played.
     [[nodiscard]] std::vector<bool> cells_touched(std::span<const Move> moves);
 
     // These three use the first part of the state graph, a few times as many states as solving
@@ -75,14 +81,21 @@ public:
     static constexpr std::size_t plays_for_an_estimate = 48;
 
 private:
+    struct Win {
+        Trace trace;
+        /// By move: the rules that fire in any other move from there.
+        std::vector<OwnedState> fired_otherwise;
+    };
+
     template <class Work>
     auto metered(Work work);
     [[nodiscard]] SearchResult run(Algorithm algorithm, std::optional<std::uint64_t> expansions,
                                    bool shorten = false);
     [[nodiscard]] SearchResult search_breadth_first(std::span<const RuleId> banned,
-                                                    StateBatch* path = nullptr);
+                                                    std::size_t moves_wanted = 0);
+    [[nodiscard]] SearchResult search_guided();
     [[nodiscard]] bool passes_screen();
-    void note_solution(const Moves& moves, const StateBatch& path);
+    [[nodiscard]] Win play(std::span<const Move> moves);
     const StateGraph& graph();
     [[nodiscard]] Vertex follow(Vertex vertex, Move move) const;
 
@@ -90,13 +103,13 @@ private:
     /// It has this level only.
     std::unique_ptr<GridGame> game_;
     std::unique_ptr<World> world_;
+    /// The breadth-first searches and that of hardness share it.
+    std::optional<LazyGraph> played_;
     SearchResult result_;
     std::optional<Gate> failed_gate_;
     /// Empty once it has been asked.
     Screen screen_;
-    Trace trace_;
-    /// By move of the solution: the rules that fire in any other move from there.
-    std::vector<OwnedState> fired_otherwise_;
+    Win solution_;
     std::optional<StateGraph> graph_;
     /// By vertex: whether a win may still be reachable.
     std::vector<bool> live_;

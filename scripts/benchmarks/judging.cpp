@@ -8,13 +8,15 @@
 //
 // - `judging`: each version's own judge. The release's searches breadth first, and then by
 //   best-first and A* search if the level is too large or looks promising. Today's searches breadth
-//   first, checks that the level keeps the start's idea, and measures its hardness. What a run does
-//   only for its few results, such as measuring their effort, is not timed.
+//   first, gives up early if that cannot get as deep as the start's solution, checks that the level
+//   keeps the start's idea, and measures its hardness. What a run does only for its few results,
+//   such as measuring their effort, is not timed. Nor is a run's cache of ratings used.
 // - `solving`: `solve` with breadth-first search, which is the same work in both.
 
 #include <algorithm>
 #include <cstdio>
 #include <random>
+#include <set>
 #include <string>
 
 #include "evolve/levels/aims.hpp"
@@ -26,12 +28,23 @@ namespace {
 using namespace rulewright;
 using namespace rulewright::evolve;
 
-/// Each is the start with one to three edits inside its rim. An edit swaps two cells or, less
-/// often, copies one onto the other.
+/// Whether two cells inside the rim differ.
+bool has_varied_inside(const Layout& layout) {
+    std::set<Glyph> glyphs;
+    for (int y = 1; y + 1 < layout.size.height; ++y) {
+        for (int x = 1; x + 1 < layout.size.width; ++x)
+            glyphs.insert(layout.glyphs[index(layout.size.cell({x, y}))]);
+    }
+    return glyphs.size() > 1;
+}
+
+/// Each is the start with one to three edits. An edit swaps two cells or, less often, copies one
+/// onto the other. The rim is left alone, unless every candidate would then be the start.
 std::vector<Layout> make_candidates(const Layout& start, std::size_t count) {
     std::mt19937 random(1);
+    const unsigned rim = has_varied_inside(start) ? 1 : 0;
     const auto inside = [&](int side) {
-        return side < 3 ? 0 : 1 + static_cast<int>(random() % static_cast<unsigned>(side - 2));
+        return static_cast<int>(rim + random() % (static_cast<unsigned>(side) - 2 * rim));
     };
     const auto pick_cell = [&] {
         return index(start.size.cell({inside(start.size.width), inside(start.size.height)}));
@@ -68,8 +81,10 @@ auto make_judge(const GridGame& game, const LevelOptions& options, const Limits&
     auto style = std::make_shared<LevelStyle>(game, layouts_of(game), game.anatomy());
     auto rater = std::make_shared<LevelRater>(game, options, *style, Budget());
     const double of_interest = rater->starts().front().fitness - 1;
-    return [style, rater, limits, of_interest](const Layout& layout) {
-        return std::holds_alternative<RatedLevel>(rater->rate(layout, limits, of_interest));
+    const std::size_t parent_moves = rater->starts().front().solution.size();
+    return [style, rater, limits, of_interest, parent_moves](const Layout& layout) {
+        return std::holds_alternative<RatedLevel>(
+            rater->rate(layout, limits, of_interest, parent_moves));
     };
 }
 

@@ -21,12 +21,6 @@ void for_each_bit(State words, Visit visit) {
     for_each_bit(words.size(), [&](std::size_t i) { return words[i]; }, visit);
 }
 
-[[nodiscard]] inline std::size_t count_bits(State words) {
-    std::size_t count = 0;
-    for_each_bit(words, [&](std::size_t /*bit*/) { ++count; });
-    return count;
-}
-
 /// Adds a word to a hash.
 [[nodiscard]] inline std::uint64_t mix(std::uint64_t hash, std::uint64_t word) {
     const std::uint64_t product = (hash + word + 1) * 0x9E3779B97F4A7C15;
