@@ -78,7 +78,8 @@ bool is_same_puzzle(const GridGame& game, const Layout& layout, const DesignLeve
                     const Limits& limits, const std::function<bool(Trial&)>& passes) {
     if (!wins(game, layout, level.solution, limits)) return false;
     try {
-        Trial trial(game, layout, limits, level.shortest ? Trial::Search::BreadthFirst : Trial::Search::OrGuided);
+        Trial trial(game, layout, limits,
+                    level.shortest ? Trial::Search::BreadthFirst : Trial::Search::OrGuided);
         return !trial.failed_gate() && trial.solution().size() >= level.solution.size() &&
                (!passes || passes(trial));
     } catch (const LimitReached&) {
