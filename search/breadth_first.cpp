@@ -39,7 +39,7 @@ void BreadthFirst::advance(Budget& budget) {
 
     store_.shards() == 1 ? run_batch(states, budget) : run_round(states, threads, budget);
     if (win_) {
-        Moves moves = moves_along(world_, path());
+        Moves moves = moves_along(world_, store_.path_to(win_->first));
         moves.push_back(win_->second);
         succeed(std::move(moves));
         return;

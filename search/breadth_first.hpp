@@ -13,11 +13,6 @@ public:
 
     void advance(Budget& budget) override;
 
-    /// The states in which the solution's moves are made. It must have found one.
-    [[nodiscard]] StateBatch path() const {
-        return win_ ? store_.path_to(win_->first) : StateBatch();
-    }
-
 private:
     /// One batch, from its expansion until its successors are stored.
     struct alignas(64) Task {

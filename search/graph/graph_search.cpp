@@ -32,8 +32,11 @@ void GraphSearch::advance(Budget& budget) {
     result_.bytes = std::max(result_.bytes, bytes);
 
     result_.expanded += count;
-    has_reached_all&& banned_.empty() && !graph_.has_endings() ? add_new_states()
-                                                               : add_successors(states);
+    if (has_reached_all && banned_.empty() && !graph_.has_endings()) {
+        add_new_states();
+    } else {
+        add_successors(states);
+    }
     if (finished()) return;
     if (result_.expanded >= depth_end_) {
         ++depth_;
