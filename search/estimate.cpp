@@ -14,7 +14,9 @@ void subtract(std::span<const Cell> all, std::span<const Cell> some, std::vector
     std::ranges::set_difference(all, some, std::back_inserter(rest));
 }
 
-std::vector<ObjectId> objects_in(const std::vector<Goal>& goals) {
+}  // namespace
+
+std::vector<ObjectId> objects_in(std::span<const Goal> goals) {
     std::vector<ObjectId> objects;
     for (const Goal& goal : goals) {
         std::ranges::copy(goal.subject.objects, std::back_inserter(objects));
@@ -22,8 +24,6 @@ std::vector<ObjectId> objects_in(const std::vector<Goal>& goals) {
     }
     return objects;
 }
-
-}  // namespace
 
 Estimator::Estimator(World& world)
     : world_(world),

@@ -5,6 +5,9 @@
 
 namespace rulewright {
 
+/// The objects whose places decide whether the goals are met.
+[[nodiscard]] std::vector<ObjectId> objects_in(std::span<const Goal> goals);
+
 /// How far a state looks from winning, judged by the World's goals alone.
 struct Estimate {
     /// Cells that break a goal.

@@ -1,8 +1,8 @@
 #include "search/explore/goal_distance.hpp"
 
 #include <array>
-#include <iterator>
 
+#include "search/estimate.hpp"
 #include "search/explore/bits.hpp"
 
 namespace rulewright::explore {
@@ -12,12 +12,6 @@ constexpr int cell_memo_bits = 6;
 constexpr int distance_memo_bits = 11;
 /// An unmet cell counts as this many steps, beside those to its partner.
 constexpr unsigned steps_per_unmet = 2;
-
-std::vector<ObjectId> objects_of(const Thing& one, const Thing& other) {
-    std::vector<ObjectId> objects = one.objects;
-    std::ranges::copy(other.objects, std::back_inserter(objects));
-    return objects;
-}
 
 /// For one goal alone, which has the first bit.
 SetbackSet setback_if(bool is_impossible) {
@@ -44,17 +38,14 @@ GoalDistance::GoalDistance(World& world)
       far_(static_cast<unsigned>(world.info().size.width + world.info().size.height)),
       walks_(world.info().size, world.info().walls, Travel::Walking),
       pushes_(world.info().size, world.info().walls, Travel::Pushed),
-      every_object_({}, 1) {
-    Thing all;
+      every_object_(objects_in(world.info().goals), 1) {
     for (const Goal& goal : world.info().goals) {
         const Thing& place = goal.place ? *goal.place : goal.subject;
         terms_.push_back({goal.quantifier,
                           {goal.subject, {goal.subject.objects, cell_memo_bits}},
                           {place, {place.objects, cell_memo_bits}},
-                          {objects_of(goal.subject, place), distance_memo_bits}});
-        all.objects = objects_of(all, {objects_of(goal.subject, place)});
+                          {objects_in({&goal, 1}), distance_memo_bits}});
     }
-    every_object_ = {all.objects, 1};
     catch_up();
     setbacks_at_start_ = (*this)(world.start().state).setbacks;
 }
