@@ -21,6 +21,12 @@ void Method::step(Budget& budget) {
     }
 }
 
+void Method::step_within(std::optional<std::size_t> memory, Budget& budget) {
+    Budget share = budget.with_memory(memory);
+    step(share);
+    budget = share.with_memory(budget.limits().memory);
+}
+
 std::size_t Method::within_limits(std::size_t wanted, Budget& budget) const {
     const Limits& limits = budget.limits();
     budget.check();

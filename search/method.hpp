@@ -25,6 +25,8 @@ public:
 
     /// Advances once, and records a limit in the result rather than throwing it.
     void step(Budget& budget);
+    /// The same for one of several searches, which may hold only `memory` of the budget's bytes.
+    void step_within(std::optional<std::size_t> memory, Budget& budget);
 
 protected:
     /// Settles a level that is over before the first move.

@@ -96,9 +96,7 @@ private:
         const bool is_proof =
             !proof_.finished() && (guided_->finished() || proof_.result().expanded * guided_share <
                                                               guided_->result().expanded);
-        Budget share = share_of(is_proof);
-        is_proof ? proof_.step(share) : guided_->step(share);
-        budget_ = share.with_memory(budget_.limits().memory);
+        (is_proof ? proof_ : *guided_).step_within(share_of(is_proof).limits().memory, budget_);
     }
 
     void run_side_by_side() {
