@@ -1,36 +1,53 @@
 #include "search/explore/beam.hpp"
 
-#include "search/explore/bits.hpp"
+#include <algorithm>
+
+#include "interpreter/state_bits.hpp"
 
 namespace rulewright::explore {
 
 void Beam::add(const Candidate& candidate) {
-    constexpr std::size_t most_layers = 512;
     const Distance& distance = candidate.distance;
     const auto rarity_among = [&](std::size_t partition) {
         return rarity_.note(partition, candidate.arrangement, candidate.flips);
     };
-    std::size_t layer = 0;
-    unsigned priority = 0;
+    Sibling sibling{.item = {candidate.stubbornness, candidate.id, candidate.stubbornness}};
+    unsigned steps = distance.by_pushes;
     switch (layering_) {
         case Layering::Depth:
-            layer = candidate.depth;
-            priority = 2 * distance.by_pushes + rarity_among(distance.unmet_group());
+            sibling.layer = candidate.depth;
+            steps *= 2;
+            sibling.rarity = rarity_among(distance.unmet_group());
             break;
         case Layering::Change:
-            layer = count_bits(candidate.arrangement);
-            priority = distance.by_pushes + 2 * rarity_among(distance.by_pushes);
+            sibling.layer = count_bits(candidate.arrangement);
+            sibling.rarity = 2 * rarity_among(distance.by_pushes);
             break;
         case Layering::UnmetGoals:
-            layer = distance.unmet;
-            priority = distance.by_pushes + 2 * rarity_among(distance.unmet_group());
+            sibling.layer = distance.unmet;
+            sibling.rarity = 2 * rarity_among(distance.unmet_group());
             break;
     }
-    layer = std::min(layer, most_layers - 1);
-    if (layer >= layers_.size()) layers_.resize(layer + 1);
-    layers_[layer].push({static_cast<int>(priority) + candidate.stubbornness, candidate.id,
-                         candidate.stubbornness});
-    ++size_;
+    sibling.item.priority += static_cast<int>(steps);
+    siblings_.push_back(sibling);
+}
+
+/// One rare interaction speaks for all that the same arrangement allows. Where a machine is built
+/// and then run, the run shows a design to be good, but it is the design that must be built on.
+void Beam::end_siblings() {
+    constexpr std::size_t most_layers = 512;
+    if (siblings_.empty()) return;
+    const unsigned rarest = std::ranges::min(siblings_, {}, &Sibling::rarity).rarity;
+    for (auto [item, layer, rarity] : siblings_) {
+        // The first beam does without, for the games in which that misleads.
+        if (layering_ != Layering::Depth) rarity = (rarity + 3 * rarest) / 4;
+        item.priority += static_cast<int>(rarity);
+        layer = std::min(layer, most_layers - 1);
+        if (layer >= layers_.size()) layers_.resize(layer + 1);
+        layers_[layer].push(item);
+    }
+    size_ += siblings_.size();
+    siblings_.clear();
 }
 
 }  // namespace rulewright::explore

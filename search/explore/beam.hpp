@@ -53,7 +53,9 @@ public:
     [[nodiscard]] bool empty() const { return size_ == 0; }
     [[nodiscard]] std::size_t bytes() const { return 2 * size_ * sizeof(Item) + rarity_.bytes(); }
 
+    /// Add the candidates that one arrangement has led to, and then call `end_siblings`.
     void add(const Candidate& candidate);
+    void end_siblings();
 
     /// Takes the best of the next layer. `stubbornness_of(id)` gives an arrangement's stubbornness
     /// as it is known now, or nothing if it no longer waits to be expanded.
@@ -80,11 +82,18 @@ public:
     }
 
 private:
+    struct Sibling {
+        Item item;
+        std::size_t layer = 0;
+        unsigned rarity = 0;
+    };
+
     void next_turn() { turn_ = turn_ + 1 < layers_.size() ? turn_ + 1 : 0; }
 
     Layering layering_;
     FlipRarity rarity_;
     std::vector<std::priority_queue<Item>> layers_;
+    std::vector<Sibling> siblings_;
     std::size_t turn_ = 0;
     std::size_t size_ = 0;
 };

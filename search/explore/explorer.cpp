@@ -1,6 +1,7 @@
 #include "search/explore/explorer.hpp"
 
 #include <array>
+#include <utility>
 
 #include "interpreter/state_bits.hpp"
 #include "search/explore/goal_distance.hpp"
@@ -50,13 +51,16 @@ private:
     /// sixteen times as rare as those of any other.
     static constexpr unsigned doomed = 16;
 
+    static constexpr std::uint8_t unranked = 0xFF;
+
     /// Every state is in at least one, so the search is complete.
     enum Order : std::uint8_t {
         /// A new pair of facts first, and then by the pushing estimate.
         Novel,
-        /// A rare change first, among states with the same pushing estimate...
+        /// A rare change first, among states with the same pushing estimate. The rarity fades by a
+        /// step with each move, so that a discovery is followed up through some common moves.
         RareByEstimate,
-        /// ...or with the same goals unmet...
+        /// A rare change first, among states with the same goals unmet...
         RareByGoals,
         /// ...or as far from the start. This one is for games whose goals mislead or say nothing.
         RareByChange,
@@ -74,6 +78,8 @@ private:
         /// The bits that are set, other than the player's. In the lane engine, that is how many
         /// facts are unlike the start.
         std::uint16_t change = 0;
+        /// Its rarity in `RareByEstimate`, if it has been ranked there.
+        std::uint8_t rarity = unranked;
     };
 
     /// Each order gets an equal share of the batch.
@@ -114,6 +120,7 @@ private:
         const std::span<const Flip> flips = find_flips(before, now, flips_);
         Features features = features_[index(child.parent)];
         const SetbackSet setbacks_before = features.setbacks;
+        const unsigned faded_rarity = std::exchange(features.rarity, unranked) + 1U;
         for (const Flip flip : flips) {
             const unsigned step = has_bit(player_bits_, flip / 2) ? 0 : flip % 2 * 2 - 1;
             features.change = static_cast<std::uint16_t>(features.change + step);
@@ -136,8 +143,10 @@ private:
                 id);
         }
         if (is_for_all || origin == RareByEstimate) {
-            open_[RareByEstimate].push(
-                4 * by_estimate_.note(features.by_pushes, now, flips) + features.by_pushes, id);
+            const unsigned rarity =
+                std::min(by_estimate_.note(features.by_pushes, now, flips), faded_rarity);
+            features_[index(id)].rarity = static_cast<std::uint8_t>(rarity);
+            open_[RareByEstimate].push(2 * rarity + features.by_pushes, id);
         }
         if (is_for_all || origin == RareByGoals) {
             open_[RareByGoals].push(

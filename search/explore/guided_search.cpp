@@ -72,11 +72,9 @@ private:
     }
 
     static void step_beside(Method& method, std::size_t other_bytes, Budget& budget) {
-        const std::optional<std::size_t> memory = budget.limits().memory;
-        Budget share =
-            memory ? budget.with_memory(*memory - std::min(*memory, other_bytes)) : budget;
-        method.step(share);
-        budget = share.with_memory(memory);
+        std::optional<std::size_t> memory = budget.limits().memory;
+        if (memory) *memory -= std::min(*memory, other_bytes);
+        method.step_within(memory, budget);
     }
 
     Setbacks setbacks_;

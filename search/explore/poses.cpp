@@ -97,6 +97,7 @@ void Poses::catch_up(std::size_t width) {
 }
 
 void Poses::split(const StateBatch& states, std::vector<PoseId>& poses, StateBatch& arrangements) {
+    catch_up(states.width());
     for (StateBatch* part : {&masked_, &arrangements}) {
         part->clear();
         part->widen(width());

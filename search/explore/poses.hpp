@@ -24,7 +24,7 @@ public:
 
     Poses(World& world, std::vector<ObjectId> walker);
 
-    /// Call after each expansion, with the width of its results.
+    /// Makes room for states of this width. `split` does so by itself.
     void catch_up(std::size_t width);
 
     [[nodiscard]] std::size_t size() const { return bits_.size(); }

@@ -32,7 +32,7 @@ void RegionSearch::start_over() {
     StateBatch start;
     start.push_back(world_.start().state);
     poses_.split(start, poses_after_, arrangements_after_);
-    catch_up(start.width());
+    catch_up();
     tree_.insert(arrangements_after_, ids_);
     pending_ = {{tree_.add({.arrangement = ids_.front(), .pose = poses_after_.front()})}};
 }
@@ -53,9 +53,8 @@ void RegionSearch::advance(Budget& budget) {
     world_.step(states_, moves_, results_, budget);
     played_ += edges_.size();
     result_.expanded = played_ / move_count;
-    poses_.catch_up(results_.states.width());
     poses_.split(results_.states, poses_after_, arrangements_after_);
-    catch_up(results_.states.width());
+    catch_up();
     if (learn_from_batch(budget)) rank_interactions(budget);
 
     result_.states = std::max<std::uint64_t>(result_.states, tree_.size());
@@ -63,8 +62,7 @@ void RegionSearch::advance(Budget& budget) {
     result_.bytes = bytes();
 }
 
-void RegionSearch::catch_up(std::size_t width) {
-    poses_.catch_up(width);
+void RegionSearch::catch_up() {
     model_.catch_up(poses_);
     distance_.catch_up();
     stubbornness_.catch_up(poses_.mask());
@@ -162,10 +160,13 @@ bool RegionSearch::learn_from_batch(Budget& budget) {
 }
 
 void RegionSearch::rank_interactions(Budget& budget) {
+    const auto end_siblings = [&] { std::ranges::for_each(beams_, &Beam::end_siblings); };
     tree_.insert(arrangements_after_, ids_);
     for (std::size_t i = 0; i < interactions_.size(); ++i) {
         const auto [row, number] = interactions_[i];
         const Flood& flood = floods_[number];
+        if (i > 0 && floods_[interactions_[i - 1].flood].arrangement != flood.arrangement)
+            end_siblings();
         const State arrangement = arrangements_after_[i];
         const std::span<const Flip> flips = find_flips(flooded_[number], arrangement, flips_);
         const int stubbornness = flood.visit.stubbornness + stubbornness_.note_move(flips);
@@ -187,6 +188,7 @@ void RegionSearch::rank_interactions(Budget& budget) {
         }
         tree_.add_waiting({flood.visit.entry, edges_[row], ids_[i], poses_after_[row], depth});
     }
+    end_siblings();
 }
 
 /// Every state on the way is known beforehand, so all the moves are checked in one batch.
@@ -216,7 +218,8 @@ void RegionSearch::try_solution(EntryId last, Edge winning, Budget& budget) {
 
     Successors played;
     world_.step(states, moves, played, budget);
-    catch_up(played.states.width());
+    poses_.catch_up(played.states.width());
+    catch_up();
     bool holds = true;
     for (std::size_t i = 0; i + 1 < steps.size(); ++i) {
         if (played.steps[i].outcome == Outcome::Running &&

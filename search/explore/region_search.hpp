@@ -62,7 +62,8 @@ private:
     void fill_batch(std::size_t moves);
     [[nodiscard]] bool choose_arrangement();
     void flood(const Visit& visit);
-    void catch_up(std::size_t width);
+    /// Call when there may be more poses, or wider states.
+    void catch_up();
     /// Returns false if a move has won.
     [[nodiscard]] bool learn_from_batch(Budget& budget);
     void rank_interactions(Budget& budget);

@@ -1,3 +1,4 @@
+#include "search/explore/beam.hpp"
 #include "search/explore/goal_distance.hpp"
 #include "search/explore/stubbornness.hpp"
 #include "tests/search/explore/sketched.hpp"
@@ -59,6 +60,29 @@ TEST_CASE("a crate that never moves again comes to cost more, unless it is on a 
     }
     CHECK(stubbornness.cost(cornered) > stubbornness.cost(start) + 30);
     CHECK(stubbornness.cost(placed) < stubbornness.cost(start));
+}
+
+TEST_CASE("a beam favours the siblings of an arrangement that was reached by a rare change") {
+    using explore::Flip;
+    explore::Beam beam(explore::Beam::Layering::UnmetGoals);
+    const OwnedState arrangement{0};
+    const auto add = [&](std::uint32_t id, Flip flip) {
+        beam.add({.id = StateId{id}, .arrangement = arrangement, .flips = {&flip, 1}});
+    };
+    constexpr Flip common = 1;
+    constexpr Flip rare = 3;
+    for (std::uint32_t id = 0; id < 100; ++id) {
+        add(id, common);
+        if (id == 99) add(100, rare);
+        beam.end_siblings();
+    }
+    const auto only_the_last = [](StateId id) {
+        return index(id) >= 90 ? std::optional(0) : std::nullopt;
+    };
+    std::vector<std::size_t> order;
+    while (const auto item = beam.take(only_the_last)) order.push_back(index(item->id));
+    order.resize(3);
+    CHECK(order == std::vector<std::size_t>{100, 99, 90});
 }
 
 }  // namespace rulewright::testing
