@@ -84,19 +84,23 @@ private:
     }
 
     /// Breadth-first search may have half the memory, and the other searches what it leaves.
-    [[nodiscard]] Budget share_of(bool is_proof) const {
+    [[nodiscard]] std::optional<std::size_t> memory_for(bool is_proof) const {
         const std::optional<std::size_t> memory = budget_.limits().memory;
-        if (!memory) return budget_;
+        if (!memory) return std::nullopt;
         const std::size_t for_proof =
             std::max(proof_.result().bytes, proof_.finished() ? 0 : *memory / 2);
-        return budget_.with_memory(is_proof ? for_proof : *memory - for_proof);
+        return is_proof ? for_proof : *memory - for_proof;
+    }
+
+    [[nodiscard]] Budget share_of(bool is_proof) const {
+        return budget_.with_memory(memory_for(is_proof));
     }
 
     void take_turns() {
         const bool is_proof =
             !proof_.finished() && (guided_->finished() || proof_.result().expanded * guided_share <
                                                               guided_->result().expanded);
-        (is_proof ? proof_ : *guided_).step_within(share_of(is_proof).limits().memory, budget_);
+        (is_proof ? proof_ : *guided_).step_within(memory_for(is_proof), budget_);
     }
 
     void run_side_by_side() {
