@@ -133,9 +133,10 @@ private:
         } else {
             result.game = game_.with_levels({level.layout});
         }
-        result.design.levels.front().scores = scores_to_show(level);
+        const Scores& shown = scores_to_show(level);
+        result.design.levels.front().scores = shown;
         if (rater_.starts().size() > 1) return result;
-        const LevelScores after = LevelScores::from(scores_to_show(level));
+        const LevelScores after = LevelScores::from(shown);
         const LevelScores before = LevelScores::from(scores_to_show(rater_.starts().front()));
         if (before.effort > 0) {
             result.design.scores = {{"gain", after.effort / before.effort}};

@@ -4,8 +4,12 @@
 
 namespace rulewright::evolve {
 
+RatingCache::Key RatingCache::key_of(const Question& question) {
+    return {question.states, question.moves_wanted, format_layout(question.layout)};
+}
+
 std::optional<Judged<RatedLevel>> RatingCache::find(const Question& question) const {
-    const std::tuple key(question.states, question.moves_wanted, format_layout(question.layout));
+    const Key key = key_of(question);
     const std::scoped_lock lock(mutex_);
     const auto found = entries_.find(key);
     if (found == entries_.end()) return std::nullopt;
@@ -19,7 +23,7 @@ std::optional<Judged<RatedLevel>> RatingCache::find(const Question& question) co
 void RatingCache::keep(const Question& question, const Judged<RatedLevel>& answer) {
     // That is some thousands of boards, and a few megabytes.
     constexpr std::size_t most_cells = 500'000;
-    std::tuple key(question.states, question.moves_wanted, format_layout(question.layout));
+    Key key = key_of(question);
     const std::scoped_lock lock(mutex_);
     if (cells_ > most_cells) {
         entries_.clear();

@@ -29,14 +29,18 @@ public:
     void keep(const Question& question, const Judged<RatedLevel>& answer);
 
 private:
+    /// The limit on states, the moves wanted and the board's text.
+    using Key = std::tuple<std::uint64_t, std::size_t, std::string>;
+
     struct Entry {
         double of_interest = 0;
         Judged<RatedLevel> answer;
     };
 
+    [[nodiscard]] static Key key_of(const Question& question);
+
     mutable std::mutex mutex_;
-    /// By the limit on states, the moves wanted and the board's text.
-    std::map<std::tuple<std::uint64_t, std::size_t, std::string>, Entry> entries_;
+    std::map<Key, Entry> entries_;
     std::size_t cells_ = 0;
 };
 
